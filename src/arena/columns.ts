@@ -1,0 +1,35 @@
+import type { Arena } from "./arena.ts";
+
+export type TableName = Exclude<keyof Arena, "settings">;
+export type ColumnName<T extends TableName> = Exclude<keyof Arena[T], "count"> & string;
+export type Column = Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array;
+
+export const TABLE_NAMES: readonly TableName[] = ["concentrations", "fluxons", "vertices", "neighbors", "mirrorLinks"];
+
+/** Numbers per row. */
+export function widthOf(column: string): number {
+  return column === "position" ? 3 : 1;
+}
+
+/** A table's columns by name, for code that treats them all alike. */
+export function columnsOf(table: Arena[TableName]): Record<string, Column> {
+  return table as unknown as Record<string, Column>;
+}
+
+/** A copy of `column` with a new length, padded with zeros. */
+export function resized<T extends Column>(column: T, length: number): T {
+  const copy = new (column.constructor as new (length: number) => T)(length);
+  copy.set(column.length > length ? column.subarray(0, length) : column);
+  return copy;
+}
+
+/** Makes room for `rows` rows, growing by half at least so that appending is linear overall. */
+export function reserveRows(table: Arena[TableName], rows: number): void {
+  const capacity = "state" in table ? table.state.length : table.fluxon.length;
+  if (rows <= capacity) return;
+  const grown = Math.max(rows, Math.ceil(capacity * 1.5), 16);
+  const columns = columnsOf(table);
+  for (const name of Object.keys(columns)) {
+    if (name !== "count") columns[name] = resized(columns[name], grown * widthOf(name));
+  }
+}

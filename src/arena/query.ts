@@ -1,0 +1,117 @@
+import {
+  type Arena,
+  type Concentrations,
+  type Fluxons,
+  LIVE,
+  type Links,
+  NONE,
+  OPEN_END,
+  OPEN_START,
+  PLASMOID_END,
+  PLASMOID_START,
+} from "./arena.ts";
+
+export type ItemKind = "vertex" | "fluxon" | "concentration";
+
+/** One thing in an arena, by its row. */
+export interface Item {
+  kind: ItemKind;
+  index: number;
+}
+
+/** Field leaves the arena along an "open-out" fluxon and enters along an "open-in" one. */
+export const FLUXON_KINDS = ["closed", "open-out", "open-in", "open-both", "plasmoid"] as const;
+export type FluxonKind = (typeof FLUXON_KINDS)[number];
+
+export interface Counts {
+  concentrations: number;
+  fluxons: number;
+  /** Interior vertices. */
+  vertices: number;
+  neighbors: number;
+}
+
+export const isOpenCode = (end: number): boolean => end === OPEN_START || end === OPEN_END;
+
+export function fluxonKind({ fluxons }: Arena, fluxon: number): FluxonKind {
+  const from = fluxons.from[fluxon];
+  const to = fluxons.to[fluxon];
+  if (from === PLASMOID_START && to === PLASMOID_END) return "plasmoid";
+  if (isOpenCode(from)) return isOpenCode(to) ? "open-both" : "open-in";
+  return isOpenCode(to) ? "open-out" : "closed";
+}
+
+export function isEndVertex({ vertices }: Arena, vertex: number): boolean {
+  return vertices.next[vertex] === NONE || vertices.previous[vertex] === NONE;
+}
+
+/** The row of the concentration that holds this vertex, or NONE if it is no footpoint. */
+export function concentrationAt(arena: Arena, vertex: number): number {
+  if (!isEndVertex(arena, vertex)) return NONE;
+  const { fluxons, vertices, concentrations } = arena;
+  const fluxon = vertices.fluxon[vertex];
+  const end = vertices.previous[vertex] === NONE ? fluxons.from[fluxon] : fluxons.to[fluxon];
+  return end >= 0 && concentrations.state[end] === LIVE ? end : NONE;
+}
+
+/** Whether a fluxel starts here. A plasmoid's last fluxel repeats its first, so it does not count. */
+export function startsFluxel(arena: Arena, vertex: number): boolean {
+  const { fluxon, next } = arena.vertices;
+  if (fluxon[vertex] === NONE || next[vertex] === NONE) return false;
+  return next[next[vertex]] !== NONE || fluxonKind(arena, fluxon[vertex]) !== "plasmoid";
+}
+
+/** The rows of a fluxon's vertices in order, both ends included. */
+export function verticesOf({ fluxons, vertices }: Arena, fluxon: number): number[] {
+  const rows: number[] = [];
+  for (let vertex = fluxons.first[fluxon]; vertex !== NONE; vertex = vertices.next[vertex]) rows.push(vertex);
+  return rows;
+}
+
+export function liveRows(table: Concentrations | Fluxons | Links): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < table.count; row++) if (table.state[row] === LIVE) rows.push(row);
+  return rows;
+}
+
+export function tableOf(arena: Arena, kind: ItemKind): Arena["vertices" | "fluxons" | "concentrations"] {
+  return kind === "vertex" ? arena.vertices : kind === "fluxon" ? arena.fluxons : arena.concentrations;
+}
+
+export function isLive(arena: Arena, kind: ItemKind, row: number): boolean {
+  const table = tableOf(arena, kind);
+  if (!(row >= 0 && row < table.count)) return false;
+  return "state" in table ? table.state[row] === LIVE : table.fluxon[row] !== NONE;
+}
+
+/** The row of the first live thing with this label, or −1. */
+export function findByLabel(arena: Arena, kind: ItemKind, label: number): number {
+  const labels = tableOf(arena, kind).label;
+  let row = labels.indexOf(label);
+  while (row !== NONE && !isLive(arena, kind, row)) row = labels.indexOf(label, row + 1);
+  return row;
+}
+
+/** The label that a LINE row gives for a fluxon's `from` or `to`. */
+export function endLabel({ concentrations }: Arena, end: number): number {
+  return end < 0 ? end : concentrations.label[end];
+}
+
+function countLive({ count, state }: Concentrations | Fluxons | Links): number {
+  let live = 0;
+  for (let row = 0; row < count; row++) if (state[row] === LIVE) live++;
+  return live;
+}
+
+export function countArena(arena: Arena): Counts {
+  const { count, fluxon } = arena.vertices;
+  let owned = 0;
+  for (let row = 0; row < count; row++) if (fluxon[row] !== NONE) owned++;
+  const fluxons = countLive(arena.fluxons);
+  return {
+    concentrations: countLive(arena.concentrations),
+    fluxons,
+    vertices: owned - 2 * fluxons,
+    neighbors: countLive(arena.neighbors),
+  };
+}
