@@ -10,7 +10,7 @@ export interface OpenSphere {
   center: Vec3;
   radius: number;
   /** Whether FLUX cuts open the fluxons that cross the sphere. */
-  auto: boolean;
+  autoOpen: boolean;
 }
 
 /** FRAME and every GLOBAL row. Immutable: an edit replaces the object. */
