@@ -1,0 +1,102 @@
+import { type Arena, NONE } from "../arena/arena.ts";
+import type { Change } from "../edit/change.ts";
+import { BOX } from "./box-tree.ts";
+import { MinHeap } from "./min-heap.ts";
+import { RowTree } from "./row-tree.ts";
+
+/** A change to more than this share of the rows is quicker to index afresh, and leaves a better tree. */
+const REBUILD_SHARE = 0.25;
+
+/**
+ * A bounding-volume hierarchy over an arena's vertices and the fluxels that start at them.
+ * Rows are only ever appended, so new ones get a small tree of their own, and trees of like size are merged.
+ */
+export class FluxelIndex {
+  readonly arena: Arena;
+  /** Over consecutive ranges of rows, largest first. */
+  private parts: RowTree[] = [];
+
+  constructor(arena: Arena) {
+    this.arena = arena;
+    this.coverAllRows();
+  }
+
+  /** Follows a change that has just been applied or undone. */
+  update(change: Change): void {
+    const rows = this.touchedRows(change);
+    if (rows.length > 64 + REBUILD_SHARE * this.arena.vertices.count) this.parts = [];
+    const isMuchCut = ({ start, end }: RowTree): boolean =>
+      end - this.arena.vertices.count > REBUILD_SHARE * (end - start);
+    this.parts = this.parts.filter((part) => !isMuchCut(part));
+    for (const part of this.parts) part.refit(rows);
+    this.coverAllRows();
+  }
+
+  /** Calls `visit` for the live vertex rows in every box that passes `test`. */
+  search(test: (boxes: Float64Array, at: number) => boolean, visit: (vertex: number) => void): void {
+    for (const part of this.parts) part.tree.search(test, (leaf) => this.visitLeaf(part, leaf, visit));
+  }
+
+  /**
+   * Branch and bound. Boxes are opened in order of `bound`, the least score that anything in them can have,
+   * until none can beat `best()`.
+   */
+  searchBest(
+    bound: (boxes: Float64Array, at: number) => number,
+    visit: (vertex: number) => void,
+    best: () => number,
+  ): void {
+    for (const part of this.parts) {
+      const { boxes, right } = part.tree;
+      const queue = new MinHeap();
+      const offer = (node: number): void => {
+        const score = bound(boxes, node * BOX);
+        if (score < best()) queue.push(score, node);
+      };
+      offer(0);
+      while (queue.least < best()) {
+        const node = queue.pop();
+        if (right[node] < 0) this.visitLeaf(part, ~right[node], visit);
+        else {
+          offer(node + 1);
+          offer(right[node]);
+        }
+      }
+    }
+  }
+
+  private visitLeaf({ leafStarts }: RowTree, leaf: number, visit: (vertex: number) => void): void {
+    const { count, fluxon } = this.arena.vertices;
+    const end = Math.min(leafStarts[leaf + 1], count);
+    for (let row = leafStarts[leaf]; row < end; row++) if (fluxon[row] !== NONE) visit(row);
+  }
+
+  private touchedRows(change: Change): number[] {
+    const { previous } = this.arena.vertices;
+    const touched: number[] = [];
+    for (const { table, column, rows } of change.patches) {
+      if (table !== "vertices" || column === "label" || column === "previous") continue;
+      for (const row of rows) {
+        touched.push(row);
+        if (column === "position") touched.push(previous[row]);
+      }
+    }
+    for (const { table, before, after } of change.counts) {
+      if (table !== "vertices") continue;
+      for (let row = Math.min(before, after); row < Math.max(before, after); row++) touched.push(row);
+    }
+    return touched;
+  }
+
+  private coverAllRows(): void {
+    const { parts } = this;
+    const { count } = this.arena.vertices;
+    let start = parts.at(-1)?.end ?? 0;
+    if (start >= count) return;
+    for (let last = parts.at(-1); last && last.end - last.start <= 2 * (count - start); last = parts.at(-1)) {
+      start = last.start;
+      parts.pop();
+    }
+    parts.push(new RowTree(this.arena, start, count));
+  }
+}
