@@ -1,0 +1,42 @@
+import type { Arena } from "../arena/arena.ts";
+import { type ItemKind, isLive } from "../arena/query.ts";
+import { isFinitePoint, type Vec3 } from "../arena/vector.ts";
+import { EditError } from "./edit.ts";
+
+export function requireLive(arena: Arena, kind: ItemKind, row: number): void {
+  if (!Number.isInteger(row) || !isLive(arena, kind, row)) {
+    throw new EditError(`That ${kind} is not in the arena (row ${row}).`);
+  }
+}
+
+/** The rows without repeats, once each is known to be live. */
+export function liveSet(arena: Arena, kind: ItemKind, rows: readonly number[] = []): Set<number> {
+  for (const row of rows) requireLive(arena, kind, row);
+  return new Set(rows);
+}
+
+export function requirePoint(point: Vec3, what: string): void {
+  if (!Array.isArray(point) || point.length !== 3 || !isFinitePoint(point)) {
+    throw new EditError(`${what} must be three finite numbers.`);
+  }
+}
+
+/** Guards a computed position against overflow, and against spreading a coordinate that was never finite. */
+export function finiteResult(point: Vec3): Vec3 {
+  if (!isFinitePoint(point)) throw new EditError("That would leave a position that is not a finite number.");
+  return point;
+}
+
+export function requirePositive(value: number, what: string): void {
+  if (!Number.isFinite(value) || value <= 0) throw new EditError(`${what} must be a number above zero.`);
+}
+
+export function requireNotNegative(value: number, what: string): void {
+  if (!Number.isFinite(value) || value < 0) throw new EditError(`${what} must be a number, zero or more.`);
+}
+
+export function requireWhole(value: number, min: number, max: number, what: string): void {
+  if (!Number.isInteger(value) || value < min || value > max) {
+    throw new EditError(`${what} must be a whole number from ${min} to ${max.toLocaleString("en")}.`);
+  }
+}

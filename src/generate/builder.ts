@@ -1,0 +1,80 @@
+import {
+  type Arena,
+  createArena,
+  LIVE,
+  NONE,
+  OPEN_END,
+  OPEN_START,
+  PLASMOID_END,
+  PLASMOID_START,
+} from "../arena/arena.ts";
+import { reserveRows } from "../arena/columns.ts";
+import { endPositions } from "../arena/ends.ts";
+import type { Settings } from "../arena/settings.ts";
+import type { Vec3 } from "../arena/vector.ts";
+import { automaticEndLabels } from "../edit/labels.ts";
+
+const FIRST_LABEL = 101;
+
+export const GROUND: Partial<Settings> = { boundary: { type: "plane", origin: [0, 0, 0], normal: [0, 0, 1] } };
+
+/** An empty arena with room for `fluxons` fluxons of `vertices` interior vertices each. */
+export function arenaFor(fluxons: number, vertices: number, settings: Partial<Settings> = {}): Arena {
+  const arena = createArena(structuredClone(settings));
+  reserveRows(arena.fluxons, fluxons);
+  reserveRows(arena.vertices, fluxons * (vertices + 2));
+  return arena;
+}
+
+/** Adds a fluxon of unit flux along `path`, both ends included. Each end that is not open gets its own concentration. */
+export function appendLine(arena: Arena, path: readonly Vec3[], open?: "start" | "end"): void {
+  const from = open === "start" ? OPEN_START : appendConcentration(arena, path[0], 1);
+  const to = open === "end" ? OPEN_END : appendConcentration(arena, path[path.length - 1], -1);
+  appendFluxon(arena, from, to, path.slice(1, -1));
+}
+
+export function appendRing(arena: Arena, points: readonly Vec3[]): void {
+  appendFluxon(arena, PLASMOID_START, PLASMOID_END, points);
+}
+
+function appendConcentration({ concentrations }: Arena, position: Vec3, flux: number): number {
+  reserveRows(concentrations, concentrations.count + 1);
+  const row = concentrations.count++;
+  concentrations.state[row] = LIVE;
+  concentrations.label[row] = FIRST_LABEL + row;
+  concentrations.position.set(position, 3 * row);
+  concentrations.flux[row] = flux;
+  return row;
+}
+
+/** Writes the columns directly: a new arena needs no undo, and a million vertices would pay dearly for one. */
+function appendFluxon(arena: Arena, from: number, to: number, interior: readonly Vec3[]): void {
+  const { fluxons, vertices } = arena;
+  const first = vertices.count;
+  const last = first + interior.length + 1;
+  reserveRows(fluxons, fluxons.count + 1);
+  reserveRows(vertices, last + 1);
+  const fluxon = fluxons.count++;
+  vertices.count = last + 1;
+  fluxons.state[fluxon] = LIVE;
+  fluxons.label[fluxon] = FIRST_LABEL + fluxon;
+  fluxons.flux[fluxon] = 1;
+  fluxons.from[fluxon] = from;
+  fluxons.to[fluxon] = to;
+  fluxons.first[fluxon] = first;
+  fluxons.last[fluxon] = last;
+
+  for (let row = first; row <= last; row++) {
+    vertices.fluxon[row] = fluxon;
+    vertices.label[row] = FIRST_LABEL + row - 2 * fluxon - 1;
+    vertices.previous[row] = row === first ? NONE : row - 1;
+    vertices.next[row] = row === last ? NONE : row + 1;
+  }
+  [vertices.label[first], vertices.label[last]] = automaticEndLabels(fluxons.label[fluxon]);
+  for (let i = 0; i < interior.length; i++) {
+    for (let k = 0; k < 3; k++) vertices.position[3 * (first + 1 + i) + k] = interior[i][k];
+  }
+  const [start, end] = endPositions(arena, fluxon);
+  vertices.position.set(start, 3 * first);
+  vertices.position.set(end, 3 * last);
+}
