@@ -15,10 +15,12 @@ export function liveSet(arena: Arena, kind: ItemKind, rows: readonly number[] = 
   return new Set(rows);
 }
 
+export function isPoint(point: Vec3): boolean {
+  return Array.isArray(point) && point.length === 3 && isFinitePoint(point);
+}
+
 export function requirePoint(point: Vec3, what: string): void {
-  if (!Array.isArray(point) || point.length !== 3 || !isFinitePoint(point)) {
-    throw new EditError(`${what} must be three finite numbers.`);
-  }
+  if (!isPoint(point)) throw new EditError(`${what} must be three finite numbers.`);
 }
 
 /** Guards a computed position against overflow, and against spreading a coordinate that was never finite. */

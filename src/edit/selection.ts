@@ -1,5 +1,6 @@
 import type { Arena } from "../arena/arena.ts";
 import { type ItemKind, tableOf, verticesOf } from "../arena/query.ts";
+import { handleOf } from "./handle.ts";
 import { liveSet } from "./require.ts";
 
 /** Rows to act on. A fluxon stands for all its vertices. */
@@ -17,6 +18,27 @@ export function selectedVertices(arena: Arena, selection: Selection): Set<number
     for (const vertex of verticesOf(arena, fluxon)) rows.add(vertex);
   }
   return rows;
+}
+
+/** The interior vertices of a selection, where a plasmoid's end stands for the vertex that it lies on. */
+export function selectedInterior(arena: Arena, selection: Selection): Set<number> {
+  const rows = new Set<number>();
+  for (const vertex of selectedVertices(arena, selection)) {
+    const { kind, row } = handleOf(arena, vertex);
+    if (kind === "vertex") rows.add(row);
+  }
+  return rows;
+}
+
+/** Vertices sorted under their fluxons' rows. */
+export function byFluxon({ vertices }: Arena, rows: Iterable<number>): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  for (const row of rows) {
+    const group = groups.get(vertices.fluxon[row]);
+    if (group) group.push(row);
+    else groups.set(vertices.fluxon[row], [row]);
+  }
+  return groups;
 }
 
 /** "1 vertex", "1,200 fluxons". */

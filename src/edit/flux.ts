@@ -1,0 +1,58 @@
+import { type Arena, LIVE } from "../arena/arena.ts";
+import type { Change } from "./change.ts";
+import type { Draft } from "./draft.ts";
+import { edit } from "./edit.ts";
+import { liveSet, requirePositive } from "./require.ts";
+import { describeSelection } from "./selection.ts";
+
+/** Equal but for the rounding of a sum. */
+export function isSameFlux(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-9 * Math.min(Math.abs(a), Math.abs(b));
+}
+
+/** For each concentration, the flux of the fluxons that leave it less that of those that arrive. */
+function carriedFlux({ concentrations, fluxons }: Arena): Float64Array {
+  const sums = new Float64Array(concentrations.count);
+  for (let fluxon = 0; fluxon < fluxons.count; fluxon++) {
+    if (fluxons.state[fluxon] !== LIVE) continue;
+    if (fluxons.from[fluxon] >= 0) sums[fluxons.from[fluxon]] += fluxons.flux[fluxon];
+    if (fluxons.to[fluxon] >= 0) sums[fluxons.to[fluxon]] -= fluxons.flux[fluxon];
+  }
+  return sums;
+}
+
+/**
+ * Runs `body`, then brings up to date each concentration whose flux was that of its fluxons. One that is left with
+ * none keeps its flux, and so its polarity.
+ */
+export function keepingFluxInStep<T>(draft: Draft, body: () => T): T {
+  const before = carriedFlux(draft.arena);
+  const result = body();
+  const after = carriedFlux(draft.arena);
+  const { state, flux } = draft.arena.concentrations;
+  before.forEach((sum, row) => {
+    const wasInStep = state[row] === LIVE && isSameFlux(flux[row], sum);
+    const keepsSign = Number.isFinite(after[row]) && Math.sign(after[row]) === Math.sign(sum);
+    if (after[row] !== sum && wasInStep && keepsSign) draft.set("concentrations", "flux", row, after[row]);
+  });
+  return result;
+}
+
+/** The flux for a new fluxon: that of the newest, since FLUX's forces assume that all carry the same. */
+export function usualFlux({ fluxons }: Arena): number {
+  for (let fluxon = fluxons.count - 1; fluxon >= 0; fluxon--) {
+    const flux = fluxons.flux[fluxon];
+    if (fluxons.state[fluxon] === LIVE && flux > 0 && Number.isFinite(flux)) return flux;
+  }
+  return 1;
+}
+
+export function setFluxonFlux(arena: Arena, fluxons: readonly number[], flux: number): Change {
+  const rows = liveSet(arena, "fluxon", fluxons);
+  requirePositive(flux, "A fluxon's flux");
+  return edit(arena, `Set the flux of ${describeSelection(arena, { fluxons })}`, (draft) =>
+    keepingFluxInStep(draft, () => {
+      for (const fluxon of rows) draft.set("fluxons", "flux", fluxon, flux);
+    }),
+  );
+}
