@@ -1,0 +1,142 @@
+import { type Arena, type Concentrations, type Fluxons, NONE } from "../arena/arena.ts";
+import { endLabel, liveRows } from "../arena/query.ts";
+import type { Settings } from "../arena/settings.ts";
+import { arcFractions, gap, isFiniteAt, polylineOf, sampleAt } from "./polyline.ts";
+
+/** Labels, and things by label, in ascending order. */
+interface TableDiff<Moved> {
+  added: number[];
+  removed: number[];
+  fluxChanged: { label: number; before: number; after: number }[];
+  moved: Moved[];
+}
+
+export interface Displacement {
+  largest: number;
+  mean: number;
+}
+
+type Ends = [from: number, to: number];
+
+export interface ArenaDiff {
+  /** Whether nothing below differs. */
+  same: boolean;
+  settings: { name: keyof Settings; before: Settings[keyof Settings]; after: Settings[keyof Settings] }[];
+  concentrations: TableDiff<{ label: number; distance: number }>;
+  fluxons: TableDiff<{ label: number } & Displacement> & {
+    reconnected: { label: number; before: Ends; after: Ends }[];
+  };
+  /** Over all fluxons that both arenas hold: the largest displacement, and the mean of their means. */
+  displacement: Displacement;
+}
+
+/** Displacements below this share of the coordinates are the rounding of the arc lengths. */
+const ROUNDING = 1e-13;
+
+function rowsByLabel(table: Concentrations | Fluxons): Map<number, number> {
+  const rows = liveRows(table).sort((a, b) => table.label[a] - table.label[b]);
+  return new Map(rows.map((row) => [table.label[row], row]));
+}
+
+function diffTable<Moved>(
+  a: Concentrations | Fluxons,
+  b: Concentrations | Fluxons,
+  compare: (label: number, rowA: number, rowB: number) => Moved | null,
+): TableDiff<Moved> {
+  const rowsA = rowsByLabel(a);
+  const rowsB = rowsByLabel(b);
+  const added = [...rowsB.keys()].filter((label) => !rowsA.has(label));
+  const diff: TableDiff<Moved> = { added, removed: [], fluxChanged: [], moved: [] };
+  for (const [label, rowA] of rowsA) {
+    const rowB = rowsB.get(label);
+    if (rowB === undefined) {
+      diff.removed.push(label);
+      continue;
+    }
+    const [before, after] = [a.flux[rowA], b.flux[rowB]];
+    if (before !== after && !Object.is(before, after)) diff.fluxChanged.push({ label, before, after });
+    const moved = compare(label, rowA, rowB);
+    if (moved) diff.moved.push(moved);
+  }
+  return diff;
+}
+
+/** The distance between two paths at each of the given fractions of their arc lengths. */
+function distancesAt(a: Float64Array, b: Float64Array, fractions: Float64Array): Float64Array {
+  const onA = sampleAt(a, arcFractions(a), fractions);
+  const onB = sampleAt(b, arcFractions(b), fractions);
+  return fractions.map((_, i) => (isFiniteAt(onA, i) && isFiniteAt(onB, i) ? gap(onA, i, onB, i) : Number.NaN));
+}
+
+/** Compares at the vertices of both paths, where the largest distance must lie. The mean is over arc length. */
+function displacementOf(a: Float64Array, b: Float64Array): Displacement {
+  const [ofA, ofB] = [arcFractions(a), arcFractions(b)];
+  const fractions = new Float64Array(ofA.length + ofB.length);
+  fractions.set(ofA);
+  fractions.set(ofB, ofA.length);
+  const distances = distancesAt(a, b, fractions.sort());
+  let largest = 0;
+  let mean = 0;
+  for (let i = 0; i < distances.length; i++) {
+    if (distances[i] > largest) largest = distances[i];
+    if (i > 0) mean += ((distances[i - 1] + distances[i]) / 2) * (fractions[i] - fractions[i - 1]) || 0;
+  }
+  const size = a.reduce((most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most), 0);
+  return largest > ROUNDING * size ? { largest, mean } : { largest: 0, mean: 0 };
+}
+
+/** What differs from `a` to `b`. Things are paired by label, and paths compared at equal fractions of arc length. */
+export function diffArenas(a: Arena, b: Arena): ArenaDiff {
+  const settings = (Object.keys(a.settings) as (keyof Settings)[])
+    .map((name) => ({ name, before: a.settings[name], after: b.settings[name] }))
+    .filter(({ before, after }) => !equal(before, after));
+
+  const concentrations = diffTable(a.concentrations, b.concentrations, (label, rowA, rowB) => {
+    const distance = gap(a.concentrations.position, rowA, b.concentrations.position, rowB);
+    return distance > 0 ? { label, distance } : null;
+  });
+
+  const endsOf = (arena: Arena, row: number): Ends => [
+    endLabel(arena, arena.fluxons.from[row]),
+    endLabel(arena, arena.fluxons.to[row]),
+  ];
+  const reconnected: ArenaDiff["fluxons"]["reconnected"] = [];
+  const displacement = { largest: 0, mean: 0 };
+  let twins = 0;
+  const fluxons = diffTable(a.fluxons, b.fluxons, (label, rowA, rowB) => {
+    const [before, after] = [endsOf(a, rowA), endsOf(b, rowB)];
+    if (!equal(before, after)) reconnected.push({ label, before, after });
+    const { largest, mean } = displacementOf(polylineOf(a, rowA), polylineOf(b, rowB));
+    displacement.largest = Math.max(displacement.largest, largest);
+    displacement.mean += (mean - displacement.mean) / ++twins;
+    return largest > 0 ? { label, largest, mean } : null;
+  });
+
+  const lists = [settings, reconnected, ...Object.values(concentrations), ...Object.values(fluxons)];
+  const same = lists.every((list) => list.length === 0);
+  return { same, settings, concentrations, fluxons: { ...fluxons, reconnected }, displacement };
+}
+
+function equal(a: unknown, b: unknown): boolean {
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b || Object.is(a, b);
+  const entries = Object.entries(a);
+  return entries.length === Object.keys(b).length && entries.every(([key, value]) => equal(value, Reflect.get(b, key)));
+}
+
+/** For each vertex row, the distance to the same place on the reference's fluxon of the same label; NaN without one. */
+export function displacementFrom(arena: Arena, reference: Arena): Float64Array {
+  const { count, next } = arena.vertices;
+  const values = new Float64Array(count).fill(Number.NaN);
+  const twins = rowsByLabel(reference.fluxons);
+  for (const fluxon of liveRows(arena.fluxons)) {
+    const twin = twins.get(arena.fluxons.label[fluxon]);
+    if (twin === undefined) continue;
+    const path = polylineOf(arena, fluxon);
+    const distances = distancesAt(path, polylineOf(reference, twin), arcFractions(path));
+    // A plasmoid's last vertex is past the end of its path, and lies on the second.
+    for (let i = 0, row = arena.fluxons.first[fluxon]; row !== NONE; i++, row = next[row]) {
+      values[row] = distances[i] ?? distances[1];
+    }
+  }
+  return values;
+}
