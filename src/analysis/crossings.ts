@@ -141,7 +141,6 @@ function areJoined(arena: Arena, fluxon: number, a: Motion, other: number, b: Mo
     for (const j of [0, 1]) {
       const before = same(a[i], b[j]);
       const after = same(a[i + 2], b[j + 2]);
-      if (before && after) return true;
       if ((before || after) && (fluxon === other || isAnEnd(a[before ? i : i + 2]))) return true;
     }
   }
