@@ -25,9 +25,10 @@ export function resample(arena: Arena, fluxons: readonly number[], interiorCount
       const kept = new Set(interior);
       for (const vertex of old) if (!kept.has(vertex)) draft.set("vertices", "fluxon", vertex, NONE);
       points.forEach((point, i) => {
-        if (interior[i] !== NONE) return draft.setPosition("vertices", interior[i], point);
-        interior[i] = appendVertex(draft, fluxon, newLabel("vertex"), point);
-        created.push(interior[i]);
+        if (interior[i] === NONE) {
+          interior[i] = appendVertex(draft, fluxon, newLabel("vertex"), point);
+          created.push(interior[i]);
+        } else draft.setPosition("vertices", interior[i], point);
       });
       setInterior(draft, fluxon, interior);
     }
@@ -52,7 +53,9 @@ function evenPoints(arena: Arena, fluxon: number, count: number): Vec3[] {
   // Where an end follows the vertex beside it, that vertex is the first or last sample. So the end stays where it
   // is, and no vertices are spent on the straight run to a distant open sphere.
   const follows = (end: number, beside: number): boolean =>
-    count > 1 && last > 2 && (handleOf(arena, rows[end]).kind === "swing" || distance(whole[end], whole[beside]) === 0);
+    count > 1 &&
+    (last > 2 || fluxonKind(arena, fluxon) !== "open-both") &&
+    (handleOf(arena, rows[end]).kind === "swing" || distance(whole[end], whole[beside]) === 0);
   const isRing = fluxonKind(arena, fluxon) === "plasmoid";
   const { from, to } = arena.fluxons;
   const pinsStart = isRing || (from[fluxon] < 0 && follows(0, 1));
