@@ -1,0 +1,89 @@
+import type { Arena } from "../arena/arena.ts";
+import { columnsOf, TABLE_NAMES, type TableName } from "../arena/columns.ts";
+import type { ItemKind } from "../arena/query.ts";
+import type { SourceText } from "./lines.ts";
+import type { ProblemGroup } from "./problem.ts";
+
+/** Rows of the file, each with the table row or label that it concerns. */
+export interface Mentions {
+  subjects: number[];
+  places: number[];
+}
+
+/** What Save must know of the rows beyond their records. A place is the byte offset at which a row starts. */
+export interface RowNotes {
+  /** FRAME and GLOBAL rows of the first frame. */
+  settings: number[];
+  /** Rows of the first frame that have a comment. */
+  comments: number[];
+  /** Rows that were read, but that FLUX needs spelt another way. */
+  respelt: number[];
+  /** Rows that were not used and would stop FLUX. */
+  rejected: number[];
+  /** Neighbour rows that name an unknown vertex. */
+  danglingLinks: number[];
+  /** FRAME rows that lack a FINISH before them. */
+  unfinished: number[];
+  /** NEW rows of later frames whose label is already taken. */
+  laterMoves: number[];
+  /** Further rows about a record: MOVE, and repeats of NEW, LINE and VNEIGHBOR. */
+  restated: Record<Exclude<TableName, "vertices">, Mentions>;
+  /** Every label that later frames use. */
+  laterLabels: Record<ItemKind, Mentions>;
+  /** Fluxons whose rows FLUX cannot follow in the order or with the positions that they have. */
+  disordered: Set<number>;
+  /** Vertices whose labels the reader chose. */
+  unlabelled: number[];
+  /** Whether a FRAME row stands where FLUX refuses it. */
+  frameMisplaced: boolean;
+}
+
+/** Places in the first frame at which Save adds rows. */
+export interface Landmarks {
+  firstRow: number;
+  /** After the settings that precede the first record. */
+  settingsEnd: number;
+  /** After the concentrations that precede the first fluxon. */
+  concentrationsEnd: number;
+  /** After the last concentration, fluxon or vertex. */
+  recordsEnd: number;
+  rowsEnd: number;
+  /** Where the first frame's FINISH row starts, or would. */
+  frameEnd: number;
+}
+
+/** The file as it was opened. Nothing here changes afterwards. */
+export interface Source extends SourceText {
+  gzipped: boolean;
+  /** The arena as it was read, for Save to compare with. */
+  baseline: Arena;
+  /** The place of each baseline record's row: for an end vertex its LINE row, and −1 for a missing concentration. */
+  places: Record<TableName, Int32Array>;
+  landmarks: Landmarks;
+  notes: RowNotes;
+}
+
+/** An opened file. It is plain data, so it can cross from a worker. */
+export interface FluxDocument {
+  arena: Arena;
+  source: Source;
+  /** What was wrong with the rows as they were read. `checkDocument` adds what is wrong with the arena. */
+  problems: ProblemGroup[];
+  frameCount: number;
+}
+
+/** The place of a record's row, or −1 if the file has none. */
+export function placeOf(source: Source, table: TableName, row: number): number {
+  return row < source.baseline[table].count ? source.places[table][row] : -1;
+}
+
+/** The document's buffers, each once, for `postMessage`. */
+export function transferablesOf({ arena, source }: FluxDocument): ArrayBuffer[] {
+  const columns = TABLE_NAMES.flatMap((table) => [
+    source.places[table],
+    ...Object.values(columnsOf(arena[table])),
+    ...Object.values(columnsOf(source.baseline[table])),
+  ]);
+  const buffers = [source.bytes, ...columns].filter((value) => ArrayBuffer.isView(value)).map((view) => view.buffer);
+  return [...new Set(buffers)].filter((buffer) => buffer instanceof ArrayBuffer);
+}

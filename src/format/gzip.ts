@@ -1,0 +1,64 @@
+import { Gunzip, Gzip } from "fflate";
+import { joinChunks, startsWith } from "./bytes.ts";
+import { crc32 } from "./crc32.ts";
+import { checkSize, FluxReadError } from "./limits.ts";
+
+/** Deflate expands about a thousandfold at most, so one slice cannot overshoot the size limit by much. */
+const SLICE_BYTES = 1 << 15;
+
+export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x1f, 0x8b]);
+
+export function gzipChunks(chunks: readonly Uint8Array[]): Uint8Array[] {
+  const output: Uint8Array[] = [];
+  // No time stamp, so that equal arenas give equal files.
+  const stream = new Gzip({ level: 4, mtime: 0 }, (chunk) => output.push(chunk));
+  for (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += 1 << 20) stream.push(chunk.subarray(at, at + (1 << 20)));
+  }
+  stream.push(new Uint8Array(), true);
+  return output;
+}
+
+/** Inflates all that can be inflated. `intact` says whether every member was whole and matched its checksum. */
+export function gunzip(
+  packed: Uint8Array,
+  onProgress: (fraction: number) => void,
+): { bytes: Uint8Array; intact: boolean } {
+  const chunks: Uint8Array[] = [];
+  let total = 0;
+  let member = { crc: 0, length: 0 };
+  let intact = true;
+  let checkedUpTo = 0;
+  const trailer = (): number[] =>
+    [member.crc, member.length].flatMap((word) => [0, 8, 16, 24].map((shift) => (word >>> shift) & 255));
+
+  const stream = new Gunzip((chunk) => {
+    total += chunk.length;
+    checkSize(total, " once unzipped");
+    member = { crc: crc32(chunk, member.crc), length: member.length + chunk.length };
+    chunks.push(chunk);
+  });
+  stream.onmember = (offset) => {
+    intact &&= startsWith(packed, trailer(), offset - 8);
+    member = { crc: 0, length: 0 };
+    checkedUpTo = offset;
+  };
+  try {
+    for (let at = 0; at < packed.length; at += SLICE_BYTES) {
+      stream.push(packed.subarray(at, at + SLICE_BYTES));
+      if (at % (32 * SLICE_BYTES) === 0) onProgress(at / packed.length);
+    }
+  } catch (error) {
+    // Any fault in the stream shows below as a missing trailer.
+    if (error instanceof FluxReadError) throw error;
+  }
+
+  // Archivers pad with zeros, and a trailer may end in zeros of its own.
+  const end = packed.findLastIndex((byte) => byte !== 0) + 1;
+  const last = trailer();
+  const closed =
+    end <= checkedUpTo ||
+    last.some((_, back) => startsWith(packed, last, end - 1 - back)) ||
+    (member.length === 0 && startsWith(packed, last, end));
+  return { bytes: joinChunks(chunks), intact: intact && closed };
+}

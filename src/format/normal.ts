@@ -1,0 +1,90 @@
+import { type Arena, END_RULES, LIVE } from "../arena/arena.ts";
+import { endLabel, liveRows } from "../arena/query.ts";
+import { rawUtf8, readableText } from "./bytes.ts";
+import { ChunkWriter } from "./chunk-writer.ts";
+import type { FluxDocument, Source } from "./document.ts";
+import { linkLabel } from "./labels.ts";
+import { rowAt, SPACE, TAB } from "./lines.ts";
+import { commentRows } from "./rows/layout.ts";
+import { SETTING_KEYS, settingRow } from "./rows/setting-rows.ts";
+import { Patch } from "./saving/patch.ts";
+
+/** Headings that FLUX writes about its own layout, which would be wrong anywhere else. */
+const LAYOUT_COMMENT = /^(#+|# FC -?\d+)\s*$/;
+
+/** The arena in the form that FLUX saves, with the shortest numbers that read back the same. */
+export function writeNormal(arena: Arena): Uint8Array[] {
+  const writer = new ChunkWriter();
+  writeArena(writer, arena);
+  return writer.finish();
+}
+
+/** As `writeNormal`, with the file's comments and unused rows gathered above, and its later frames below. */
+export function writeNormalDocument({ arena, source }: FluxDocument): Uint8Array[] {
+  const writer = new ChunkWriter();
+  writeComments(writer, source);
+  writeArena(writer, arena);
+  new Patch(source).write(writer, source.landmarks.frameEnd);
+  return writer.finish();
+}
+
+function writeComments(writer: ChunkWriter, { bytes, notes, landmarks }: Source): void {
+  const rejected = new Set(notes.rejected);
+  for (const place of Int32Array.from(new Set([...notes.comments, ...rejected])).sort()) {
+    if (place >= landmarks.frameEnd) break;
+    const row = rowAt(bytes, place);
+    const comment = rejected.has(place) ? `# ${row}` : row.slice(row.indexOf("#"));
+    if (!comment.startsWith("#") || LAYOUT_COMMENT.test(comment)) continue;
+    for (const part of commentRows(rawUtf8(readableText(comment)))) writer.text(`${part}\n`);
+  }
+}
+
+/** Each row starts with the line ending of the one before, which saves a call for each of millions. */
+function writeArena(writer: ChunkWriter, arena: Arena): void {
+  for (const key of SETTING_KEYS) writer.text(`${settingRow(arena.settings, key)}\n`);
+  for (const row of liveRows(arena.concentrations)) writeConcentration(writer, arena, row);
+  for (const row of liveRows(arena.fluxons)) writeFluxon(writer, arena, row);
+  writer.text("\n");
+  for (const { count, state, from, to } of [arena.neighbors, arena.mirrorLinks]) {
+    for (let link = 0; link < count; link++) {
+      if (state[link] !== LIVE) continue;
+      writer.text("\nVNEIGHBOR");
+      writer.field(SPACE, linkLabel(arena, from[link]));
+      writer.field(SPACE, linkLabel(arena, to[link]));
+    }
+  }
+  writer.text("\n");
+}
+
+function writePoint(writer: ChunkWriter, column: Float64Array, row: number): void {
+  for (let k = 0; k < 3; k++) writer.field(TAB, column[3 * row + k]);
+}
+
+function writeConcentration(writer: ChunkWriter, { concentrations }: Arena, row: number): void {
+  writer.text("\nNEW");
+  writer.field(TAB, concentrations.label[row]);
+  writePoint(writer, concentrations.position, row);
+  writer.field(TAB, concentrations.flux[row]);
+  writer.text(`\t${END_RULES[concentrations.endRule[row]]}`);
+  writer.field(TAB, concentrations.radius[row]);
+}
+
+function writeFluxon(writer: ChunkWriter, arena: Arena, fluxon: number): void {
+  const { fluxons, vertices } = arena;
+  const label = fluxons.label[fluxon];
+  const first = fluxons.first[fluxon];
+  const last = fluxons.last[fluxon];
+  writer.text("\n\nLINE");
+  const ends = [endLabel(arena, fluxons.from[fluxon]), endLabel(arena, fluxons.to[fluxon])];
+  for (const value of [label, vertices.label[first], vertices.label[last], ...ends, fluxons.flux[fluxon]])
+    writer.field(TAB, value);
+  writePoint(writer, vertices.position, first);
+  writePoint(writer, vertices.position, last);
+  for (let vertex = vertices.next[first], position = 1; vertex !== last; vertex = vertices.next[vertex], position++) {
+    writer.text("\n\tVERTEX");
+    writer.field(TAB, label);
+    writer.field(TAB, vertices.label[vertex]);
+    writer.field(TAB, position);
+    writePoint(writer, vertices.position, vertex);
+  }
+}

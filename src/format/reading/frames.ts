@@ -1,0 +1,108 @@
+import { defaultSettings, type Settings } from "../../arena/settings.ts";
+import type { RowNotes } from "../document.ts";
+import type { RowLog } from "../row-problems.ts";
+import type { Row } from "../rows/parse-row.ts";
+import type { RecordSink, RowStream } from "./row-stream.ts";
+
+const NEW_STATE = 0;
+const LOADING = 1;
+const READY = 5;
+
+export type FrameSink = RecordSink & { recordsEnd: number };
+
+/** Where one frame's rows lie. */
+export interface FrameExtent {
+  hasRows: boolean;
+  /** After its last FRAME or GLOBAL row that precedes every record, or −1. */
+  settingsEnd: number;
+  /** Where its FINISH row starts, or would. */
+  end: number;
+}
+
+/** Divides the rows into frames, and follows the settings through them. */
+export class FrameReader {
+  settings: Settings = defaultSettings();
+  /** Frames read so far. */
+  count = 0;
+  /** A FRAME row that ended one frame and so belongs to the next. */
+  private held: Row | null = null;
+  private readonly stream: RowStream;
+  private readonly log: RowLog;
+  private readonly notes: RowNotes;
+
+  constructor(stream: RowStream, log: RowLog, notes: RowNotes) {
+    this.stream = stream;
+    this.log = log;
+    this.notes = notes;
+  }
+
+  get done(): boolean {
+    return !this.held && this.stream.next >= this.stream.bytes.length;
+  }
+
+  read(sink: FrameSink): FrameExtent {
+    const { stream, notes } = this;
+    const isFirst = this.count === 0;
+    const recordsBefore = sink.recordsEnd;
+    const extent: FrameExtent = { hasRows: false, settingsEnd: -1, end: stream.bytes.length };
+    let numbered = false;
+    for (let row = this.nextRow(sink); row; row = this.nextRow(sink)) {
+      const { kind, values, assignment, layout } = row;
+      const { place, next } = stream;
+      const hasRecords = sink.recordsEnd > recordsBefore;
+      if (kind === "FINISH" && isFirst && !extent.hasRows && !hasRecords) {
+        stream.reject(
+          "unreadable-row",
+          place,
+          "This would end the frame before it has any rows. A comment starts with #.",
+        );
+        continue;
+      }
+      const startsAnother = kind === "FRAME" && numbered && hasRecords && !this.accepts(values[0]);
+      if (startsAnother) {
+        this.log.add("missing-finish", place, "The frame above has no FINISH. This row was taken to start the next.");
+        notes.unfinished.push(place);
+        this.held = row;
+      } else if (isFirst && layout.comment) notes.comments.push(place);
+      if (kind === "FINISH" || startsAnother) {
+        extent.end = place;
+        break;
+      }
+      if (kind === "FRAME" || kind === "GLOBAL") {
+        if (assignment) this.settings = assignment.apply(this.settings);
+        else this.startFrame(values[0], place, !isFirst && !numbered);
+        numbered ||= kind === "FRAME";
+        extent.hasRows = true;
+        if (!hasRecords) extent.settingsEnd = next;
+        if (isFirst) notes.settings.push(place);
+      } else if (kind !== "blank") sink.record(kind, values, place, next);
+    }
+    extent.hasRows ||= sink.recordsEnd > recordsBefore;
+    if (extent.hasRows || isFirst) this.count++;
+    return extent;
+  }
+
+  private nextRow(sink: RecordSink): Row | null {
+    const { held } = this;
+    this.held = null;
+    return held ?? this.stream.nextParsedRow(sink);
+  }
+
+  /** Whether FLUX takes a FRAME row in the middle of a read. */
+  private accepts(frame: number): boolean {
+    const { state } = this.settings;
+    return state === NEW_STATE || (state === READY && frame > this.settings.frame);
+  }
+
+  private startFrame(frame: number, place: number, followsFinish: boolean): void {
+    const before = this.settings;
+    const misplaced = this.count === 0 && !this.accepts(frame);
+    if (misplaced) {
+      this.log.add("misplaced-frame", place, `A row above has already set the state to ${before.state}.`);
+      this.notes.frameMisplaced = true;
+    } else if (followsFinish && frame <= before.frame) {
+      this.log.add("frame-order", place, `Frame ${frame} follows frame ${before.frame}.`);
+    }
+    this.settings = { ...before, frame, state: misplaced ? before.state : LOADING };
+  }
+}

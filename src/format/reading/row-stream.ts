@@ -1,0 +1,157 @@
+import { rawText } from "../bytes.ts";
+import type { RowNotes } from "../document.ts";
+import { FluxReadError, LIMITS } from "../limits.ts";
+import { CR, LF, lineAt, rowEnd, type SourceText } from "../lines.ts";
+import { ROW_PROBLEMS, type RowLog } from "../row-problems.ts";
+import { Refusal } from "../rows/fields.ts";
+import { parseRow, type RecordKind, type Row } from "../rows/parse-row.ts";
+import { withLineFeeds } from "./encoding.ts";
+import { Scanner } from "./scanner.ts";
+
+/** Line numbers are marked, and progress is reported, about this often. */
+const MARK_BYTES = 1 << 14;
+const MARKS_PER_REPORT = 64;
+
+/** Takes the records of a frame. `values` is reused, and `next` is the place of the following row. */
+export interface RecordSink {
+  neighbor(values: ArrayLike<number>, place: number, next: number): void;
+  vertex(values: ArrayLike<number>, place: number, next: number): void;
+  record(kind: RecordKind, values: number[], place: number, next: number): void;
+}
+
+/** Walks the text row by row. Records go to a sink, and every fault of spelling goes to the log. */
+export class RowStream implements SourceText {
+  bytes: Uint8Array;
+  readonly lineMarks: SourceText["lineMarks"] = { places: [0], lines: [1] };
+  /** The place of the row last handed out, and of the next to read. */
+  place = 0;
+  next = 0;
+  private line = 1;
+  private scanner: Scanner;
+  private readonly log: RowLog;
+  private readonly notes: RowNotes;
+  private readonly cutShort: boolean;
+  private readonly onProgress: (fraction: number) => void;
+
+  constructor(
+    bytes: Uint8Array,
+    cutShort: boolean,
+    log: RowLog,
+    notes: RowNotes,
+    onProgress: (fraction: number) => void,
+  ) {
+    this.bytes = bytes;
+    this.scanner = new Scanner(bytes);
+    this.cutShort = cutShort;
+    this.log = log;
+    this.notes = notes;
+    this.onProgress = onProgress;
+  }
+
+  /** Reads on to the next row that the scanner declines and that can be parsed, or returns null at the end. */
+  nextParsedRow(sink: RecordSink): Row | null {
+    const { places, lines } = this.lineMarks;
+    while (this.next < this.bytes.length) {
+      const mark = places[places.length - 1] + MARK_BYTES;
+      if (this.next >= mark) {
+        places.push(this.next);
+        lines.push(this.line);
+        if (places.length % MARKS_PER_REPORT === 0) this.onProgress(this.next / this.bytes.length);
+        continue;
+      }
+      this.scan(sink, Math.min(mark, this.scanner.end));
+      const row = this.next < mark ? this.parse() : null;
+      if (row) return row;
+    }
+    return null;
+  }
+
+  /** Reports a row that was not used, for Save to turn into a comment. */
+  reject(code: keyof typeof ROW_PROBLEMS, place: number, message: string): void {
+    this.log.add(code, place, message);
+    this.notes.rejected.push(place);
+  }
+
+  overLimit(place: number, cause: string): FluxReadError {
+    return new FluxReadError(`Line ${lineAt(this, place)}: ${cause}`);
+  }
+
+  private scan(sink: RecordSink, end: number): void {
+    const { scanner } = this;
+    const { values } = scanner;
+    let place = this.next;
+    let rows = 0;
+    for (; place < end; rows++) {
+      let next = scanner.neighborRow(place);
+      if (next >= 0) sink.neighbor(values, place, next);
+      else {
+        next = scanner.vertexRow(place);
+        if (next >= 0) sink.vertex(values, place, next);
+        else next = this.scanRareRow(sink, place);
+        if (next < 0) break;
+      }
+      place = next;
+    }
+    this.next = place;
+    this.line += rows;
+  }
+
+  private scanRareRow(sink: RecordSink, place: number): number {
+    const { scanner } = this;
+    const afterNew = scanner.newRow(place);
+    const next = afterNew >= 0 ? afterNew : scanner.lineRow(place);
+    if (next < 0) return scanner.blankRow(place);
+    const values: number[] = [];
+    for (let slot = 0; slot < scanner.count; slot++) values.push(scanner.values[slot]);
+    sink.record(afterNew >= 0 ? "NEW" : "LINE", values, place, next);
+    return next;
+  }
+
+  private parse(): Row | null {
+    const place = this.next;
+    const raw = this.takeRow();
+    const unended = this.bytes[this.next - 1] !== LF;
+    const row = parseRow(raw);
+    if (row instanceof Refusal) {
+      if (row.code === "limit") throw this.overLimit(place, row.message);
+      this.reject(
+        row.code,
+        place,
+        unended ? `${row.message} The file ends here, so it may be cut short.` : row.message,
+      );
+      return null;
+    }
+    if (unended && row.values.length > 0) {
+      if (this.cutShort) {
+        this.reject("unreadable-row", place, "The file breaks off in this row, so its last number may lack digits.");
+        return null;
+      }
+      this.log.add("no-final-newline", place, "If the file was cut short, this row's last number may lack digits.");
+    }
+    for (const { code, message } of row.faults) this.log.add(code, place, message);
+    if (row.faults.some(({ code }) => ROW_PROBLEMS[code].onSave)) this.notes.respelt.push(place);
+    return row;
+  }
+
+  private takeRow(): string {
+    const place = this.next;
+    const ahead = this.bytes.subarray(place, place + LIMITS.rowBytes + 2);
+    const text = ahead.subarray(0, rowEnd(ahead, 0));
+    if (text.includes(CR)) {
+      this.log.add("line-endings", place, "Rows end in a carriage return alone, as on old Macs.");
+      this.bytes = withLineFeeds(this.bytes);
+      this.scanner = new Scanner(this.bytes);
+      return this.takeRow();
+    }
+    if (text.length > LIMITS.rowBytes) {
+      throw this.overLimit(
+        place,
+        `the row is longer than the limit of ${LIMITS.rowBytes / 1024} KiB. Is this a FLUX text file?`,
+      );
+    }
+    this.place = place;
+    this.next = this.bytes.indexOf(LF, place + text.length) + 1 || this.bytes.length;
+    this.line++;
+    return rawText(text);
+  }
+}

@@ -1,0 +1,177 @@
+import { rawText } from "../bytes.ts";
+import { FLUX_ROW_BYTES } from "../limits.ts";
+import { nearestDouble } from "./decimal.ts";
+
+// Local copies, because the compiler folds these into the loops and does not fold imports.
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const MINUS = 45;
+const PLUS = 43;
+const POINT = 46;
+const ZERO = 48;
+const LETTER_E = 101;
+
+const word = (text: string): number => new DataView(new TextEncoder().encode(text).buffer).getInt32(0, true);
+const VNEI = word("VNEI");
+const GHBO = word("GHBO");
+const VERT = word("VERT");
+const RTEX = word("RTEX");
+const LINE = word("LINE");
+const NEW = word("NEW\0");
+const NULL_RULE_START = word("(nul");
+const NULL_RULE_END = word("ull)");
+const LETTER_R = 82;
+
+/** The scanner looks this far past a row's end at most. */
+const LOOK_AHEAD = 16;
+
+/**
+ * Reads plainly written records straight from the bytes. Each method takes a place and returns the place after what
+ * it read, or −1, and passes a −1 on. Whatever it declines goes to `parseRow`, which gives the same numbers.
+ */
+export class Scanner {
+  /** The numbers of the row last read. */
+  readonly values = new Float64Array(12);
+  count = 0;
+  /** Rows from here on are too near the end of the text to be scanned. */
+  readonly end: number;
+  private readonly bytes: Uint8Array;
+  private readonly view: DataView;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.end = bytes.length > LOOK_AHEAD ? bytes.lastIndexOf(LF, bytes.length - LOOK_AHEAD) + 1 : 0;
+  }
+
+  neighborRow(place: number): number {
+    const { view } = this;
+    if (view.getInt32(place, true) !== VNEI || view.getInt32(place + 4, true) !== GHBO) return -1;
+    if (this.bytes[place + 8] !== LETTER_R) return -1;
+    return this.rowEnd(this.integer(this.integer(place + 9, 0), 1), place);
+  }
+
+  vertexRow(place: number): number {
+    let at = this.skipSpace(place);
+    if (this.view.getInt32(at, true) !== VERT || this.view.getInt32(at + 2, true) !== RTEX) return -1;
+    at += 6;
+    for (let slot = 0; slot < 3; slot++) at = this.integer(at, slot);
+    for (let slot = 3; slot < 6; slot++) at = this.real(at, slot);
+    return this.rowEnd(at, place);
+  }
+
+  newRow(place: number): number {
+    if ((this.view.getInt32(place, true) & 0xffffff) !== NEW) return -1;
+    const at = this.numbers(place + 3, 1, 5);
+    if (at < 0) return -1;
+    const rule = this.skipSpace(at);
+    const isNull =
+      rule > at &&
+      this.view.getInt32(rule, true) === NULL_RULE_START &&
+      this.view.getInt32(rule + 2, true) === NULL_RULE_END;
+    if (!isNull) return this.rowEnd(at, place);
+    this.values[5] = 0;
+    this.count = 7;
+    return this.rowEnd(this.real(rule + 6, 6), place);
+  }
+
+  lineRow(place: number): number {
+    if (this.view.getInt32(place, true) !== LINE) return -1;
+    let next = this.rowEnd(this.numbers(place + 4, 5, 12), place);
+    if (next < 0) next = this.rowEnd(this.numbers(place + 4, 3, 4), place);
+    return next < 0 ? this.rowEnd(this.numbers(place + 4, 5, 6), place) : next;
+  }
+
+  blankRow(place: number): number {
+    return this.rowEnd(place, place);
+  }
+
+  private numbers(start: number, integers: number, count: number): number {
+    let at = start;
+    for (let slot = 0; slot < count; slot++) at = slot < integers ? this.integer(at, slot) : this.real(at, slot);
+    this.count = count;
+    return at;
+  }
+
+  private skipSpace(start: number): number {
+    const { bytes } = this;
+    let at = start;
+    while (bytes[at] === SPACE || bytes[at] === TAB) at++;
+    return at;
+  }
+
+  private rowEnd(start: number, place: number): number {
+    if (start < 0 || start - place > FLUX_ROW_BYTES) return -1;
+    if (this.bytes[start] === LF) return start + 1;
+    let at = this.skipSpace(start);
+    if (at - place > FLUX_ROW_BYTES) return -1;
+    if (this.bytes[at] === CR) at++;
+    return this.bytes[at] === LF ? at + 1 : -1;
+  }
+
+  /** Space, then up to 15 digits. What follows is checked by whatever reads next, which needs space or the row's end. */
+  private integer(start: number, slot: number): number {
+    if (start < 0) return -1;
+    const { bytes } = this;
+    let at = this.skipSpace(start);
+    if (at === start) return -1;
+    const negative = bytes[at] === MINUS;
+    if (negative) at++;
+    const first = at;
+    let value = 0;
+    for (let digit = bytes[at] - ZERO; digit >>> 0 < 10; digit = bytes[++at] - ZERO) value = value * 10 + digit;
+    this.values[slot] = negative ? 0 - value : value;
+    return at > first && at - first <= 15 ? at : -1;
+  }
+
+  /** Space, then a decimal number, rounded exactly as `Number()` rounds it. */
+  private real(start: number, slot: number): number {
+    if (start < 0) return -1;
+    const { bytes } = this;
+    let at = this.skipSpace(start);
+    if (at === start) return -1;
+    const negative = bytes[at] === MINUS;
+    if (negative) at++;
+    const first = at;
+
+    // The first 15 significant digits fit a double exactly. The rest go in the tail.
+    let head = 0;
+    let tail = 0;
+    let tailDigits = 0;
+    let point = -1;
+    for (; ; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit >>> 0 >= 10) {
+        if (digit !== POINT - ZERO || point >= 0) break;
+        point = at;
+      } else if (head < 1e14) head = head * 10 + digit;
+      else {
+        tail = tail * 10 + digit;
+        tailDigits++;
+      }
+    }
+    if (at - first === (point < 0 ? 0 : 1)) return -1;
+    let decimals = point < 0 ? 0 : at - point - 1;
+
+    if ((bytes[at] | 32) === LETTER_E) {
+      const sign = bytes[++at];
+      if (sign === MINUS || sign === PLUS) at++;
+      const exponentStart = at;
+      let exponent = 0;
+      for (let digit = bytes[at] - ZERO; digit >>> 0 < 10; digit = bytes[++at] - ZERO) exponent = exponent * 10 + digit;
+      if (at === exponentStart || at - exponentStart > 4) return -1;
+      decimals += sign === MINUS ? exponent : -exponent;
+    }
+
+    let value =
+      tailDigits <= 7 && decimals >= 0 && decimals <= 22 ? nearestDouble(head, tail, tailDigits, decimals) : Number.NaN;
+    if (Number.isNaN(value)) {
+      if (at - first > FLUX_ROW_BYTES) return -1;
+      value = Number(rawText(bytes.subarray(first, at)));
+    }
+    this.values[slot] = negative ? -value : value;
+    return at;
+  }
+}

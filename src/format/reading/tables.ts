@@ -1,0 +1,74 @@
+import { type Arena, createArena } from "../../arena/arena.ts";
+import { columnsOf, reserveRows, resized, TABLE_NAMES, type TableName, widthOf } from "../../arena/columns.ts";
+import { LIMITS } from "../limits.ts";
+import type { RowStream } from "./row-stream.ts";
+
+/** Until a table has this many rows, it is not worth guessing how many more will come. */
+const SMALL_TABLE = 4096;
+
+/** The arena being read, with the place of each record's row. */
+export class Tables {
+  readonly arena = createArena();
+  readonly places: Record<TableName, Int32Array> = {
+    concentrations: new Int32Array(),
+    fluxons: new Int32Array(),
+    vertices: new Int32Array(),
+    neighbors: new Int32Array(),
+    mirrorLinks: new Int32Array(),
+  };
+  /** Where each vertex was inserted into its fluxon, from 1. */
+  insertedAt = new Int32Array();
+  private readonly stream: RowStream;
+
+  constructor(stream: RowStream) {
+    this.stream = stream;
+  }
+
+  append(name: TableName, place: number): number {
+    const table = this.arena[name];
+    if (table.count === this.places[name].length) this.grow(name, place, 0);
+    this.places[name][table.count] = place;
+    return table.count++;
+  }
+
+  /**
+   * Makes room in a full table. Given a row's length, it allows for the rest of the file being such rows: pages
+   * never written cost no memory, whereas each regrowth leaves a copy behind.
+   */
+  grow(name: TableName, place: number, rowBytes: number): void {
+    const table = this.arena[name];
+    const limit = LIMITS[name === "mirrorLinks" ? "neighbors" : name];
+    if (table.count >= limit) {
+      const things = name === "neighbors" || name === "mirrorLinks" ? "neighbour links" : name;
+      throw this.stream.overLimit(
+        place,
+        `the arena has more than the limit of ${limit.toLocaleString("en")} ${things}.`,
+      );
+    }
+    const expected =
+      rowBytes > 0 && table.count >= SMALL_TABLE ? (1.05 * (this.stream.bytes.length - place)) / rowBytes : 0;
+    const rows = Math.min(limit, table.count + Math.ceil(Math.max(expected, table.count, 64)));
+    reserveRows(table, rows);
+    this.places[name] = resized(this.places[name], rows);
+    if (name === "vertices") this.insertedAt = resized(this.insertedAt, rows);
+  }
+
+  /** Gives back room that was allowed for in vain, and returns a copy of the arena. */
+  trimAndCopy(): Arena {
+    const copy = createArena(structuredClone(this.arena.settings));
+    for (const name of TABLE_NAMES) {
+      const { count } = this.arena[name];
+      const columns = columnsOf(this.arena[name]);
+      const wasteful = this.places[name].length > 1.25 * count;
+      if (wasteful) this.places[name] = this.places[name].slice(0, count);
+      copy[name].count = count;
+      for (const column of Object.keys(columns).filter((key) => key !== "count")) {
+        const width = widthOf(column);
+        columnsOf(copy[name])[column] = columns[column].slice(0, count * width);
+        // A little room stays, so that the first edits need not regrow every column.
+        if (wasteful) columns[column] = resized(columns[column], Math.ceil(1.05 * count) * width);
+      }
+    }
+    return copy;
+  }
+}

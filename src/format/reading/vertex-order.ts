@@ -1,0 +1,38 @@
+import type { Arena } from "../../arena/arena.ts";
+import { verticesOf } from "../../arena/query.ts";
+
+/**
+ * The order that results from inserting `rows` in turn, each at its position from 1. Taken backwards, each row gets
+ * the position-th slot still free, which a Fenwick tree finds in logarithmic time.
+ */
+function insertionOrder(rows: number[], positions: Int32Array): ArrayLike<number> {
+  if (rows.every((row) => positions[row] === 1)) return rows.reverse();
+  const size = 2 ** Math.ceil(Math.log2(rows.length + 1));
+  const free = new Int32Array(size).map((_, node) => node & -node);
+  const order = new Int32Array(rows.length);
+  for (let i = rows.length - 1; i >= 0; i--) {
+    let wanted = positions[rows[i]];
+    let slot = 0;
+    for (let step = size >> 1; step > 0; step >>= 1) {
+      if (free[slot + step] < wanted) {
+        slot += step;
+        wanted -= free[slot];
+      } else free[slot + step]--;
+    }
+    order[slot] = rows[i];
+  }
+  return order;
+}
+
+/** Rechains a fluxon whose vertices were chained in the order of their rows. */
+export function orderVertices(arena: Arena, fluxon: number, positions: Int32Array): void {
+  const { next, previous } = arena.vertices;
+  const order = insertionOrder(verticesOf(arena, fluxon).slice(1, -1), positions);
+  let before = arena.fluxons.first[fluxon];
+  for (let i = 0; i <= order.length; i++) {
+    const vertex = i < order.length ? order[i] : arena.fluxons.last[fluxon];
+    next[before] = vertex;
+    previous[vertex] = before;
+    before = vertex;
+  }
+}
