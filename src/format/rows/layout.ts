@@ -78,3 +78,9 @@ export function joinRow({ words, gaps, comment, commentAbove }: Layout): string[
   const short = body.length > FLUX_ROW_BYTES ? rawUtf8(words.map(shortened).join(" ")) : body;
   return [...(comment ? commentRows(comment) : []), ...(short ? [short] : [])];
 }
+
+/** Puts new words in before the word at `at`. */
+export function insertWords(layout: Layout, at: number, values: readonly number[]): void {
+  layout.words.splice(at, 0, ...values.map(formatNumber));
+  layout.gaps.splice(at, 0, ...values.map(() => layout.gaps[at - 1]));
+}

@@ -1,0 +1,42 @@
+import { type ItemKind, isLive, tableOf } from "../../arena/query.ts";
+import type { FluxDocument } from "../document.ts";
+import type { ProblemGroup } from "../problem.ts";
+import { ProblemLog } from "../problem-log.ts";
+import { problemKind } from "../row-problems.ts";
+
+const KINDS = {
+  "later-frame-conflict": problemKind(
+    "warning",
+    "Later frame relies on a label that an edit changed",
+    "FLUX stops in that frame, or applies the row to the wrong thing.",
+  ),
+};
+
+/** What has become of each label that names something else than it did. */
+function changedLabels({ arena, source: { baseline } }: FluxDocument, kind: ItemKind): Map<number, string> {
+  const now = tableOf(arena, kind);
+  const then = tableOf(baseline, kind);
+  const changes = new Map<number, string>();
+  for (let row = 0; row < now.count; row++) {
+    const lives = isLive(arena, kind, row);
+    const lived = isLive(baseline, kind, row);
+    if (lives && lived && now.label[row] === then.label[row]) continue;
+    if (lived) changes.set(then.label[row], lives ? `is now labelled ${now.label[row]}` : "has been deleted");
+    if (lives && !changes.has(now.label[row])) changes.set(now.label[row], "now exists in the first frame");
+  }
+  return changes;
+}
+
+/** Rows of later frames, which are saved as they are, that edits to the first frame have undermined. */
+export function laterFrameConflicts(document: FluxDocument): ProblemGroup[] {
+  const log = new ProblemLog(KINDS);
+  for (const kind of ["concentration", "fluxon", "vertex"] as const) {
+    const { subjects, places } = document.source.notes.laterLabels[kind];
+    const changes = subjects.length > 0 ? changedLabels(document, kind) : new Map<number, string>();
+    for (let i = 0; i < subjects.length && changes.size > 0; i++) {
+      const change = changes.get(subjects[i]);
+      if (change) log.add("later-frame-conflict", places[i], `This row names ${kind} ${subjects[i]}, which ${change}.`);
+    }
+  }
+  return log.groups(document.source);
+}

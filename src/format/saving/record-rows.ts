@@ -1,0 +1,180 @@
+import { END_RULES } from "../../arena/arena.ts";
+import { endLabel } from "../../arena/query.ts";
+import { pointAt } from "../../arena/vector.ts";
+import { type FluxDocument, type Mentions, placeOf } from "../document.ts";
+import { defaultStartLabel, linkLabel } from "../labels.ts";
+import { insertWords, joinRow, keepWords, type Layout, setWords } from "../rows/layout.ts";
+import { parseRow, type Row } from "../rows/parse-row.ts";
+import { endMoved, isLoose, lineChanged, structureChanged, wasInterior } from "./differences.ts";
+import { makeMove, reparse } from "./patch.ts";
+
+export type LinkTable = "neighbors" | "mirrorLinks";
+
+/** How new rows are laid out when the file has none of their kind to imitate. */
+const DEFAULT_ROWS = {
+  concentrations: "NEW\t0\t0\t0\t0\t0\t(null)\t0",
+  fluxons: "LINE\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0",
+  vertices: "\tVERTEX\t0\t0\t0\t0\t0\t0",
+  neighbors: "VNEIGHBOR 0 0",
+};
+
+export function placesBySubject({ subjects, places }: Mentions): Map<number, number[]> {
+  const grouped = new Map<number, number[]>();
+  for (const [i, subject] of subjects.entries()) {
+    if (!grouped.get(subject)?.push(places[i])) grouped.set(subject, [places[i]]);
+  }
+  return grouped;
+}
+
+/**
+ * The text that Save writes for each record. A method takes the place of the row to bring up to date, or −1 for a
+ * new row, and changes no more of it than it must.
+ */
+export class RecordRows {
+  /** Vertices whose labels the reader chose. A second reading would choose others once the structure has changed. */
+  readonly toLabel: Set<number>;
+  private readonly document: FluxDocument;
+  private readonly restated: Record<"concentrations" | "fluxons", Map<number, number[]>>;
+  private readonly templates = new Map<keyof typeof DEFAULT_ROWS, Row>();
+
+  constructor(document: FluxDocument) {
+    const { restated, unlabelled } = document.source.notes;
+    this.document = document;
+    this.toLabel = new Set(unlabelled.length > 0 && structureChanged(document) ? unlabelled : []);
+    this.restated = {
+      concentrations: placesBySubject(restated.concentrations),
+      fluxons: placesBySubject(restated.fluxons),
+    };
+  }
+
+  /** The row that declares a record, or −1, and then any that restate it. */
+  placesOf(table: "concentrations" | "fluxons", row: number): number[] {
+    return [placeOf(this.document.source, table, row)].concat(this.restated[table].get(row) ?? []);
+  }
+
+  concentration(row: number, place: number): string[] {
+    const { arena, source } = this.document;
+    const { label, position, flux, endRule, radius } = arena.concentrations;
+    const { layout, values } = this.open("concentrations", place);
+    const moves = this.restated.concentrations.get(row) ?? [];
+    setWords(layout, 1, [label[row]]);
+    if (place === (moves.at(-1) ?? place)) setWords(layout, 2, [...pointAt(position, row), flux[row]]);
+    // FLUX judges a LINE by the flux at that point in the file, so a new flux goes in every row.
+    else if (!Object.is(flux[row], source.baseline.concentrations.flux[row])) setWords(layout, 5, [flux[row]]);
+    if (place !== placeOf(source, "concentrations", row)) makeMove(layout);
+    else if (values.length > 5 || endRule[row] !== 0 || !Object.is(radius[row], 0))
+      setWords(layout, 6, [END_RULES[endRule[row]], radius[row]]);
+    return joinRow(layout);
+  }
+
+  /** Whether a fluxon's LINE rows have to be looked at. */
+  lineIsStale(fluxon: number): boolean {
+    const { document } = this;
+    const { fluxons } = document.arena;
+    const loose = isLoose(document, fluxon, fluxons.from[fluxon]) || isLoose(document, fluxon, fluxons.to[fluxon]);
+    return (
+      loose || this.fieldsChanged(fluxon) || endMoved(document, fluxon, "first") || endMoved(document, fluxon, "last")
+    );
+  }
+
+  line(fluxon: number, place: number): string[] {
+    const { document } = this;
+    const { arena, source } = document;
+    const { fluxons, vertices } = arena;
+    const { layout, values } = this.open("fluxons", place);
+    const label = fluxons.label[fluxon];
+    const tips = [fluxons.first[fluxon], fluxons.last[fluxon]];
+    const ends = [fluxons.from[fluxon], fluxons.to[fluxon]];
+    const tipLabels = tips.map((tip) => vertices.label[tip]);
+    const declares = place === placeOf(source, "fluxons", fluxon);
+    const changed = this.fieldsChanged(fluxon);
+    const loose = ends.map((end) => isLoose(document, fluxon, end));
+
+    // A short row leaves a loose end on the next vertex, or at the origin if there is none.
+    const bare = vertices.next[tips[0]] === tips[1];
+    const offOrigin = (side: number): boolean => pointAt(vertices.position, tips[side]).some((x) => !Object.is(x, 0));
+    const tied = (side: number): boolean => ends[side] >= 0 && !loose[side];
+    const strays = (side: number): boolean =>
+      bare && !tied(1 - side) ? offOrigin(side) : fluxons.storesEnds[fluxon] === 1;
+    const needsPoints = declares && [0, 1].some((side) => loose[side] && strays(side));
+    const needsLabels = changed && declares && tipLabels.some((tip, side) => tip !== defaultStartLabel(label) + side);
+
+    if (values.length === 4 && (needsLabels || needsPoints)) insertWords(layout, 2, tipLabels);
+    const labelled = values.length > 4 || needsLabels || needsPoints;
+    if (changed)
+      setWords(layout, 1, [
+        label,
+        ...(labelled ? tipLabels : []),
+        ...ends.map((end) => endLabel(arena, end)),
+        fluxons.flux[fluxon],
+      ]);
+    if (values.length < 12 && needsPoints)
+      insertWords(
+        layout,
+        7,
+        tips.flatMap((tip) => pointAt(vertices.position, tip)),
+      );
+    if (values.length === 12 && declares) {
+      const wasLoose = (end: number): boolean =>
+        place >= 0 && isLoose({ ...document, arena: source.baseline }, fluxon, end);
+      for (const [side, tip] of (["first", "last"] as const).entries()) {
+        const freed = loose[side] && (changed || !wasLoose(ends[side]));
+        if (freed || endMoved(document, fluxon, tip))
+          setWords(layout, 7 + 3 * side, pointAt(vertices.position, tips[side]));
+      }
+    }
+    return joinRow(layout);
+  }
+
+  /** `position` is null to keep the one that the row has. */
+  vertex(vertex: number, position: number | null): string[] {
+    const { arena, source } = this.document;
+    const { fluxon, label } = arena.vertices;
+    const place = this.vertexPlace(vertex);
+    const { layout, values } = this.open("vertices", place);
+    const staysAutomatic =
+      place >= 0 &&
+      values[1] === 0 &&
+      !this.toLabel.has(vertex) &&
+      label[vertex] === source.baseline.vertices.label[vertex];
+    const head = [arena.fluxons.label[fluxon[vertex]], staysAutomatic ? 0 : label[vertex], position ?? values[2]];
+    setWords(layout, 1, [...head, ...pointAt(arena.vertices.position, vertex)]);
+    return joinRow(layout);
+  }
+
+  /** The place of a vertex's own VERTEX row, or −1. */
+  vertexPlace(vertex: number): number {
+    return wasInterior(this.document, vertex) ? this.document.source.places.vertices[vertex] : -1;
+  }
+
+  link(table: LinkTable, link: number, place: number): string[] {
+    const { arena } = this.document;
+    const { layout } = this.open("neighbors", place);
+    setWords(layout, 1, [linkLabel(arena, arena[table].from[link]), linkLabel(arena, arena[table].to[link])]);
+    return joinRow(layout);
+  }
+
+  private fieldsChanged(fluxon: number): boolean {
+    const { first, last } = this.document.arena.fluxons;
+    return lineChanged(this.document, fluxon) || this.toLabel.has(first[fluxon]) || this.toLabel.has(last[fluxon]);
+  }
+
+  private open(table: keyof typeof DEFAULT_ROWS, place: number): { layout: Layout; values: number[] } {
+    if (place >= 0) return reparse(this.document.source, place);
+    const { layout, values } = this.templates.get(table) ?? this.makeTemplate(table);
+    return { layout: { ...layout, words: [...layout.words], gaps: [...layout.gaps] }, values };
+  }
+
+  /** The file's first row of a kind, without its comment, as the pattern for new ones. */
+  private makeTemplate(table: keyof typeof DEFAULT_ROWS): Row {
+    const { source } = this.document;
+    const places = source.places[table].subarray(0, source.baseline[table].count);
+    const place = places.find((at, row) => (table === "vertices" ? wasInterior(this.document, row) : at >= 0));
+    const row = place === undefined ? (parseRow(DEFAULT_ROWS[table]) as Row) : reparse(source, place);
+    keepWords(row.layout, row.values.length + 1);
+    row.layout.gaps[row.layout.words.length] = "";
+    row.layout.comment = "";
+    this.templates.set(table, row);
+    return row;
+  }
+}

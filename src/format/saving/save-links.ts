@@ -1,0 +1,61 @@
+import { LIVE, NONE } from "../../arena/arena.ts";
+import { isMirrorVertex, isPlaceholder } from "../labels.ts";
+import { structureChanged } from "./differences.ts";
+import { reparse } from "./patch.ts";
+import type { LinkTable } from "./record-rows.ts";
+import type { Saving } from "./save-records.ts";
+
+/** Runs after the fluxons are saved, since a neighbour row has to follow both its vertices. */
+export function saveLinks({ document: { arena, source }, patch, rows, declaredAt }: Saving, table: LinkTable): void {
+  const { count, state, from, to } = arena[table];
+  const before = source.baseline[table];
+  const labels = arena.vertices.label;
+  const labelsBefore = source.baseline.vertices.label;
+  const isCurrent = (end: number, endBefore: number, place: number): boolean =>
+    end === endBefore && (end < 0 || (declaredAt[end] <= place && labels[end] === labelsBefore[end]));
+  const isDeclared = (end: number, place: number): boolean => end < 0 || declaredAt[end] <= place;
+
+  const update = (link: number, place: number): void => {
+    if (state[link] !== LIVE) patch.remove(place);
+    else if (isDeclared(from[link], place) && isDeclared(to[link], place))
+      patch.replace(place, () => rows.link(table, link, place));
+    else {
+      patch.vacate(place);
+      patch.add(source.landmarks.rowsEnd, rows.link(table, link, place));
+    }
+  };
+  const visit = (link: number, place: number): void => {
+    const current =
+      state[link] === LIVE &&
+      isCurrent(from[link], before.from[link], place) &&
+      isCurrent(to[link], before.to[link], place);
+    if (!current) update(link, place);
+  };
+
+  const places = source.places[table];
+  for (let link = 0; link < before.count; link++) visit(link, places[link]);
+  const repeats = source.notes.restated[table];
+  for (const [i, link] of repeats.subjects.entries()) visit(link, repeats.places[i]);
+  for (let link = before.count; link < count; link++) {
+    if (state[link] === LIVE) patch.add(source.landmarks.rowsEnd, rows.link(table, link, -1));
+  }
+}
+
+/** Neighbour rows that were skipped for an unknown label, and that would now link whatever has been given it. */
+export function revivedLinkRows({ document, declaredAt }: Saving): number[] {
+  const { arena, source } = document;
+  const { danglingLinks } = source.notes;
+  if (danglingLinks.length === 0 || !structureChanged(document)) return [];
+  const pairs = danglingLinks.map((place) => reparse(source, place).values);
+  const earliest = new Map(pairs.flat().map((label) => [label, Infinity]));
+  for (let vertex = 0; vertex < arena.vertices.count; vertex++) {
+    const label = arena.vertices.label[vertex];
+    if (arena.vertices.fluxon[vertex] !== NONE && declaredAt[vertex] < (earliest.get(label) ?? 0))
+      earliest.set(label, declaredAt[vertex]);
+  }
+  return danglingLinks.filter((place, i) => {
+    const [from, to] = pairs[i];
+    const isKnown = (label: number): boolean => isMirrorVertex(label) || (earliest.get(label) ?? Infinity) <= place;
+    return isKnown(from) && (isKnown(to) || isPlaceholder(to));
+  });
+}

@@ -1,0 +1,88 @@
+import { LIVE } from "../arena/arena.ts";
+import { type Item, isEndVertex, isLive, verticesOf } from "../arena/query.ts";
+import { readableText } from "./bytes.ts";
+import { type FluxDocument, placeOf } from "./document.ts";
+import { lineAt, rowAt } from "./lines.ts";
+import { isRechained } from "./saving/differences.ts";
+import { RecordRows } from "./saving/record-rows.ts";
+
+export interface SavedRow {
+  /** The row's line in the file as it was opened, or 0 if it is new. */
+  line: number;
+  text: string;
+  changed: boolean;
+}
+
+/** A record's rows, not yet made: `key` is the same for the same row, however it was reached. */
+type Entry = [key: string, place: number, make: () => string[]];
+
+/** Up to `limit` rows of these items as Save would write them. Neighbour rows of the vertices among them come last. */
+export function savedRows(document: FluxDocument, items: readonly Item[], limit: number): SavedRow[] {
+  const { source } = document;
+  const seen = new Set<string>();
+  const saved: SavedRow[] = [];
+  for (const [key, place, make] of entriesOf(document, items)) {
+    if (saved.length >= limit) break;
+    if (seen.has(key)) continue;
+    seen.add(key);
+    const line = place < 0 ? 0 : lineAt(source, place);
+    const original = place < 0 ? null : rowAt(source.bytes, place);
+    for (const raw of make()) saved.push({ line, text: readableText(raw), changed: raw !== original });
+  }
+  return saved.slice(0, limit);
+}
+
+function* entriesOf(document: FluxDocument, items: readonly Item[]): Generator<Entry> {
+  const { arena } = document;
+  const rows = new RecordRows(document);
+  /** Each fluxon's vertices in order, or null if its rows keep their positions. */
+  const orders = new Map<number, number[] | null>();
+  const orderOf = (fluxon: number): number[] | null => {
+    if (!orders.has(fluxon)) orders.set(fluxon, isRechained(document, fluxon) ? verticesOf(arena, fluxon) : null);
+    return orders.get(fluxon) ?? null;
+  };
+  const lineEntries = (fluxon: number): Entry[] =>
+    rows.placesOf("fluxons", fluxon).map((place) => [`line ${fluxon} ${place}`, place, () => rows.line(fluxon, place)]);
+  const vertexEntry = (vertex: number): Entry => [
+    `vertex ${vertex}`,
+    rows.vertexPlace(vertex),
+    () => rows.vertex(vertex, orderOf(arena.vertices.fluxon[vertex])?.indexOf(vertex) ?? null),
+  ];
+
+  const vertices: number[] = [];
+  for (const { kind, index } of items) {
+    if (!isLive(arena, kind, index)) continue;
+    if (kind === "concentration") {
+      for (const place of rows.placesOf("concentrations", index))
+        yield [`new ${index} ${place}`, place, () => rows.concentration(index, place)];
+    } else if (kind === "fluxon") {
+      yield* lineEntries(index);
+      const { next } = arena.vertices;
+      for (let vertex = next[arena.fluxons.first[index]]; vertex !== arena.fluxons.last[index]; vertex = next[vertex])
+        yield vertexEntry(vertex);
+    } else {
+      vertices.push(index);
+      yield* isEndVertex(arena, index) ? lineEntries(arena.vertices.fluxon[index]) : [vertexEntry(index)];
+    }
+  }
+  if (vertices.length === 0) return;
+  for (const table of ["neighbors", "mirrorLinks"] as const) {
+    for (const link of linksFrom(arena[table], vertices, arena.vertices.count)) {
+      const place = placeOf(document.source, table, link);
+      yield [`${table} ${link}`, place, () => rows.link(table, link, place)];
+    }
+  }
+}
+
+function linksFrom(
+  { count, state, from }: FluxDocument["arena"]["neighbors"],
+  vertices: number[],
+  vertexCount: number,
+): number[] {
+  const chosen = new Uint8Array(vertexCount);
+  for (const vertex of vertices) chosen[vertex] = 1;
+  const links: number[] = [];
+  for (let link = 0; link < count; link++)
+    if (from[link] >= 0 && chosen[from[link]] && state[link] === LIVE) links.push(link);
+  return links;
+}
