@@ -1,0 +1,66 @@
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import type { FluxDocument } from "../format/document.ts";
+import { checkSize, FluxReadError } from "../format/limits.ts";
+import { readFlux } from "../format/read.ts";
+import { CommandError, explain } from "./failure.ts";
+import { problemLines } from "./problem-lines.ts";
+import { tell } from "./terminal.ts";
+
+/** A file that gave no arena. */
+export class InputError extends CommandError {
+  readonly reason: string;
+
+  constructor(file: string, reason: string) {
+    super(`${nameOf(file)}: ${reason}`);
+    this.reason = reason;
+  }
+}
+
+export const nameOf = (file: string): string => (file === "-" ? "<stdin>" : file);
+
+/** Kept, since it can be read only once but may be named twice. */
+let standardInput: Promise<Uint8Array> | undefined;
+
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The bytes of a file, a pipe or `-`. */
+export async function readBytes(file: string): Promise<Uint8Array> {
+  try {
+    if (file === "-") {
+      standardInput ??= readStream(process.stdin);
+      return await standardInput;
+    }
+    const stats = statSync(file);
+    if (stats.isDirectory()) throw new Error("This is a folder, not a file.");
+    if (!stats.isFile()) return await readStream(createReadStream(file));
+    checkSize(stats.size);
+    return readFileSync(file);
+  } catch (error) {
+    throw new InputError(file, explain(error));
+  }
+}
+
+export async function readDocument(file: string): Promise<FluxDocument> {
+  const bytes = await readBytes(file);
+  try {
+    return readFlux(bytes);
+  } catch (error) {
+    throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
+  }
+}
+
+/** Reads a file, and tells of its rows' problems on standard error. */
+export async function readAndReport(file: string): Promise<FluxDocument> {
+  const document = await readDocument(file);
+  tell(problemLines(nameOf(file), document.problems));
+  return document;
+}

@@ -1,0 +1,87 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import type { ExportFormat } from "../export/formats.ts";
+import { CommandError, explain, FAILED } from "./failure.ts";
+import { addOutputOptions } from "./output-options.ts";
+import { printable, tell } from "./terminal.ts";
+
+const FORMATS: ExportFormat[] = ["flux", "normal", "json", "csv", "fluxon-csv", "vtk"];
+const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("A port is from 0 to 65535.");
+  return Number(text);
+}
+
+// Each command is imported only when it runs, so that none pays for loading the others.
+const program = new Command("flux-arena")
+  .description("View, edit, check and convert FLUX arenas. A FILE may be gzipped, or - for standard input.")
+  .version(version)
+  .exitOverride()
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .showHelpAfterError("Add --help for usage.")
+  .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+  .argument("[FILE|FOLDER...]", "arenas to open in the browser")
+  .option("--watch", "follow the files and folders as they are written")
+  .option("--port <N>", "the port to listen on, 0 for any", parsePort)
+  .option("--no-open", "only print the address")
+  .action(async (paths, options) => (await import("./commands/serve.ts")).serve(paths, options));
+
+program
+  .command("info")
+  .description("summarise an arena")
+  .argument("<FILE>")
+  .option("--json", "print JSON")
+  .action(async (file, options) => (await import("./commands/info.ts")).info(file, options));
+
+program
+  .command("check")
+  .description("list problems; exit 1 on any error")
+  .argument("<FILE...>")
+  .option("--json", "print JSON")
+  .action(async (files, options) => (await import("./commands/check.ts")).check(files, options));
+
+const convert = program
+  .command("convert")
+  .description("save, normalise or export an arena")
+  .argument("<FILE>")
+  .addOption(new Option("--to <FORMAT>", "what to write").choices(FORMATS).makeOptionMandatory())
+  .action(async (file, options) => (await import("./commands/convert.ts")).convert(file, options));
+addOutputOptions(convert);
+
+const generate = program.command("generate").description("write an example arena").usage("<KIND> [options]");
+if (process.argv.includes("generate")) (await import("./commands/generate.ts")).addKinds(generate);
+
+program
+  .command("diff")
+  .description("list what differs from one arena to another")
+  .argument("<A>")
+  .argument("<B>")
+  .option("--json", "print JSON")
+  .action(async (a, b, options) => (await import("./commands/diff.ts")).diff(a, b, options));
+
+program
+  .command("linking")
+  .description("print the Gauss linking of the fluxons labelled A and B")
+  .argument("<FILE>")
+  .argument("<A>")
+  .argument("<B>")
+  .action(async (file, a, b) => (await import("./commands/linking.ts")).printLinking(file, a, b));
+
+// A reader that has seen enough, such as head, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  tell([`flux-arena: Cannot write the output: ${explain(error)}`]);
+  process.exit(FAILED);
+});
+process.stderr.on("error", () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommandError) tell([`flux-arena: ${error.message}`]);
+  else if (!(error instanceof CommanderError)) tell(String((error as Error).stack ?? error).split("\n"));
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : FAILED;
+}
