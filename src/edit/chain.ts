@@ -1,6 +1,7 @@
 import { type Arena, DELETED, LIVE, NONE, OPEN_END, OPEN_START } from "../arena/arena.ts";
 import { fluxonKind, verticesOf } from "../arena/query.ts";
 import { lerp, pointAt, type Vec3 } from "../arena/vector.ts";
+import { LIMITS } from "../format/limits.ts";
 import type { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
 import { EditError, edit } from "./edit.ts";
@@ -66,6 +67,7 @@ export function join(draft: Draft, before: number, after: number): void {
 /** A vertex that is not yet chained to any other. */
 export function appendVertex(draft: Draft, fluxon: number, label: number, point: Vec3): number {
   const row = draft.append("vertices");
+  if (row >= LIMITS.vertices) throw new EditError("That would make more vertices than can be read back.");
   draft.set("vertices", "fluxon", row, fluxon);
   draft.set("vertices", "label", row, label);
   draft.set("vertices", "next", row, NONE);

@@ -1,4 +1,4 @@
-import { type Arena, DELETED, LIVE, NONE } from "../arena/arena.ts";
+import { type Arena, DELETED, LIVE, NONE, PLASMOID_END } from "../arena/arena.ts";
 import { endPositions } from "../arena/ends.ts";
 import { applyChange, type Change, invertChange } from "./change.ts";
 import { Draft } from "./draft.ts";
@@ -39,10 +39,10 @@ function disturbedFluxons(draft: Draft): Set<number> {
   const { fluxons, vertices, settings } = draft.arena;
   const disturbed = new Set<number>();
   for (const column of ["position", "next", "previous"] as const) {
-    for (const vertex of draft.written("vertices", column)) disturbed.add(vertices.fluxon[vertex]);
+    for (const vertex of draft.writtenInOrder("vertices", column)) disturbed.add(vertices.fluxon[vertex]);
   }
   for (const column of ["from", "to", "storesEnds"] as const) {
-    for (const fluxon of draft.written("fluxons", column)) disturbed.add(fluxon);
+    for (const fluxon of draft.writtenInOrder("fluxons", column)) disturbed.add(fluxon);
   }
   const anchors = new Set([
     ...draft.written("concentrations", "position"),
@@ -50,9 +50,14 @@ function disturbedFluxons(draft: Draft): Set<number> {
   ]);
   const sphereChanged = settings.openSphere !== draft.settingsBefore.openSphere;
   if (anchors.size > 0 || sphereChanged) {
-    const follows = (end: number): boolean => (end < 0 ? sphereChanged : anchors.has(end));
-    for (let fluxon = 0; fluxon < fluxons.count; fluxon++) {
-      if (follows(fluxons.from[fluxon]) || follows(fluxons.to[fluxon])) disturbed.add(fluxon);
+    // Every step of a footpoint's drag scans the fluxons, so the ends to look for are marked in a table.
+    const codes = -PLASMOID_END;
+    const follows = new Uint8Array(codes + draft.arena.concentrations.count);
+    if (sphereChanged) follows.fill(1, 0, codes);
+    for (const anchor of anchors) follows[codes + anchor] = 1;
+    const { count, from, to } = fluxons;
+    for (let fluxon = 0; fluxon < count; fluxon++) {
+      if (follows[codes + from[fluxon]] | follows[codes + to[fluxon]]) disturbed.add(fluxon);
     }
   }
   return disturbed;
@@ -61,7 +66,7 @@ function disturbedFluxons(draft: Draft): Set<number> {
 function dropDanglingLinks(draft: Draft): void {
   const owner = draft.arena.vertices.fluxon;
   const isDeleted = (vertex: number): boolean => vertex >= 0 && owner[vertex] === NONE;
-  if (![...draft.written("vertices", "fluxon")].some(isDeleted)) return;
+  if (!draft.writtenInOrder("vertices", "fluxon").some(isDeleted)) return;
   for (const table of ["neighbors", "mirrorLinks"] as const) {
     const { count, state, from, to } = draft.arena[table];
     for (let link = 0; link < count; link++) {

@@ -1,5 +1,6 @@
 import type { Arena } from "../arena/arena.ts";
 import { type ItemKind, isLive, tableOf } from "../arena/query.ts";
+import { defaultStartLabel } from "../format/labels.ts";
 import type { Change } from "./change.ts";
 import { EditError, edit } from "./edit.ts";
 import { requireLive, requireWhole } from "./require.ts";
@@ -14,7 +15,7 @@ const COUNT_ON_BELOW = 10 ** 9;
 
 /** The labels that FLUX gives a fluxon's end vertices when its LINE row names none. */
 export function automaticEndLabels(fluxonLabel: number): [start: number, end: number] {
-  return [-(2 * fluxonLabel + 100), -(2 * fluxonLabel + 99)];
+  return [defaultStartLabel(fluxonLabel), defaultStartLabel(fluxonLabel) + 1];
 }
 
 /** Hands out an unused label each time that it is called. */

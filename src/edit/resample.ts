@@ -8,7 +8,7 @@ import { arcLengths, pointAlong } from "./polyline.ts";
 import { liveSet, requireWhole } from "./require.ts";
 import { describeSelection, named } from "./selection.ts";
 
-/** No more than the reader takes back in, with room to spare. */
+/** In one step, over all the fluxons: more is surely a slip of the keys, and would freeze the page. */
 const MOST_VERTICES = 2_000_000;
 
 /** Gives each fluxon `interiorCount` vertices at equal steps along its present path, reusing those that it has. */

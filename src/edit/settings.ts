@@ -9,6 +9,7 @@ import {
   type Surface,
 } from "../arena/settings.ts";
 import { norm, type Vec3 } from "../arena/vector.ts";
+import { FLUX_ROW_BYTES } from "../format/limits.ts";
 import type { Change } from "./change.ts";
 import { EditError, edit } from "./edit.ts";
 import { isPoint } from "./require.ts";
@@ -17,8 +18,8 @@ type Key = keyof Settings;
 /** What is wrong with a value, or null. */
 type Rule<T> = (value: T) => string | null;
 
-/** FLUX stops at a row of about 8,000 bytes. This leaves room for the keywords. */
-const LONGEST_LIST = 7900;
+/** Leaves room in the row for its keywords. */
+const LONGEST_LIST = FLUX_ROW_BYTES - 100;
 const LARGEST_INTEGER = 2 ** 31 - 1;
 
 const TITLES: Record<Key, string> = {
