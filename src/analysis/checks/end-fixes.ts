@@ -1,0 +1,74 @@
+import { type Arena, LIVE } from "../../arena/arena.ts";
+import { isOpenCode } from "../../arena/query.ts";
+import { isFinitePoint, lerp, pointAt } from "../../arena/vector.ts";
+import { interiorOf, setInterior } from "../../edit/chain.ts";
+import type { Draft } from "../../edit/draft.ts";
+import { labellerOf } from "../../edit/labels.ts";
+import { fluxonSums } from "./concentration-checks.ts";
+
+export const endsOf = ({ fluxons }: Arena, fluxon: number): number[] => [fluxons.from[fluxon], fluxons.to[fluxon]];
+const tipsOf = ({ fluxons }: Arena, fluxon: number): number[] => [fluxons.first[fluxon], fluxons.last[fluxon]];
+export const isMissing = ({ concentrations }: Arena, end: number): boolean =>
+  end >= 0 && concentrations.state[end] !== LIVE;
+
+/** Puts an end that lies on its neighbour one fluxel further on, so that the last fluxel has a length. */
+function extendEnd(draft: Draft, tip: number, inward: Int32Array): void {
+  const { position } = draft.arena.vertices;
+  const adjacent = inward[tip];
+  if (inward[adjacent] < 0 || pointAt(position, tip).some((x, k) => x !== position[3 * adjacent + k])) return;
+  const beyond = lerp(pointAt(position, inward[adjacent]), pointAt(position, adjacent), 2);
+  if (isFinitePoint(beyond)) draft.setPosition("vertices", tip, beyond);
+}
+
+/** Extends each end for which `test` holds, and runs `body` on it. */
+function placeEnds(
+  draft: Draft,
+  fluxons: number[],
+  test: (end: number) => boolean,
+  body?: (end: number, tip: number) => void,
+): void {
+  const { arena } = draft;
+  for (const fluxon of fluxons) {
+    const tips = tipsOf(arena, fluxon);
+    for (const [side, end] of endsOf(arena, fluxon).entries()) {
+      if (!test(end)) continue;
+      extendEnd(draft, tips[side], side === 0 ? arena.vertices.next : arena.vertices.previous);
+      body?.(end, tips[side]);
+    }
+  }
+}
+
+export function declareMissing(draft: Draft, fluxons: number[]): void {
+  const { arena } = draft;
+  const sums = fluxonSums(arena);
+  const newLabel = labellerOf(arena);
+  placeEnds(
+    draft,
+    fluxons,
+    (end) => isMissing(arena, end),
+    (end, tip) => {
+      draft.set("concentrations", "state", end, LIVE);
+      draft.set("concentrations", "flux", end, sums[end]);
+      draft.setPosition("concentrations", end, pointAt(arena.vertices.position, tip));
+      if (arena.concentrations.label[end] < 0) draft.set("concentrations", "label", end, newLabel("concentration"));
+    },
+  );
+}
+
+export function placeOpenEnds(draft: Draft, fluxons: number[]): void {
+  placeEnds(draft, fluxons, isOpenCode);
+  for (const fluxon of fluxons) draft.set("fluxons", "storesEnds", fluxon, 1);
+}
+
+export function turnRound(draft: Draft, rows: number[]): void {
+  for (const row of rows) {
+    const [from, to] = endsOf(draft.arena, row);
+    const [first, last] = tipsOf(draft.arena, row);
+    const [start, end] = [first, last].map((tip) => pointAt(draft.arena.vertices.position, tip));
+    draft.set("fluxons", "from", row, to);
+    draft.set("fluxons", "to", row, from);
+    draft.setPosition("vertices", first, end);
+    draft.setPosition("vertices", last, start);
+    setInterior(draft, row, interiorOf(draft.arena, row).reverse());
+  }
+}
