@@ -64,15 +64,15 @@ const surfaceError: Rule<Surface | null> = (surface) => {
   return "A boundary is a plane, a sphere or a cylinder.";
 };
 
-const listError = (list: readonly (string | number)[], max: number): string | null =>
-  unless(Array.isArray(list) && list.length >= 1 && list.length <= max, `Give from 1 to ${max}.`) ??
+const listError = (list: readonly (string | number)[], max: number, noun: string): string | null =>
+  unless(Array.isArray(list) && list.length >= 1 && list.length <= max, `Give from 1 to ${max} ${noun}.`) ??
   unless(list.join(" ").length <= LONGEST_LIST, "Together they are too long for one row that FLUX can read.");
 
 const RULES: { [K in Key]: Rule<Settings[K]> } = {
   frame: wholeUpTo(LARGEST_INTEGER),
   state: wholeUpTo(STATE_NAMES.length - 1),
   forces: (names) =>
-    listError(names, MAX_FORCES) ??
+    listError(names, MAX_FORCES, "forces") ??
     unless(
       names.every((name) => typeof name === "string" && /^[A-Za-z_]\w*$/.test(name)),
       "A force's name is one word of letters, digits and underscores, such as f_curvature.",
@@ -84,7 +84,8 @@ const RULES: { [K in Key]: Rule<Settings[K]> } = {
   relaxationStep: wholeUpTo(LARGEST_INTEGER),
   dtau: (dtau) => unless(isPositive(dtau), "Use a number above zero."),
   coefficients: (values) =>
-    listError(values, MAX_COEFFICIENTS) ?? unless(values.every(Number.isFinite), "Each must be a finite number."),
+    listError(values, MAX_COEFFICIENTS, "coefficients") ??
+    unless(values.every(Number.isFinite), "Each must be a finite number."),
   skew: flagError,
   concurrency: wholeUpTo(LARGEST_INTEGER),
 };

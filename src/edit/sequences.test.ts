@@ -1,0 +1,100 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { checkDocument } from "../analysis/check.ts";
+import { createArena } from "../arena/arena.ts";
+import { arenaToJson } from "../export/json.ts";
+import { joinChunks } from "../format/bytes.ts";
+import { writeNormal } from "../format/normal.ts";
+import { documentOf, readFlux } from "../format/read.ts";
+import { saveFlux } from "../format/save.ts";
+import { generate } from "../generate/generators.ts";
+import { snapshotOf } from "../testing/edit-arenas.ts";
+import { gestures, OPERATION_NAMES, perform } from "../testing/edit-gestures.ts";
+import { brokenRules } from "../testing/edit-invariants.ts";
+import { hasShared, sharedArenas } from "../testing/shared.ts";
+import { isEmptyChange } from "./change.ts";
+import { EditError } from "./edit.ts";
+import { History } from "./history.ts";
+
+/** Raise it for a longer hunt. */
+const EFFORT = Number(process.env.FLUX_EFFORT ?? 1);
+
+const saved = (document) => joinChunks(saveFlux(document).chunks);
+const text = (bytes) => Buffer.from(bytes).toString("latin1");
+const errorsIn = (document) =>
+  checkDocument(document)
+    .filter((group) => group.severity === "error")
+    .map((group) => group.code);
+
+/** Performs the gestures, checks all that must hold, and returns the names of those that changed something. */
+function exercise(document, sequence) {
+  const { arena } = document;
+  const original = { bytes: saved(document), state: snapshotOf(arena) };
+  const known = [...errorsIn(document), ...brokenRules(arena)];
+  const expectNothingNew = (faults) => expect(faults.filter((fault) => !known.includes(fault))).toEqual([]);
+  const history = new History(arena);
+  const effective = [];
+
+  for (const gesture of sequence) {
+    const before = snapshotOf(arena);
+    try {
+      const change = perform(arena, gesture);
+      history.record(structuredClone(change));
+      if (!isEmptyChange(change)) effective.push(gesture.name);
+    } catch (error) {
+      if (!(error instanceof EditError)) throw error;
+      expect(snapshotOf(arena)).toBe(before);
+    }
+  }
+  expectNothingNew([...errorsIn(document), ...brokenRules(arena)]);
+
+  const model = arenaToJson(arena);
+  for (const bytes of [saved(document), joinChunks(writeNormal(arena))]) {
+    const reread = readFlux(bytes);
+    expect(arenaToJson(reread.arena)).toEqual(model);
+    expectNothingNew(errorsIn(reread));
+  }
+
+  const edited = snapshotOf(arena);
+  history.jumpTo(0);
+  expect(snapshotOf(arena)).toBe(original.state);
+  expect(text(saved(document))).toBe(text(original.bytes));
+  history.jumpTo(history.steps.length);
+  expect(snapshotOf(arena)).toBe(edited);
+  return effective;
+}
+
+test("random edits of generated arenas save, export and undo exactly", () => {
+  const arenas = fc.constantFrom(
+    () => createArena(),
+    () => generate("arcade", { fluxons: 3, vertices: 5 }),
+    () => generate("rope", { fluxons: 2, vertices: 8 }),
+    () => generate("corona", { fluxons: 10, vertices: 3, neighbors: 2 }),
+    () => generate("plasmoids", { rings: 2, fluxons: 1, vertices: 16 }),
+  );
+  const effective = new Set();
+  const property = fc.property(arenas, fc.boolean(), gestures, (make, fromFile, sequence) => {
+    const document = fromFile ? readFlux(joinChunks(writeNormal(make()))) : documentOf(make());
+    for (const name of exercise(document, sequence)) effective.add(name);
+  });
+  fc.assert(property, { seed: 4, numRuns: 250 * EFFORT });
+  expect([...effective].sort()).toEqual(OPERATION_NAMES.toSorted());
+});
+
+describe.skipIf(!hasShared)("random edits of reference files save, export and undo exactly", () => {
+  const paths = [...sharedArenas("corpus"), ...sharedArenas("cases")];
+  test("the corpus comes back byte for byte before any edit", () => {
+    for (const path of sharedArenas("corpus")) {
+      const bytes = readFileSync(path);
+      expect(text(saved(readFlux(bytes))), basename(path)).toBe(text(bytes));
+    }
+  });
+
+  test.for(paths.map((path, seed) => ({ name: basename(path), path, seed })))("$name", ({ path, seed }) => {
+    const bytes = readFileSync(path);
+    const property = fc.property(gestures, (sequence) => void exercise(readFlux(bytes), sequence));
+    fc.assert(property, { seed, numRuns: 6 * EFFORT });
+  });
+});
