@@ -66,6 +66,8 @@ function placesOn(path: Polyline, points: Polyline): number[] | null {
     if (place >= places[j - 1]) places[j++] = place;
     else i++;
   }
+  // An inner point on an end of the path would have to share that end's place.
+  if (places[1] <= SAME_FRACTION || places[places.length - 1] >= fluxels - SAME_FRACTION) return null;
   places.push(fluxels);
   return places;
 }

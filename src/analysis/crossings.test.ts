@@ -5,6 +5,7 @@ import { verticesOf } from "../arena/query.ts";
 import { add, lerp } from "../arena/vector.ts";
 import { applyChange, invertChange } from "../edit/change.ts";
 import { edit } from "../edit/edit.ts";
+import { resample, simplify, smooth, subdivide } from "../edit/operations.ts";
 import {
   addShape,
   appendVertex,
@@ -73,28 +74,49 @@ describe("the signed crossings of two rings equal the change in their linking nu
 
   it("on a coarse grid, where paths keep hitting vertices and edges exactly", () => {
     const whole = fc.integer({ min: -2, max: 2 });
-    const step = fc.tuple(fc.nat(3), fc.tuple(whole, whole, whole));
-    const square = [
-      [1, 1, 0],
-      [-1, 1, 0],
-      [-1, -1, 0],
-      [1, -1, 0],
-    ];
+    const step = fc.array(fc.tuple(fc.nat(7), fc.tuple(whole, whole, whole)), { minLength: 1, maxLength: 12 });
     const start = [
       [0, 0, 1],
       [0, 0, -1],
       [2, 0, -1],
       [2, 0, 1],
+      [1, 1, 0],
+      [-1, 1, 0],
+      [-1, -1, 0],
+      [1, -1, 0],
     ];
-    const property = fc.property(fc.array(step, { minLength: 3, maxLength: 8 }), (steps) => {
-      const arena = arenaOf([ring(start), ring(square)]);
-      const rows = interior(arena, 0);
+    const property = fc.property(fc.array(step, { minLength: 3, maxLength: 5 }), (steps) => {
+      const arena = arenaOf([ring(start.slice(0, 4)), ring(start.slice(4))]);
+      const rows = [...interior(arena, 0), ...interior(arena, 1)];
       let sum = 0;
-      for (const [i, to] of steps) sum += net(guarded(arena, () => moveRows(arena, [rows[i]], () => to)));
-      sum += net(guarded(arena, () => moveRows(arena, rows, (_, i) => start[i])));
+      for (const moves of [...steps, [...start.entries()]]) {
+        const moved = moves.map(([i]) => rows[i]);
+        sum += net(guarded(arena, () => moveRows(arena, moved, (_, n) => moves[n][1])));
+      }
       expect(sum).toBe(0);
     });
     fc.assert(property, { seed: 7, numRuns: 1500 });
+  });
+
+  const operations = {
+    resample: (arena, n) => resample(arena, [0, 1], 3 + n),
+    simplify: (arena, n) => simplify(arena, { fluxons: [0, 1] }, n / 10),
+    smooth: (arena, n) => smooth(arena, { fluxons: [0, 1] }, { passes: 1 + n }),
+    subdivide: (arena) => subdivide(arena, { fluxons: [0, 1] }),
+  };
+  it.each(Object.keys(operations))("under %s", (name) => {
+    let changed = 0;
+    const property = fc.property(points(1.1), points(2.3), fc.nat(8), (a, b, n) => {
+      const arena = arenaOf([ring(a), ring(b)]);
+      const before = linking(arena, 0, 1);
+      const crossings = guarded(arena, () => operations[name](arena, n));
+      const difference = Math.round(linking(arena, 0, 1) - before) + 0;
+      expect(net(crossings)).toBe(difference);
+      if (difference !== 0) changed++;
+    });
+    fc.assert(property, { seed: 9, numRuns: 300 });
+    // Subdividing leaves the path as it is.
+    expect(changed > 10).toBe(name !== "subdivide");
   });
 });
 

@@ -1,10 +1,12 @@
 import type { Arena } from "../arena/arena.ts";
 import { fluxonKind, startsFluxel } from "../arena/query.ts";
-import { distance, pointAt, type Vec3 } from "../arena/vector.ts";
+import type { Vec3 } from "../arena/vector.ts";
 import type { Change } from "../edit/change.ts";
 import { BOX, BoxTree } from "./box-tree.ts";
-import { collide, type Motion, moveAsOne } from "./fluxel-collision.ts";
+import { meetingPoint, moveAsOne } from "./fluxel-collision.ts";
 import type { FluxelIndex } from "./fluxel-index.ts";
+import { boundFluxel, boxesMeet } from "./moving-boxes.ts";
+import { countPassages, type Motion } from "./passages.ts";
 import { gap } from "./polyline.ts";
 import { SWEEP, type Sweeps, sweepsOf } from "./sweeps.ts";
 
@@ -42,15 +44,21 @@ export function findCrossings(index: FluxelIndex, change: Change, limit = Infini
   const own = new Float64Array(2 * BOX);
   const still = new Float64Array(BOX);
   const { position, next, fluxon: owner } = arena.vertices;
+  const mine: Motion = new Float64Array(SWEEP);
+  const theirs: Motion = new Float64Array(SWEEP);
   let sweep = 0;
 
-  const test = (other: number, motion: Motion, isMoving: boolean): void => {
+  const test = (other: number, isMoving: boolean): void => {
     const fluxon = fluxons[sweep];
-    const mine = motionOf(points, sweep);
-    const hit = collide(mine, motion, other >= fluxon ? nudge : -nudge);
-    if (!hit || areJoined(arena, fluxon, mine, other, motion, JOINED * nudge)) return;
-    if (crossings.length < limit && !(isMoving && moveAsOne(mine, motion, nudge / JOINED))) {
-      crossings.push({ fluxon, other, ...hit });
+    // The same one of two fluxons is always nudged, so that a tie falls the same way in the next change too.
+    const a = other >= fluxon ? mine : theirs;
+    const b = other >= fluxon ? theirs : mine;
+    const count = countPassages(a, b, nudge);
+    if (count === 0 || areJoined(arena, fluxon, mine, other, theirs, JOINED * nudge)) return;
+    if (isMoving && moveAsOne(a, b, nudge / JOINED)) return;
+    const point = meetingPoint(a, b, nudge);
+    for (let n = 0; n < Math.abs(count) && crossings.length < limit; n++) {
+      crossings.push({ fluxon, other, point, sign: count > 0 ? 1 : -1 });
     }
   };
   const meetsStill = (boxes: Float64Array, at: number): boolean => boxesMeet(own, boxes, at, at);
@@ -59,18 +67,23 @@ export function findCrossings(index: FluxelIndex, change: Change, limit = Infini
     if (next[row] < 0) return;
     boundFluxel(position, row, next[row], 0, still, 0);
     if (!meetsStill(still, 0) || !sweeps.isStill(row) || !startsFluxel(arena, row)) return;
-    const tail = pointAt(position, row);
-    const head = pointAt(position, next[row]);
-    test(owner[row], [tail, head, tail, head], false);
+    for (let k = 0; k < 3; k++) {
+      theirs[k] = theirs[6 + k] = position[3 * row + k];
+      theirs[3 + k] = theirs[9 + k] = position[3 * next[row] + k];
+    }
+    test(owner[row], false);
   };
   const visitMoving = (other: number): void => {
-    // A pair is tested from its first sweep that moves.
     const isNext = other === sweep + 1 && gap(points, 4 * sweep + 3, points, 4 * other + 2) === 0;
     if (isNext && fluxons[other] === fluxons[sweep]) return;
-    if (other > sweep || !sweepMoves(points, other)) test(fluxons[other], motionOf(points, other), true);
+    // A pair is tested from its first sweep that moves.
+    if (other <= sweep && sweepMoves(points, other)) return;
+    for (let k = 0; k < SWEEP; k++) theirs[k] = points[SWEEP * other + k];
+    test(fluxons[other], true);
   };
   for (; sweep < fluxons.length && crossings.length < limit; sweep++) {
     if (!sweepMoves(points, sweep)) continue;
+    for (let k = 0; k < SWEEP; k++) mine[k] = points[SWEEP * sweep + k];
     fit(sweep, own, 0);
     index.search(meetsStill, visitStill);
     moving.search(meetsMoving, visitMoving);
@@ -80,12 +93,6 @@ export function findCrossings(index: FluxelIndex, change: Change, limit = Infini
 
 function sweepMoves(points: number[], sweep: number): boolean {
   return gap(points, 4 * sweep, points, 4 * sweep + 2) + gap(points, 4 * sweep + 1, points, 4 * sweep + 3) > 0;
-}
-
-function motionOf(points: number[], sweep: number): Motion {
-  const point = (at: number): Vec3 => [points[at], points[at + 1], points[at + 2]];
-  const at = SWEEP * sweep;
-  return [point(at), point(at + 3), point(at + 6), point(at + 9)];
 }
 
 /** The median, over a sample of the sweeps, of a fluxel's length before and after plus how far it went. */
@@ -99,49 +106,17 @@ function typicalSize({ points, fluxons }: Sweeps): number {
   return sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 1;
 }
 
-function boundFluxel(
-  points: ArrayLike<number>,
-  tail: number,
-  head: number,
-  margin: number,
-  boxes: Float64Array,
-  at: number,
-): void {
-  for (let k = 0; k < 3; k++) {
-    boxes[at + k] = Math.min(points[3 * tail + k], points[3 * head + k]) - margin;
-    boxes[at + 3 + k] = Math.max(points[3 * tail + k], points[3 * head + k]) + margin;
-  }
-}
-
-/**
- * Whether two boxes overlap at some instant, as each changes evenly from its first shape to its second.
- * Unlike one box around a whole sweep, this stays tight when a bundle moves far.
- */
-function boxesMeet(own: Float64Array, boxes: Float64Array, before: number, after: number): boolean {
-  let earliest = 0;
-  let latest = 1;
-  for (let k = 0; k < BOX; k++) {
-    const start = k < 3 ? boxes[before + k + 3] - own[k] : own[k] - boxes[before + k - 3];
-    const end = k < 3 ? boxes[after + k + 3] - own[BOX + k] : own[BOX + k] - boxes[after + k - 3];
-    if (start >= 0) {
-      if (end < 0) latest = Math.min(latest, start / (start - end));
-    } else if (end >= 0) earliest = Math.max(earliest, start / (start - end));
-    else return false;
-  }
-  return earliest <= latest;
-}
-
 /** Whether two fluxels share a vertex or a footpoint, before the change or after it. */
 function areJoined(arena: Arena, fluxon: number, a: Motion, other: number, b: Motion, tolerance: number): boolean {
   const { first, last } = arena.fluxons;
-  const same = (p: Vec3, q: Vec3): boolean => distance(p, q) <= tolerance;
   const ends = [fluxon, other].flatMap((row) => (fluxonKind(arena, row) === "plasmoid" ? [] : [first[row], last[row]]));
-  const isAnEnd = (point: Vec3): boolean => ends.some((row) => same(point, pointAt(arena.vertices.position, row)));
+  const isAnEnd = (point: number): boolean =>
+    ends.some((row) => gap(a, point, arena.vertices.position, row) <= tolerance);
   for (const i of [0, 1]) {
     for (const j of [0, 1]) {
-      const before = same(a[i], b[j]);
-      const after = same(a[i + 2], b[j + 2]);
-      if ((before || after) && (fluxon === other || isAnEnd(a[before ? i : i + 2]))) return true;
+      const before = gap(a, i, b, j) <= tolerance;
+      const after = gap(a, i + 2, b, j + 2) <= tolerance;
+      if ((before || after) && (fluxon === other || isAnEnd(before ? i : i + 2))) return true;
     }
   }
   return false;
