@@ -112,7 +112,7 @@ export function setInterior(draft: Draft, fluxon: number, rows: readonly number[
   }
 }
 
-export interface NewFluxon {
+interface NewFluxon {
   from: number;
   to: number;
   flux: number;

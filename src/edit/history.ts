@@ -1,7 +1,7 @@
 import type { Arena } from "../arena/arena.ts";
 import { applyChange, type Change, changeBytes, invertChange, isEmptyChange } from "./change.ts";
 
-export interface HistoryLimits {
+interface HistoryLimits {
   /** 256 MB by default. The newest step is kept whatever its size. */
   bytes?: number;
   /** 1,000 by default. */

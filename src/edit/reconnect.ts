@@ -17,6 +17,7 @@ import type { Draft } from "./draft.ts";
 import { EditError } from "./edit.ts";
 import { isSameFlux } from "./flux.ts";
 import type { Labeller } from "./labels.ts";
+import { requirePositive } from "./require.ts";
 import { named } from "./selection.ts";
 
 /** A fluxon cut at one fluxel: its interior vertices before the cut, and after. */
@@ -96,6 +97,7 @@ function pinchOff(draft: Draft, newLabel: Labeller, a: Cut, b: Cut): number {
   const rest = [...early.head, ...late.tail];
   if (a.isRing) requireEnoughVertices(arena, a.fluxon, rest.length);
   const flux = arena.fluxons.flux[a.fluxon];
+  requirePositive(flux, `The flux of ${named(arena, "fluxon", a.fluxon)}`);
   const plasmoid = appendFluxon(draft, newLabel, { from: PLASMOID_START, to: PLASMOID_END, flux, points: [] });
   setInterior(draft, plasmoid, loop);
   setInterior(draft, a.fluxon, rest);

@@ -21,11 +21,14 @@ import { History } from "./history.ts";
 /** Raise it for a longer hunt. */
 const EFFORT = Number(process.env.FLUX_EFFORT ?? 1);
 
+/** Warnings that no edit may cause. Those about where things lie are the user's to cause. */
+const STRUCTURAL = ["too-few-vertices", "open-end-unplaced", "repeated-vertex-label", "reserved-vertex-label"];
+
 const saved = (document) => joinChunks(saveFlux(document).chunks);
 const text = (bytes) => Buffer.from(bytes).toString("latin1");
 const errorsIn = (document) =>
   checkDocument(document)
-    .filter((group) => group.severity === "error")
+    .filter((group) => group.severity === "error" || STRUCTURAL.includes(group.code))
     .map((group) => group.code);
 
 /** Performs the gestures, checks all that must hold, and returns the names of those that changed something. */
@@ -81,6 +84,23 @@ test("random edits of generated arenas save, export and undo exactly", () => {
   });
   fc.assert(property, { seed: 4, numRuns: 250 * EFFORT });
   expect([...effective].sort()).toEqual(OPERATION_NAMES.toSorted());
+});
+
+test.for([
+  ["a missing concentration", "LINE 9 5 77 1", "VERTEX 9 31 1 1 2 3"],
+  ["equal signs", "NEW 7 4 4 0 1", "LINE 9 5 7 1", "VERTEX 9 31 1 1 2 3"],
+  ["no flux", "NEW 7 4 4 0 0", "LINE 9 7 6 1", "VERTEX 9 31 1 1 2 3"],
+  ["half a plasmoid", "LINE 9 -3 6 1", "VERTEX 9 31 1 1 2 3"],
+  ["fluxons with no vertices", "LINE 9 -3 -4 1", "LINE 10 5 -2 1", "LINE 11 -1 -2 1", "LINE 12 5 6 1"],
+  ["a coordinate that is not finite", "LINE 9 5 6 1", "VERTEX 9 31 1 nan 2 3", "VERTEX 9 32 2 1 inf 3"],
+  ["placeholder labels", "LINE 9 5 6 1", "VERTEX 9 1 1 1 2 3", "VERTEX 9 2 2 2 2 3", "VNEIGHBOR 1 30", "VN 30 2"],
+  ["a repeated label", "LINE 9 5 6 1", "VERTEX 9 30 1 1 2 3", "VERTEX 9 31 2 2 2 3", "VNEIGHBOR 31 30"],
+  ["a link to nothing", "VNEIGHBOR 30 31", "VNEIGHBOR 32 30"],
+])("random edits add no fault to a file with %s", ([, ...rows]) => {
+  const sound = ["NEW 5 0 0 0 1", "NEW 6 2 0 0 -1", "LINE 8 5 6 1", "VERTEX 8 30 1 1 0 1"];
+  const bytes = Buffer.from([...sound, ...rows].join("\n"));
+  const property = fc.property(gestures, (sequence) => void exercise(readFlux(bytes), sequence));
+  fc.assert(property, { seed: 5, numRuns: 30 * EFFORT });
 });
 
 describe.skipIf(!hasShared)("random edits of reference files save, export and undo exactly", () => {

@@ -1,7 +1,7 @@
 import { type Arena, NONE, OPEN_END, OPEN_START } from "../arena/arena.ts";
 import { endPositions } from "../arena/ends.ts";
 import { countArena, fluxonKind, isLive, liveRows, verticesOf } from "../arena/query.ts";
-import { distance, isFinitePoint, pointAt } from "../arena/vector.ts";
+import { isFinitePoint, pointAt } from "../arena/vector.ts";
 
 /** The rules of the model that an arena breaks, judged without the reader, the writers or the checker. */
 export function brokenRules(arena: Arena): string[] {
@@ -26,7 +26,7 @@ export function brokenRules(arena: Arena): string[] {
       rule("vertices know their fluxon", vertices.fluxon[row] === fluxon);
     });
     rule("positions are finite", path.every(isFinitePoint));
-    rule("ends follow their rules", distance(start, path[0]) + distance(end, path[rows.length - 1]) === 0);
+    rule("ends follow their rules", String([start, end]) === String([path[0], path.at(-1)]));
     rule("there are enough vertices", rows.length - 2 >= (kind === "plasmoid" ? 3 : kind === "closed" ? 0 : 1));
     rule("fluxons start at sources", kind === "plasmoid" || from === OPEN_START || hasSign(from, 1));
     rule("fluxons end at sinks", kind === "plasmoid" || to === OPEN_END || hasSign(to, -1));
