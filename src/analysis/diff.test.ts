@@ -12,6 +12,13 @@ it("finds no difference where only the vertex count differs", () => {
   expect(diffArenas(arenaOf([bent, broken], { dtau: NaN }), arenaOf([finer, broken], { dtau: NaN })).same).toBe(true);
 });
 
+it("finds no difference where a plasmoid only starts elsewhere", () => {
+  const [a, b, c] = bent.points;
+  expect(diffArenas(arenaOf([ring([a, b, c])]), arenaOf([ring([c, [0.5, 0, 0], a, b])])).same).toBe(true);
+  expect(diffArenas(arenaOf([ring([a, b, c])]), arenaOf([ring([b, c, a])])).same).toBe(true);
+  expect(diffArenas(arenaOf([ring([a, b, c])]), arenaOf([ring([c, b, a])])).same).toBe(false);
+});
+
 it("measures displacement at equal fractions of arc length", () => {
   const diff = diffArenas(arenaOf([straight, straight]), arenaOf([bent, straight]));
   expect(diff.same).toBe(false);

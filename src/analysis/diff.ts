@@ -1,7 +1,8 @@
 import { type Arena, type Concentrations, type Fluxons, NONE } from "../arena/arena.ts";
-import { endLabel, liveRows } from "../arena/query.ts";
+import { endLabel, fluxonKind, liveRows } from "../arena/query.ts";
 import type { Settings } from "../arena/settings.ts";
 import { arcFractions, gap, isFiniteAt, polylineOf, sampleAt } from "./polyline.ts";
+import { inStepWith } from "./ring-phase.ts";
 
 /** Labels, and things by label, in ascending order. */
 interface TableDiff<Moved> {
@@ -61,6 +62,13 @@ function diffTable<Moved>(
   return diff;
 }
 
+/** The paths of a fluxon and of its twin in another arena. */
+function pathsOf(a: Arena, fluxon: number, b: Arena, twin: number): [Float64Array, Float64Array] {
+  const [path, other] = [polylineOf(a, fluxon), polylineOf(b, twin)];
+  const areRings = fluxonKind(a, fluxon) === "plasmoid" && fluxonKind(b, twin) === "plasmoid";
+  return [path, areRings ? inStepWith(other, path) : other];
+}
+
 /** The distance between two paths at each of the given fractions of their arc lengths. */
 function distancesAt(a: Float64Array, b: Float64Array, fractions: Float64Array): Float64Array {
   const onA = sampleAt(a, arcFractions(a), fractions);
@@ -106,7 +114,7 @@ export function diffArenas(a: Arena, b: Arena): ArenaDiff {
   const fluxons = diffTable(a.fluxons, b.fluxons, (label, rowA, rowB) => {
     const [before, after] = [endsOf(a, rowA), endsOf(b, rowB)];
     if (!equal(before, after)) reconnected.push({ label, before, after });
-    const { largest, mean } = displacementOf(polylineOf(a, rowA), polylineOf(b, rowB));
+    const { largest, mean } = displacementOf(...pathsOf(a, rowA, b, rowB));
     displacement.largest = Math.max(displacement.largest, largest);
     displacement.mean += (mean - displacement.mean) / ++twins;
     return largest > 0 ? { label, largest, mean } : null;
@@ -131,8 +139,8 @@ export function displacementFrom(arena: Arena, reference: Arena): Float64Array {
   for (const fluxon of liveRows(arena.fluxons)) {
     const twin = twins.get(arena.fluxons.label[fluxon]);
     if (twin === undefined) continue;
-    const path = polylineOf(arena, fluxon);
-    const distances = distancesAt(path, polylineOf(reference, twin), arcFractions(path));
+    const [path, other] = pathsOf(arena, fluxon, reference, twin);
+    const distances = distancesAt(path, other, arcFractions(path));
     // A plasmoid's last vertex is past the end of its path, and lies on the second.
     for (let i = 0, row = arena.fluxons.first[fluxon]; row !== NONE; i++, row = next[row]) {
       values[row] = distances[i] ?? distances[1];
