@@ -117,6 +117,7 @@ it.each([
   ["convert a.flux", /--to/],
   ["convert a.flux --to obj", /Allowed choices/],
   ["convert a.flux --to flux -o nowhere/b.flux", /Cannot write nowhere\/b\.flux: No such file/],
+  ["convert a.flux --to flux -o results/", /names a folder/],
   ["generate", /Usage/],
   ["generate teapot", /unknown command/],
   ["generate rope --turns -9", /from -4 to 4/],

@@ -20,6 +20,7 @@ export async function writeOutput(plain: Uint8Array[], { output = "-", gzip = fa
   if (isStandard) return writeStandard(chunks);
   try {
     const stats = statSync(output, { throwIfNoEntry: false });
+    if (stats?.isDirectory() || output.endsWith("/")) throw new Error("This names a folder, not a file.");
     if (DESCRIPTOR.test(output) || (stats && !stats.isFile())) {
       await pipeline(chunks, createWriteStream(output, { flags: "a" }));
     } else await writeAtomically(output, chunks, stats);
