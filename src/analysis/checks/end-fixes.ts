@@ -1,6 +1,6 @@
-import { type Arena, LIVE } from "../../arena/arena.ts";
+import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { isOpenCode } from "../../arena/query.ts";
-import { isFinitePoint, lerp, pointAt } from "../../arena/vector.ts";
+import { distance, isFinitePoint, lerp, pointAt } from "../../arena/vector.ts";
 import { interiorOf, setInterior } from "../../edit/chain.ts";
 import type { Draft } from "../../edit/draft.ts";
 import { labellerOf } from "../../edit/labels.ts";
@@ -14,9 +14,11 @@ export const isMissing = ({ concentrations }: Arena, end: number): boolean =>
 /** Puts an end that lies on its neighbour one fluxel further on, so that the last fluxel has a length. */
 function extendEnd(draft: Draft, tip: number, inward: Int32Array): void {
   const { position } = draft.arena.vertices;
-  const adjacent = inward[tip];
-  if (inward[adjacent] < 0 || pointAt(position, tip).some((x, k) => x !== position[3 * adjacent + k])) return;
-  const beyond = lerp(pointAt(position, inward[adjacent]), pointAt(position, adjacent), 2);
+  const end = pointAt(position, tip);
+  let distinct = inward[tip];
+  while (distinct !== NONE && distance(pointAt(position, distinct), end) === 0) distinct = inward[distinct];
+  if (distinct === NONE || distinct === inward[tip]) return;
+  const beyond = lerp(pointAt(position, distinct), end, 2);
   if (isFinitePoint(beyond)) draft.setPosition("vertices", tip, beyond);
 }
 

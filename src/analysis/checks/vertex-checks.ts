@@ -32,21 +32,29 @@ function nonFinite(arena: Arena): number[] {
   return rows;
 }
 
-/** For each fluxel of no length, a vertex that could go: its end, or else its start. */
+/** For each fluxel of no length, a vertex that could go. Of a run at one point the first stays, unless it reaches the end. */
 function coincident(arena: Arena): number[] {
-  const { count, fluxon, next, position } = arena.vertices;
+  const { count, fluxon, next, previous, position } = arena.vertices;
+  const coincide = (a: number, b: number): boolean =>
+    position[3 * a] === position[3 * b] &&
+    position[3 * a + 1] === position[3 * b + 1] &&
+    position[3 * a + 2] === position[3 * b + 2];
   const rows = new Set<number>();
   for (let row = 0; row < count; row++) {
     const after = next[row];
-    if (after === NONE || position[3 * row] !== position[3 * after] || fluxon[row] === NONE) continue;
-    if (position[3 * row + 1] !== position[3 * after + 1] || position[3 * row + 2] !== position[3 * after + 2])
-      continue;
+    if (after === NONE || !coincide(row, after) || fluxon[row] === NONE) continue;
     const tips = [row, after].filter((vertex) => isEndVertex(arena, vertex));
-    const owner = fluxon[row];
-    // A plasmoid's closing fluxel comes twice, and an end with no place of its own is reported as that.
-    if (fluxonKind(arena, owner) === "plasmoid") {
-      if (row !== arena.fluxons.first[owner] && tips.length < 2) rows.add(tips.length > 0 ? row : after);
-    } else if (tips.every((tip) => isPlaced(arena, tip))) rows.add(tips.includes(after) ? row : after);
+    // A plasmoid's first fluxel repeats its last, and an end with no place of its own is reported as that.
+    const counts =
+      fluxonKind(arena, fluxon[row]) === "plasmoid" ? !tips.includes(row) : tips.every((tip) => isPlaced(arena, tip));
+    if (!counts) continue;
+    if (!tips.includes(after)) rows.add(after);
+    else {
+      let first = row;
+      while (previous[first] !== NONE && !isEndVertex(arena, previous[first]) && coincide(previous[first], after))
+        first = previous[first];
+      rows.add(first);
+    }
   }
   return [...rows];
 }

@@ -63,7 +63,8 @@ function openSphereOf({ settings }: Arena): Surface[] {
 function moveWithinWalls(draft: Draft, rows: number[]): void {
   const { arena } = draft;
   const walls = [...boundariesOf(arena, false), ...openSphereOf(arena)];
-  const size = roughSize(arena);
+  // One wild vertex must not make the clearance wider than a sphere.
+  const size = Math.min(roughSize(arena), ...walls.map((wall) => (wall.type === "sphere" ? wall.radius : Infinity)));
   for (const row of rows) {
     const point = pointAt(arena.vertices.position, row);
     if (isFinitePoint(point)) draft.setPosition("vertices", row, confined(walls, point, point, size));
