@@ -22,6 +22,8 @@ export interface RowNotes {
   rejected: number[];
   /** Neighbour rows that name an unknown vertex. */
   danglingLinks: number[];
+  /** NEW rows that FLUX ignores. */
+  ignored: number[];
   /** FRAME rows that lack a FINISH before them. */
   unfinished: number[];
   /** NEW rows of later frames whose label is already taken. */
@@ -34,6 +36,8 @@ export interface RowNotes {
   disordered: Set<number>;
   /** Vertices whose labels the reader chose. */
   unlabelled: number[];
+  /** The first FRAME row of the later frames. */
+  nextFrame: { frame: number; place: number } | null;
   /** Whether a FRAME row stands where FLUX refuses it. */
   frameMisplaced: boolean;
 }
@@ -86,4 +90,9 @@ export function transferablesOf({ arena, source }: FluxDocument): ArrayBuffer[] 
   ]);
   const buffers = [source.bytes, ...columns].filter((value) => ArrayBuffer.isView(value)).map((view) => view.buffer);
   return [...new Set(buffers)].filter((buffer) => buffer instanceof ArrayBuffer);
+}
+
+export function mention(mentions: Mentions, subject: number, place: number): void {
+  mentions.subjects.push(subject);
+  mentions.places.push(place);
 }

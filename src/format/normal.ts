@@ -29,11 +29,11 @@ export function writeNormalDocument({ arena, source }: FluxDocument): Uint8Array
 }
 
 function writeComments(writer: ChunkWriter, { bytes, notes, landmarks }: Source): void {
-  const rejected = new Set(notes.rejected);
-  for (const place of Int32Array.from(new Set([...notes.comments, ...rejected])).sort()) {
+  const unused = new Set([...notes.rejected, ...notes.danglingLinks, ...notes.ignored]);
+  for (const place of Int32Array.from(new Set([...notes.comments, ...unused])).sort()) {
     if (place >= landmarks.frameEnd) break;
     const row = rowAt(bytes, place);
-    const comment = rejected.has(place) ? `# ${row}` : row.slice(row.indexOf("#"));
+    const comment = unused.has(place) ? `# ${row}` : row.slice(row.indexOf("#"));
     if (!comment.startsWith("#") || LAYOUT_COMMENT.test(comment)) continue;
     for (const part of commentRows(rawUtf8(readableText(comment)))) writer.text(`${part}\n`);
   }

@@ -52,9 +52,10 @@ export function readFlux(file: Uint8Array, { onProgress = () => {}, frame = 0 }:
   const frames = new FrameReader(stream, log, notes);
   const extent = frames.read(builder);
   while (frames.count <= frame && !frames.done) frames.read(builder);
-  const { arena, tables } = builder;
+  const { tables } = builder.reading;
+  const { arena } = tables;
   arena.settings = frames.settings;
-  settleArena(builder, log, notes);
+  settleArena(builder);
 
   if (!frames.done) {
     const declared = liveRows(arena.concentrations).map((row) => endLabel(arena, row));
@@ -116,7 +117,8 @@ function noArena(problems: ProblemGroup[], bytes: Uint8Array): FluxReadError {
 }
 
 function landmarksOf(builder: Builder, extent: FrameExtent, notes: RowNotes): Landmarks {
-  const { arena, tables } = builder;
+  const { tables } = builder.reading;
+  const { arena } = tables;
   const firstOf = (table: "concentrations" | "fluxons"): number =>
     arena[table].count > 0 && tables.places[table][0] >= 0 ? tables.places[table][0] : extent.end;
   const firstRow = Math.min(notes.settings[0] ?? extent.end, firstOf("concentrations"), firstOf("fluxons"));
@@ -135,12 +137,14 @@ function emptyNotes(): RowNotes {
     respelt: [],
     rejected: [],
     danglingLinks: [],
+    ignored: [],
     unfinished: [],
     laterMoves: [],
     restated: { concentrations: none(), fluxons: none(), neighbors: none(), mirrorLinks: none() },
     laterLabels: { concentration: none(), fluxon: none(), vertex: none() },
     disordered: new Set(),
     unlabelled: [],
+    nextFrame: null,
     frameMisplaced: false,
   };
 }

@@ -109,6 +109,7 @@ export const ROW_PROBLEMS = {
   "missing-finish": kind("warning", "New frame without FINISH", STOPS, "A FINISH row is added."),
   "frame-order": kind("warning", "Frame number that does not grow", "FLUX refuses the frame."),
   "unknown-neighbor": kind("warning", "Neighbour row with an unknown vertex", "FLUX warns and skips the row."),
+  "cut-short": kind("warning", "File seems to be cut short", "FLUX reads the row as it stands."),
   "repeated-line": kind("note", "Fluxon declared again", "FLUX updates its flux."),
   "negative-line-flux": kind("note", "Fluxon declared with negative flux", "FLUX makes it positive."),
   "no-final-newline": kind("note", "Last row has no line ending", "FLUX reads the row as it stands."),

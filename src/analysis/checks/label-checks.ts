@@ -14,7 +14,9 @@ const TABLE_SPREAD = 16;
 function repeats(arena: Arena, of: ItemKind): number[] {
   const table = tableOf(arena, of);
   const { count, label } = table;
-  const index = new LabelIndex(TABLE_SPREAD * count + 4096);
+  let widest = 0;
+  for (let row = 0; row < count; row++) if (Math.abs(label[row]) > widest) widest = Math.abs(label[row]);
+  const index = new LabelIndex(Math.min(widest + 1, TABLE_SPREAD * count));
   const rows: number[] = [];
   for (let row = 0; row < count; row++) {
     const live = "state" in table ? table.state[row] === LIVE : table.fluxon[row] !== NONE;

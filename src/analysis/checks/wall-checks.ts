@@ -47,9 +47,11 @@ function isSunk(surface: Surface, point: Vec3): boolean {
   const depth = -heightAbove(surface)(...point);
   if (!(depth > 0)) return false;
   const size = (vector: Vec3): Vec3 => vector.map(Math.abs) as Vec3;
-  return (
-    depth > FOOTPOINT_ROUNDING * dot(size(verticalAt(surface, point)), size(point)) + VERTEX_ROUNDING * norm(point)
+  const rounded = Math.max(
+    dot(size(verticalAt(surface, point)), size(point)),
+    surface.type === "sphere" ? surface.radius : 0,
   );
+  return depth > FOOTPOINT_ROUNDING * rounded + VERTEX_ROUNDING * norm(point);
 }
 
 function depthAt(surfaces: Surface[], point: Vec3): string {

@@ -4,7 +4,7 @@ export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Num
 /** Multiplying by this splits a double into two halves whose products are exact (Dekker). */
 const SPLITTER = 2 ** 27 + 1;
 /** Far more than the relative error of the correction below, and far less than would often change a rounding. */
-const DOUBT = 2 ** -30;
+const DOUBT = 2 ** -40;
 
 /** What rounding took from `product`, which is `a * b`. */
 function productError(a: number, b: number, product: number): number {
@@ -17,7 +17,7 @@ function productError(a: number, b: number, product: number): number {
 
 /**
  * The double nearest to (head × 10^tailDigits + tail) / 10^decimals, or NaN when that is too close to call.
- * `head` has up to 15 digits, `tail` up to 7, and `decimals` is 0 to 22.
+ * `head` has up to 15 digits, `tail` up to 12, and `decimals` is 0 to 22.
  */
 export function nearestDouble(head: number, tail: number, tailDigits: number, decimals: number): number {
   const divisor = POWERS_OF_TEN[decimals];

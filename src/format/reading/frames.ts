@@ -96,6 +96,7 @@ export class FrameReader {
 
   private startFrame(frame: number, place: number, followsFinish: boolean): void {
     const before = this.settings;
+    if (followsFinish) this.notes.nextFrame ??= { frame, place };
     const misplaced = this.count === 0 && !this.accepts(frame);
     if (misplaced) {
       this.log.add("misplaced-frame", place, `A row above has already set the state to ${before.state}.`);

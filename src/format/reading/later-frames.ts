@@ -1,7 +1,7 @@
-import type { RowNotes } from "../document.ts";
+import { mention, type RowNotes } from "../document.ts";
 import type { RowLog } from "../row-problems.ts";
 import type { RecordKind } from "../rows/parse-row.ts";
-import { mention } from "./builder.ts";
+import type { LinkBatch } from "./link-scanner.ts";
 import type { RecordSink } from "./row-stream.ts";
 
 /** Takes the records of frames that are not applied, and notes the labels that they rely on. */
@@ -17,9 +17,13 @@ export class LaterFrames implements RecordSink {
     this.notes = notes;
   }
 
-  neighbor(values: ArrayLike<number>, place: number, next: number): void {
-    this.note("vertex", values[0], place, next);
-    this.note("vertex", values[1], place, next);
+  neighbors({ labels, places, count }: LinkBatch): void {
+    for (let i = 0; i < count; i++) this.neighbor(labels[2 * i], labels[2 * i + 1], places[i], places[i + 1]);
+  }
+
+  neighbor(from: number, to: number, place: number, next: number): void {
+    this.note("vertex", from, place, next);
+    this.note("vertex", to, place, next);
   }
 
   vertex(values: ArrayLike<number>, place: number, next: number): void {
@@ -29,7 +33,7 @@ export class LaterFrames implements RecordSink {
 
   record(kind: RecordKind, values: number[], place: number, next: number): void {
     const label = values[0];
-    if (kind === "VNEIGHBOR") this.neighbor(values, place, next);
+    if (kind === "VNEIGHBOR") this.neighbor(label, values[1], place, next);
     else if (kind === "VERTEX") this.vertex(values, place, next);
     else if (kind === "LINE") {
       this.note("fluxon", label, place, next);

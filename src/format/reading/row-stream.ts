@@ -6,6 +6,7 @@ import { ROW_PROBLEMS, type RowLog } from "../row-problems.ts";
 import { Refusal } from "../rows/fields.ts";
 import { parseRow, type RecordKind, type Row } from "../rows/parse-row.ts";
 import { withLineFeeds } from "./encoding.ts";
+import type { LinkBatch } from "./link-scanner.ts";
 import { Scanner } from "./scanner.ts";
 
 /** Line numbers are marked, and progress is reported, about this often. */
@@ -14,9 +15,16 @@ const MARKS_PER_REPORT = 64;
 
 /** Takes the records of a frame. `values` is reused, and `next` is the place of the following row. */
 export interface RecordSink {
-  neighbor(values: ArrayLike<number>, place: number, next: number): void;
+  neighbors(batch: LinkBatch): void;
+  neighbor(from: number, to: number, place: number, next: number): void;
   vertex(values: ArrayLike<number>, place: number, next: number): void;
   record(kind: RecordKind, values: number[], place: number, next: number): void;
+}
+
+/** Whether a vertex's z is shorter than an x and a y that were plainly printed to a fixed number of decimals. */
+function lacksDigits({ kind, layout }: Row): boolean {
+  const [x, y, z] = layout.words.slice(4).map((word) => /\.(\d*)/.exec(word)?.[1].length ?? 0);
+  return kind === "VERTEX" && x === y && x >= 6 && z < x;
 }
 
 /** Walks the text row by row. Records go to a sink, and every fault of spelling goes to the log. */
@@ -81,14 +89,17 @@ export class RowStream implements SourceText {
     const { values } = scanner;
     let place = this.next;
     let rows = 0;
-    for (; place < end; rows++) {
-      let next = scanner.neighborRow(place);
-      if (next >= 0) sink.neighbor(values, place, next);
-      else {
+    while (place < end) {
+      let next = scanner.neighborRows(place, end);
+      if (next > place) {
+        sink.neighbors(scanner.batch);
+        rows += scanner.batch.count;
+      } else {
         next = scanner.vertexRow(place);
         if (next >= 0) sink.vertex(values, place, next);
         else next = this.scanRareRow(sink, place);
         if (next < 0) break;
+        rows++;
       }
       place = next;
     }
@@ -98,6 +109,11 @@ export class RowStream implements SourceText {
 
   private scanRareRow(sink: RecordSink, place: number): number {
     const { scanner } = this;
+    const afterNeighbor = scanner.neighborRow(place);
+    if (afterNeighbor >= 0) {
+      sink.neighbor(scanner.values[0], scanner.values[1], place, afterNeighbor);
+      return afterNeighbor;
+    }
     const afterNew = scanner.newRow(place);
     const next = afterNew >= 0 ? afterNew : scanner.lineRow(place);
     if (next < 0) return scanner.blankRow(place);
@@ -121,12 +137,15 @@ export class RowStream implements SourceText {
       );
       return null;
     }
-    if (unended && row.values.length > 0) {
+    if (unended && row.kind !== "blank" && row.kind !== "FINISH") {
       if (this.cutShort) {
         this.reject("unreadable-row", place, "The file breaks off in this row, so its last number may lack digits.");
         return null;
       }
-      this.log.add("no-final-newline", place, "If the file was cut short, this row's last number may lack digits.");
+      if (lacksDigits(row))
+        this.log.add("cut-short", place, "The file ends in a number with fewer decimals than those before it.");
+      else
+        this.log.add("no-final-newline", place, "If the file was cut short, this row's last number may lack digits.");
     }
     for (const { code, message } of row.faults) this.log.add(code, place, message);
     if (row.faults.some(({ code }) => ROW_PROBLEMS[code].onSave)) this.notes.respelt.push(place);

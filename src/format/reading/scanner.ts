@@ -1,6 +1,8 @@
 import { rawText } from "../bytes.ts";
 import { FLUX_ROW_BYTES } from "../limits.ts";
-import { nearestDouble } from "./decimal.ts";
+import { nearestDouble, POWERS_OF_TEN } from "./decimal.ts";
+import { createBatch, scanLinks } from "./link-scanner.ts";
+import { fourDigits, isNeighborKeyword, word } from "./words.ts";
 
 // Local copies, because the compiler folds these into the loops and does not fold imports.
 const TAB = 9;
@@ -12,17 +14,15 @@ const PLUS = 43;
 const POINT = 46;
 const ZERO = 48;
 const LETTER_E = 101;
+const LETTER_N = 78;
+const LETTER_V = 86;
 
-const word = (text: string): number => new DataView(new TextEncoder().encode(text).buffer).getInt32(0, true);
-const VNEI = word("VNEI");
-const GHBO = word("GHBO");
 const VERT = word("VERT");
 const RTEX = word("RTEX");
 const LINE = word("LINE");
 const NEW = word("NEW\0");
 const NULL_RULE_START = word("(nul");
 const NULL_RULE_END = word("ull)");
-const LETTER_R = 82;
 
 /** The scanner looks this far past a row's end at most. */
 const LOOK_AHEAD = 16;
@@ -35,6 +35,7 @@ export class Scanner {
   /** The numbers of the row last read. */
   readonly values = new Float64Array(12);
   count = 0;
+  readonly batch = createBatch();
   /** Rows from here on are too near the end of the text to be scanned. */
   readonly end: number;
   private readonly bytes: Uint8Array;
@@ -46,11 +47,17 @@ export class Scanner {
     this.end = bytes.length > LOOK_AHEAD ? bytes.lastIndexOf(LF, bytes.length - LOOK_AHEAD) + 1 : 0;
   }
 
+  /** Fills `batch` with neighbour rows up to `end`. It returns `place` if there are none. */
+  neighborRows(place: number, end: number): number {
+    return scanLinks(this.bytes, this.view, place, end, this.batch);
+  }
+
+  /** A neighbour row that `neighborRows` declined, for its short keyword or its long labels. */
   neighborRow(place: number): number {
-    const { view } = this;
-    if (view.getInt32(place, true) !== VNEI || view.getInt32(place + 4, true) !== GHBO) return -1;
-    if (this.bytes[place + 8] !== LETTER_R) return -1;
-    return this.rowEnd(this.integer(this.integer(place + 9, 0), 1), place);
+    const at = this.skipSpace(place);
+    if (this.bytes[at] !== LETTER_V || this.bytes[at + 1] !== LETTER_N) return -1;
+    const length = isNeighborKeyword(this.view, at) ? 9 : 2;
+    return this.rowEnd(this.integer(this.integer(at + length, 0), 1), place);
   }
 
   vertexRow(place: number): number {
@@ -129,28 +136,31 @@ export class Scanner {
   /** Space, then a decimal number, rounded exactly as `Number()` rounds it. */
   private real(start: number, slot: number): number {
     if (start < 0) return -1;
-    const { bytes } = this;
+    const { bytes, view } = this;
     let at = this.skipSpace(start);
     if (at === start) return -1;
     const negative = bytes[at] === MINUS;
     if (negative) at++;
     const first = at;
 
-    // The first 15 significant digits fit a double exactly. The rest go in the tail.
+    // The first 12 to 15 significant digits fit a double exactly. The rest go in the tail.
     let head = 0;
     let tail = 0;
     let tailDigits = 0;
     let point = -1;
-    for (; ; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit >>> 0 >= 10) {
-        if (digit !== POINT - ZERO || point >= 0) break;
+    for (;;) {
+      let digits = point < 0 ? -1 : fourDigits(view.getInt32(at, true));
+      const length = digits < 0 ? 1 : 4;
+      if (digits < 0) digits = bytes[at] - ZERO;
+      if (length === 1 && digits >>> 0 >= 10) {
+        if (digits !== POINT - ZERO || point >= 0) break;
         point = at;
-      } else if (head < 1e14) head = head * 10 + digit;
+      } else if (head < 1e11) head = head * POWERS_OF_TEN[length] + digits;
       else {
-        tail = tail * 10 + digit;
-        tailDigits++;
+        tail = tail * POWERS_OF_TEN[length] + digits;
+        tailDigits += length;
       }
+      at += length;
     }
     if (at - first === (point < 0 ? 0 : 1)) return -1;
     let decimals = point < 0 ? 0 : at - point - 1;
@@ -166,7 +176,9 @@ export class Scanner {
     }
 
     let value =
-      tailDigits <= 7 && decimals >= 0 && decimals <= 22 ? nearestDouble(head, tail, tailDigits, decimals) : Number.NaN;
+      tailDigits <= 12 && decimals >= 0 && decimals <= 22
+        ? nearestDouble(head, tail, tailDigits, decimals)
+        : Number.NaN;
     if (Number.isNaN(value)) {
       if (at - first > FLUX_ROW_BYTES) return -1;
       value = Number(rawText(bytes.subarray(first, at)));

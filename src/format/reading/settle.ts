@@ -1,23 +1,23 @@
 import { endPositions } from "../../arena/ends.ts";
 import { endLabel } from "../../arena/query.ts";
-import type { RowNotes } from "../document.ts";
 import { isMirrorFluxon } from "../labels.ts";
 import { runsBackwards } from "../polarity.ts";
-import type { RowLog } from "../row-problems.ts";
 import type { Builder } from "./builder.ts";
+import type { Reading } from "./reading.ts";
 import { collapseRepeats } from "./repeated-links.ts";
 import { orderVertices } from "./vertex-order.ts";
 
 /** Does what has to wait until every row is in: order, labels, repeats and ends. */
-export function settleArena(builder: Builder, log: RowLog, notes: RowNotes): void {
-  const { arena, tables } = builder;
-  for (const fluxon of builder.unordered) orderVertices(arena, fluxon, tables.insertedAt);
-  labelUnlabelled(builder, notes.unlabelled);
+export function settleArena({ reading, fluxons }: Builder): void {
+  const { tables, log, notes } = reading;
+  const { arena } = tables;
+  for (const fluxon of fluxons.unordered) orderVertices(arena, fluxon, tables.insertedAt);
+  labelUnlabelled(reading);
   for (const table of ["neighbors", "mirrorLinks"] as const) {
     collapseRepeats(arena[table], tables.places[table], arena.vertices.count, notes.restated[table]);
   }
-  for (let fluxon = 0; fluxon < arena.fluxons.count; fluxon++) settleEnds(builder, fluxon, log, notes);
-  for (const [label, rows] of builder.waiting) {
+  for (let fluxon = 0; fluxon < arena.fluxons.count; fluxon++) settleEnds(reading, fluxon);
+  for (const [label, rows] of fluxons.waiting) {
     const message = isMirrorFluxon(label)
       ? `Fluxon labels 0 to -10 are reserved, so there is no fluxon ${label}.`
       : `No LINE row declares fluxon ${label}.`;
@@ -28,7 +28,8 @@ export function settleArena(builder: Builder, log: RowLog, notes: RowNotes): voi
   }
 }
 
-function labelUnlabelled({ arena: { vertices }, vertexRows }: Builder, unlabelled: number[]): void {
+function labelUnlabelled({ tables, vertexRows, notes: { unlabelled } }: Reading): void {
+  const { vertices } = tables.arena;
   if (unlabelled.length === 0) return;
   let label = 2;
   for (let vertex = 0; vertex < vertices.count; vertex++) {
@@ -42,7 +43,7 @@ function labelUnlabelled({ arena: { vertices }, vertexRows }: Builder, unlabelle
   }
 }
 
-function settleEnds({ arena, tables: { places } }: Builder, fluxon: number, log: RowLog, notes: RowNotes): void {
+function settleEnds({ tables: { arena, places }, log, notes }: Reading, fluxon: number): void {
   const { fluxons, vertices } = arena;
   const place = places.fluxons[fluxon];
   const from = fluxons.from[fluxon];

@@ -1,10 +1,30 @@
 import { type Arena, createArena } from "../../arena/arena.ts";
 import { columnsOf, reserveRows, resized, TABLE_NAMES, type TableName, widthOf } from "../../arena/columns.ts";
+import { startsWith } from "../bytes.ts";
 import { LIMITS } from "../limits.ts";
+import { nextRow } from "../lines.ts";
 import type { RowStream } from "./row-stream.ts";
 
 /** Until a table has this many rows, it is not worth guessing how many more will come. */
 const SMALL_TABLE = 4096;
+
+const SHORTEST_ROW = "VN 3 4\n".length;
+const PROBES = 256;
+
+/**
+ * Roughly how many rows from `place` on start as that one does, judged by a sample. Growing a table once, to the
+ * right size, saves copying it and the memory that each copy leaves behind.
+ */
+function estimateRowsLike(bytes: Uint8Array, place: number): number {
+  const start = [...bytes.subarray(place, place + 3)];
+  const stride = (bytes.length - place) / PROBES;
+  let rows = 0;
+  for (let probe = 0; probe < PROBES; probe++) {
+    const row = nextRow(bytes, Math.floor(place + probe * stride));
+    if (startsWith(bytes, start, row)) rows += stride / Math.max(SHORTEST_ROW, nextRow(bytes, row) - row);
+  }
+  return rows;
+}
 
 /** The arena being read, with the place of each record's row. */
 export class Tables {
@@ -26,28 +46,25 @@ export class Tables {
 
   append(name: TableName, place: number): number {
     const table = this.arena[name];
-    if (table.count === this.places[name].length) this.grow(name, place, 0);
+    if (table.count === this.places[name].length) this.grow(name, place);
     this.places[name][table.count] = place;
     return table.count++;
   }
 
-  /**
-   * Makes room in a full table. Given a row's length, it allows for the rest of the file being such rows: pages
-   * never written cost no memory, whereas each regrowth leaves a copy behind.
-   */
-  grow(name: TableName, place: number, rowBytes: number): void {
+  /** Makes room for `needed` more rows, and for as many as the rest of the file seems to hold. */
+  grow(name: TableName, place: number, needed = 1): void {
     const table = this.arena[name];
     const limit = LIMITS[name === "mirrorLinks" ? "neighbors" : name];
-    if (table.count >= limit) {
+    if (table.count + needed > limit) {
       const things = name === "neighbors" || name === "mirrorLinks" ? "neighbour links" : name;
       throw this.stream.overLimit(
         place,
         `the arena has more than the limit of ${limit.toLocaleString("en")} ${things}.`,
       );
     }
-    const expected =
-      rowBytes > 0 && table.count >= SMALL_TABLE ? (1.05 * (this.stream.bytes.length - place)) / rowBytes : 0;
-    const rows = Math.min(limit, table.count + Math.ceil(Math.max(expected, table.count, 64)));
+    const isLarge = table.count >= SMALL_TABLE && (name === "vertices" || name === "neighbors");
+    const expected = isLarge ? 1.1 * estimateRowsLike(this.stream.bytes, place) : 0;
+    const rows = Math.min(limit, table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
     reserveRows(table, rows);
     this.places[name] = resized(this.places[name], rows);
     if (name === "vertices") this.insertedAt = resized(this.insertedAt, rows);
@@ -59,7 +76,7 @@ export class Tables {
     for (const name of TABLE_NAMES) {
       const { count } = this.arena[name];
       const columns = columnsOf(this.arena[name]);
-      const wasteful = this.places[name].length > 1.25 * count;
+      const wasteful = this.places[name].length > 1.6 * count;
       if (wasteful) this.places[name] = this.places[name].slice(0, count);
       copy[name].count = count;
       for (const column of Object.keys(columns).filter((key) => key !== "count")) {

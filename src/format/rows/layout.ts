@@ -18,6 +18,9 @@ const WIDE_SPACE = /[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
 /** The last two are the dashes of Windows-1252. */
 const DASH = /[\u2010-\u2015\u2212\ufe63\u0096\u0097]/g;
 
+/** As in C: a space, or a tab to a carriage return. */
+const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
+
 /** Splits a raw row. `typographic` says that characters outside the comment had to be made plain. */
 export function splitRow(raw: string): { layout: Layout; typographic: boolean } {
   const hash = raw.indexOf("#");
@@ -31,15 +34,23 @@ export function splitRow(raw: string): { layout: Layout; typographic: boolean } 
   }
   const words: string[] = [];
   const gaps: string[] = [];
-  for (const [i, part] of body.split(/(\S+)/).entries()) (i % 2 ? words : gaps).push(part);
+  for (let at = 0; ; ) {
+    const gap = at;
+    while (at < body.length && isSpace(body.charCodeAt(at))) at++;
+    gaps.push(body.slice(gap, at));
+    if (at === body.length) break;
+    const word = at;
+    while (at < body.length && !isSpace(body.charCodeAt(at))) at++;
+    words.push(body.slice(word, at));
+  }
   return { layout: { words, gaps, comment: raw.slice(typed.length), commentAbove: false }, typographic };
 }
 
 /** Makes the words from `start` on into `values`. A number that is already there keeps its spelling. */
 export function setWords(layout: Layout, start: number, values: readonly (number | string)[]): void {
   const { words, gaps } = layout;
-  for (const [i, value] of values.entries()) {
-    const at = start + i;
+  for (let at = start; at < start + values.length; at++) {
+    const value = values[at - start];
     if (at === words.length) gaps.splice(at, 0, at > 1 ? gaps[at - 1] : at > 0 ? " " : "");
     if (typeof value === "string") words[at] = value;
     else if (at === words.length || !Object.is(parseNumber(words[at]), value)) words[at] = formatNumber(value);
@@ -72,7 +83,7 @@ function shortened(word: string): string {
 
 /** The raw rows for a layout: one, unless its comment has to stand apart. */
 export function joinRow({ words, gaps, comment, commentAbove }: Layout): string[] {
-  const body = rawUtf8(words.map((word, i) => gaps[i] + word).join(""));
+  const body = rawUtf8(words.reduce((text, word, i) => text + gaps[i] + word, ""));
   const whole = body + gaps[words.length] + comment;
   if (whole.length <= FLUX_ROW_BYTES && !(commentAbove && comment)) return [whole];
   const short = body.length > FLUX_ROW_BYTES ? rawUtf8(words.map(shortened).join(" ")) : body;

@@ -114,6 +114,14 @@ function parseKeyword(fields: Fields): Keyword {
   return kind;
 }
 
+/** Such as "Frame 3 of the run" and "Global force balance", which would parse. */
+function isTitle({ kind, assignment, layout, faults }: Row): boolean {
+  const has = (wanted: Fault["code"]): boolean => faults.some(({ code }) => code === wanted);
+  if (!has("letter-case")) return false;
+  if (kind === "FRAME") return has("extra-fields");
+  return assignment?.keys[0] === "forces" && !layout.words.some((word) => word.includes("_"));
+}
+
 /** Reads any row from its raw text. This is the format's whole grammar; the scanner only hastens its commonest rows. */
 export function parseRow(raw: string): Row | Refusal {
   const { layout, typographic } = splitRow(raw);
@@ -129,7 +137,7 @@ export function parseRow(raw: string): Row | Refusal {
     if (kind === "GLOBAL") row.assignment = parseGlobal(fields);
     else row.values = parseValues(fields, kind);
     if (!fields.faults.some(({ code }) => code === "boundary-form")) fields.end();
-    return row;
+    return isTitle(row) ? new Refusal(`This is text, not a ${kind} row. A comment starts with #.`) : row;
   } catch (refusal) {
     if (refusal instanceof Refusal) return refusal;
     throw refusal;

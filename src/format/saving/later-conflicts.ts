@@ -7,7 +7,7 @@ import { problemKind } from "../row-problems.ts";
 const KINDS = {
   "later-frame-conflict": problemKind(
     "warning",
-    "Later frame relies on a label that an edit changed",
+    "Later frame relies on something that an edit changed",
     "FLUX stops in that frame, or applies the row to the wrong thing.",
   ),
 };
@@ -30,6 +30,15 @@ function changedLabels({ arena, source: { baseline } }: FluxDocument, kind: Item
 /** Rows of later frames, which are saved as they are, that edits to the first frame have undermined. */
 export function laterFrameConflicts(document: FluxDocument): ProblemGroup[] {
   const log = new ProblemLog(KINDS);
+  const { nextFrame } = document.source.notes;
+  const { frame } = document.arena.settings;
+  if (nextFrame && nextFrame.frame <= frame && nextFrame.frame > document.source.baseline.settings.frame) {
+    log.add(
+      "later-frame-conflict",
+      nextFrame.place,
+      `Frame ${nextFrame.frame} now follows frame ${frame}, but the numbers must grow.`,
+    );
+  }
   for (const kind of ["concentration", "fluxon", "vertex"] as const) {
     const { subjects, places } = document.source.notes.laterLabels[kind];
     const changes = subjects.length > 0 ? changedLabels(document, kind) : new Map<number, string>();

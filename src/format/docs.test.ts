@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { checkDocument } from "../analysis/check.ts";
+import { countArena } from "../arena/query.ts";
+import { readText } from "../testing/format-text.ts";
+import { LIMITS } from "./limits.ts";
+import { ROW_PROBLEMS } from "./row-problems.ts";
+
+const page = readFileSync(new URL("../../docs/format.md", import.meta.url), "utf8");
+
+it("the format page's example is a sound arena", () => {
+  const document = readText(page.split("```")[1]);
+  expect(countArena(document.arena)).toEqual({ concentrations: 2, fluxons: 1, vertices: 2, neighbors: 1 });
+  expect(checkDocument(document)).toEqual([]);
+});
+
+it("the format page gives the limits and the reader's problem codes", () => {
+  const counts = [LIMITS.vertices, LIMITS.fluxons, LIMITS.concentrations, LIMITS.neighbors];
+  const facts = [
+    `${LIMITS.bytes / 2 ** 30} GiB`,
+    ...counts.map((count) => count.toLocaleString("en")),
+    ...Object.keys(ROW_PROBLEMS),
+  ];
+  expect(facts.filter((fact) => !page.includes(fact))).toEqual([]);
+});

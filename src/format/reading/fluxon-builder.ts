@@ -1,0 +1,141 @@
+import { type Arena, LIVE, NONE, PLASMOID_END } from "../../arena/arena.ts";
+import { endLabel } from "../../arena/query.ts";
+import { mention } from "../document.ts";
+import { defaultStartLabel, isMirrorFluxon } from "../labels.ts";
+import { concentrationRow } from "./add-concentration.ts";
+import type { Reading } from "./reading.ts";
+
+const APPEND = -2;
+
+/** Applies LINE and VERTEX rows. */
+export class FluxonBuilder {
+  /** Fluxons with a vertex that was not appended. Until they are settled, their chains are in file order. */
+  readonly unordered = new Set<number>();
+  /** VERTEX rows that wait for their LINE row, by its label: six values and a place for each. */
+  readonly waiting = new Map<number, number[]>();
+  private readonly fluxonRows = new Map<number, number>();
+  private readonly interiorCounts: number[] = [];
+  private latestFluxon = NONE;
+  private readonly reading: Reading;
+  private readonly arena: Arena;
+
+  constructor(reading: Reading) {
+    this.reading = reading;
+    this.arena = reading.tables.arena;
+  }
+
+  vertex(values: ArrayLike<number>, place: number): void {
+    const { fluxons, vertices } = this.arena;
+    const { tables, notes, vertexRows } = this.reading;
+    if (this.latestFluxon === NONE || fluxons.label[this.latestFluxon] !== values[0]) {
+      this.latestFluxon = this.fluxonRows.get(values[0]) ?? NONE;
+    }
+    const fluxon = this.latestFluxon;
+    if (fluxon === NONE) {
+      this.keepWaiting(values, place);
+      return;
+    }
+    if (vertices.count === tables.places.vertices.length) tables.grow("vertices", place);
+    const vertex = vertices.count++;
+    tables.places.vertices[vertex] = place;
+    vertices.fluxon[vertex] = fluxon;
+    vertices.label[vertex] = values[1];
+    if (values[1] === 0) notes.unlabelled.push(vertex);
+    else vertexRows.add(values[1], vertex);
+    for (let k = 0; k < 3; k++) vertices.position[3 * vertex + k] = values[3 + k];
+
+    const last = fluxons.last[fluxon];
+    vertices.previous[vertex] = vertices.previous[last];
+    vertices.next[vertex] = last;
+    vertices.next[vertices.previous[last]] = vertex;
+    vertices.previous[last] = vertex;
+    const count = ++this.interiorCounts[fluxon];
+    tables.insertedAt[vertex] = values[2] >= count ? count : this.insertionPoint(vertex, values[2], count, place);
+  }
+
+  private insertionPoint(vertex: number, asked: number, count: number, place: number): number {
+    const fluxon = this.arena.vertices.fluxon[vertex];
+    if (asked <= 0 && asked !== APPEND) {
+      const message = `Position ${asked} is not between the ends. The vertex was put ${asked === 0 ? "first" : "last"}.`;
+      this.reading.log.add("vertex-position", place, message, { kind: "vertex", index: vertex });
+      this.reading.notes.disordered.add(fluxon);
+    }
+    if (asked < 0) return count;
+    this.unordered.add(fluxon);
+    return Math.max(asked, 1);
+  }
+
+  private keepWaiting(values: ArrayLike<number>, place: number): void {
+    // FLUX always has these two mirror fluxons.
+    if (values[0] === -9 || values[0] === -10) return;
+    const rows = this.waiting.get(values[0]) ?? [];
+    if (rows.length === 0) this.waiting.set(values[0], rows);
+    rows.push(values[0], values[1], values[2], values[3], values[4], values[5], place);
+  }
+
+  line(values: number[], place: number): void {
+    const label = values[0];
+    if (isMirrorFluxon(label)) return;
+    const [from, to, flux] = values.slice(values.length === 4 ? 1 : 3);
+    const known = this.fluxonRows.get(label);
+    const fluxon = known ?? this.addFluxon(values, from, to, place);
+    const { fluxons } = this.arena;
+    const item = { kind: "fluxon", index: fluxon } as const;
+    if (known !== undefined) {
+      const [start, end] = [endLabel(this.arena, fluxons.from[fluxon]), endLabel(this.arena, fluxons.to[fluxon])];
+      if (!((start === from && end === to) || (start === to && end === from))) {
+        const message = `Fluxon ${label} already runs from ${start} to ${end}. VERTEX rows with its label all went to that one.`;
+        this.reading.log.add("conflicting-line", place, message, item);
+        this.reading.notes.rejected.push(place);
+        return;
+      }
+      this.reading.log.add("repeated-line", place, `Fluxon ${label} already exists, so only its flux was taken.`, item);
+      mention(this.reading.notes.restated.fluxons, fluxon, place);
+    }
+    if (flux < 0) this.reading.log.add("negative-line-flux", place, `The flux ${flux} was read as ${-flux}.`, item);
+    fluxons.flux[fluxon] = Math.abs(flux);
+  }
+
+  private addFluxon(values: number[], from: number, to: number, place: number): number {
+    const { fluxons, vertices } = this.arena;
+    const label = values[0];
+    const endRow = (end: number): number =>
+      end < 0 && end >= PLASMOID_END ? end : concentrationRow(this.reading, end, place);
+    const fluxon = this.reading.tables.append("fluxons", place);
+    this.fluxonRows.set(label, fluxon);
+    this.interiorCounts.push(0);
+    fluxons.state[fluxon] = LIVE;
+    fluxons.label[fluxon] = label;
+    fluxons.from[fluxon] = endRow(from);
+    fluxons.to[fluxon] = endRow(to);
+    fluxons.storesEnds[fluxon] = values.length === 12 ? 1 : 0;
+    fluxons.first[fluxon] = vertices.count;
+    fluxons.last[fluxon] = vertices.count + 1;
+    for (let side = 0; side < 2; side++) {
+      const vertex = this.reading.tables.append("vertices", place);
+      const tipLabel = (values.length > 4 && values[1 + side]) || defaultStartLabel(label) + side;
+      vertices.fluxon[vertex] = fluxon;
+      vertices.previous[vertex] = side === 0 ? NONE : vertex - 1;
+      vertices.next[vertex] = side === 0 ? vertex + 1 : NONE;
+      vertices.label[vertex] = tipLabel;
+      if (Number.isSafeInteger(tipLabel)) this.reading.vertexRows.add(tipLabel, vertex);
+      else this.reading.notes.unlabelled.push(vertex);
+      for (let k = 0; k < 3 && values.length === 12; k++) vertices.position[3 * vertex + k] = values[6 + 3 * side + k];
+    }
+    this.adoptWaiting(fluxon, label);
+    return fluxon;
+  }
+
+  private adoptWaiting(fluxon: number, label: number): void {
+    const rows = this.waiting.get(label);
+    if (!rows) return;
+    this.waiting.delete(label);
+    this.reading.notes.disordered.add(fluxon);
+    for (let at = 0; at < rows.length; at += 7) {
+      const place = rows[at + 6];
+      const item = { kind: "vertex", index: this.arena.vertices.count } as const;
+      this.reading.log.add("declared-late", place, `The LINE row of fluxon ${label} comes after this vertex.`, item);
+      this.vertex(rows.slice(at, at + 6), place);
+    }
+  }
+}
