@@ -1,0 +1,49 @@
+import { rgb } from "d3-color";
+import { interpolateLab, piecewise } from "d3-interpolate";
+import { interpolateCividis, interpolateInferno, interpolatePlasma, interpolateViridis } from "d3-scale-chromatic";
+import type { FluxonKind } from "../../src/arena/query.ts";
+import type { Preferences } from "./preferences.ts";
+
+export type Ramp = (fraction: number) => string;
+
+const RED = "#f2493f";
+const BLUE = "#3b8cff";
+export const NEUTRAL = "#a9b4c6";
+export const NO_VALUE = "#69717f";
+export const DIP_COLOUR = "#19d3a2";
+
+export const COLOUR_MAPS: Record<Preferences["colourMap"], Ramp> = {
+  viridis: interpolateViridis,
+  plasma: interpolatePlasma,
+  // Its ends are black and near white, which would vanish on one ground or the other.
+  inferno: (fraction) => interpolateInferno(0.15 + 0.8 * fraction),
+  cividis: interpolateCividis,
+};
+
+export const KIND_TITLES: Record<FluxonKind, string> = {
+  closed: "Closed",
+  "open-out": "Open out",
+  "open-in": "Open in",
+  "open-both": "Open at both ends",
+  plasmoid: "Plasmoid",
+};
+
+export function polarityColours(swapped: boolean): { positive: string; negative: string } {
+  return swapped ? { positive: BLUE, negative: RED } : { positive: RED, negative: BLUE };
+}
+
+export function kindColours(swapped: boolean): Record<FluxonKind, string> {
+  const { positive, negative } = polarityColours(swapped);
+  return { closed: NEUTRAL, "open-out": positive, "open-in": negative, "open-both": "#b07cf7", plasmoid: "#3fbf7f" };
+}
+
+export const divergingRamp = (low: string, high: string): Ramp => piecewise(interpolateLab, [low, "#d8ccd6", high]);
+
+/** A CSS colour as the GPU takes it: red in the lowest byte. */
+export function packColour(css: string): number {
+  const { r, g, b } = rgb(css).clamp();
+  return r | (g << 8) | (b << 16);
+}
+
+export const cssColour = (packed: number): string =>
+  rgb(packed & 255, (packed >> 8) & 255, (packed >> 16) & 255).formatHex();

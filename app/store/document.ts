@@ -1,0 +1,79 @@
+import { create } from "zustand";
+import { FluxelIndex } from "../../src/analysis/fluxel-index.ts";
+import type { Arena } from "../../src/arena/arena.ts";
+import type { Change } from "../../src/edit/change.ts";
+import { History } from "../../src/edit/history.ts";
+import type { FluxDocument } from "../../src/format/document.ts";
+import { createSignal } from "./signal.ts";
+
+/** An open file and its edits. The arena is changed in place; the store's counters say when. */
+export interface Work {
+  id: string;
+  name: string;
+  document: FluxDocument;
+  arena: Arena;
+  /** The file as it came, if the document's text is not just that. */
+  original: Blob | null;
+  history: History;
+  /** How many steps from the source had been taken at the last export; null if that state can no longer be reached. */
+  savedAt: number | null;
+  index: FluxelIndex | null;
+}
+
+interface DocumentState {
+  work: Work | null;
+  /** Grows with each arena or series opened, but not from one frame of a series to the next. */
+  opening: number;
+  /** Grows with each finished edit, undo, redo and export. */
+  revision: number;
+  /** Grows when an edit does more than move things. */
+  structure: number;
+}
+
+export const useDocument = create<DocumentState>(() => ({ work: null, opening: 0, revision: 0, structure: 0 }));
+
+export const newWorkId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+export function createWork(name: string, document: FluxDocument, original: Blob | null = null): Work {
+  const id = newWorkId();
+  const { arena } = document;
+  return { id, name, document, arena, original, history: new History(arena), savedAt: 0, index: null };
+}
+
+/** The open work, for code that only runs while there is one. */
+export function currentWork(): Work {
+  const { work } = useDocument.getState();
+  if (!work) throw new Error("No arena is open.");
+  return work;
+}
+
+export const currentArena = (): Arena => currentWork().arena;
+
+/** Built on first use, so that the first picture does not wait for it. */
+export function fluxelIndexOf(work: Work): FluxelIndex {
+  work.index ??= new FluxelIndex(work.arena);
+  return work.index;
+}
+
+export const stepsTaken = ({ history }: Work): number => history.dropped + history.position;
+export const isUnsaved = (work: Work): boolean => stepsTaken(work) !== work.savedAt;
+
+/** The last moment to finish with the open work. */
+export const workLeaving = createSignal();
+
+export function showWork(work: Work | null, { sameSeries }: { sameSeries: boolean }): void {
+  workLeaving.emit();
+  useDocument.setState(({ opening, revision, structure }) => ({
+    work,
+    opening: sameSeries ? opening : opening + 1,
+    revision: revision + 1,
+    structure: structure + 1,
+  }));
+}
+
+/** All that must be kept to rebuild a work from its source. */
+export interface Edits {
+  steps: readonly Change[];
+  position: number;
+  savedAt: number | null;
+}

@@ -1,0 +1,71 @@
+import { tickStep } from "d3-array";
+import { type Arena, LIVE, NONE } from "../../src/arena/arena.ts";
+import { isOpenCode } from "../../src/arena/query.ts";
+import { distance, lerp, type Vec3 } from "../../src/arena/vector.ts";
+import type { Box } from "./view.ts";
+
+export interface Ball {
+  center: Vec3;
+  radius: number;
+}
+
+export const emptyBox = (): Box => ({ min: [Infinity, Infinity, Infinity], max: [-Infinity, -Infinity, -Infinity] });
+export const isEmptyBox = (box: Box): boolean => box.min[0] > box.max[0];
+
+/** Grows the box to hold one row of a position column, unless that is not finite. */
+export function includeRow({ min, max }: Box, position: ArrayLike<number>, row: number): void {
+  if (!Number.isFinite(position[3 * row] + position[3 * row + 1] + position[3 * row + 2])) return;
+  for (let axis = 0; axis < 3; axis++) {
+    const value = position[3 * row + axis];
+    if (value < min[axis]) min[axis] = value;
+    if (value > max[axis]) max[axis] = value;
+  }
+}
+
+/** Bit k of an index chooses the high side along axis k. */
+export const cornersOf = ({ min, max }: Box): Vec3[] =>
+  Array.from({ length: 8 }, (_, i) => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]]);
+
+export function ballAround(box: Box): Ball {
+  return { center: lerp(box.min, box.max, 0.5), radius: distance(box.min, box.max) / 2 };
+}
+
+/** The box round the fluxons and concentrations, without the open ends, which may lie on a distant sphere. */
+export function dataBox(arena: Arena, shows: (vertex: number) => boolean = () => true): Box {
+  const { vertices, fluxons, concentrations, settings } = arena;
+  const box = emptyBox();
+  for (let vertex = 0; vertex < vertices.count; vertex++) {
+    const fluxon = vertices.fluxon[vertex];
+    if (fluxon === NONE || !shows(vertex)) continue;
+    if (vertices.previous[vertex] === NONE && isOpenCode(fluxons.from[fluxon])) continue;
+    if (vertices.next[vertex] === NONE && isOpenCode(fluxons.to[fluxon])) continue;
+    includeRow(box, vertices.position, vertex);
+  }
+  if (!isEmptyBox(box)) return box;
+  for (let row = 0; row < concentrations.count; row++) {
+    if (concentrations.state[row] === LIVE) includeRow(box, concentrations.position, row);
+  }
+  if (!isEmptyBox(box) && distance(box.min, box.max) > 0) return box;
+  const { boundary } = settings;
+  const center: Vec3 = !boundary ? [0, 0, 0] : boundary.type === "plane" ? boundary.origin : boundary.center;
+  const reach = boundary?.type === "sphere" ? 1.5 * boundary.radius : 1;
+  return { min: center.map((x) => x - reach) as Vec3, max: center.map((x) => x + reach) as Vec3 };
+}
+
+const extents = new WeakMap<Arena, Box>();
+
+/** The data's box as the arena was first shown. It sets the scale of tools and grids, so it holds still during edits. */
+export function extentOf(arena: Arena): Box {
+  const box = extents.get(arena) ?? dataBox(arena);
+  extents.set(arena, box);
+  return box;
+}
+
+export function remeasureExtent(arena: Arena): void {
+  extents.delete(arena);
+}
+
+export const sizeOf = (arena: Arena): number => 2 * ballAround(extentOf(arena)).radius || 1;
+
+/** A round number near `fraction` of the arena's size. */
+export const roundLength = (arena: Arena, fraction: number): number => tickStep(0, sizeOf(arena) * fraction, 1);

@@ -1,0 +1,28 @@
+import { create } from "zustand";
+import type { Crossing } from "../../src/analysis/crossings.ts";
+import type { Arena } from "../../src/arena/arena.ts";
+import { useDocument } from "./document.ts";
+
+const MOST_NAMED = 4;
+
+/** Where the edit in hand, or the last one, pulled a fluxon through another. */
+export const useCrossings = create<{ crossings: Crossing[] }>(() => ({ crossings: [] }));
+
+export function markCrossings(crossings: Crossing[]): void {
+  if (crossings.length > 0 || useCrossings.getState().crossings.length > 0) useCrossings.setState({ crossings });
+}
+
+export function describeCrossings({ fluxons }: Arena, crossings: Crossing[]): string {
+  const name = (rows: number[]): string => {
+    const labels = [...new Set(rows)].map((row) => fluxons.label[row]);
+    const more = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : "";
+    return `${labels.length > 1 ? "s" : ""} ${labels.slice(0, MOST_NAMED).join(", ")}${more}`;
+  };
+  const moved = name(crossings.map(({ fluxon }) => fluxon));
+  const toItself = crossings.every(({ fluxon, other }) => fluxon === other);
+  return `Fluxon${moved} pulled through ${toItself ? "itself" : `fluxon${name(crossings.map(({ other }) => other))}`}`;
+}
+
+useDocument.subscribe((now, before) => {
+  if (now.work !== before.work) markCrossings([]);
+});

@@ -1,0 +1,116 @@
+import { type Crossing, findCrossings } from "../../src/analysis/crossings.ts";
+import type { Arena } from "../../src/arena/arena.ts";
+import { applyChange, type Change, invertChange, isEmptyChange, onlyMoves } from "../../src/edit/change.ts";
+import { EditError } from "../../src/edit/edit.ts";
+import { currentWork, fluxelIndexOf, stepsTaken, useDocument, type Work } from "./document.ts";
+import { describeCrossings, markCrossings } from "./guard.ts";
+import { dismiss, notify } from "./notices.ts";
+import { usePreferences } from "./preferences.ts";
+import { createSignal } from "./signal.ts";
+
+const MOST_CROSSINGS = 200;
+
+/** The arena's numbers changed, perhaps only for one step of a drag. */
+export const arenaChanged = createSignal<Change>();
+/** A change is here to stay: an edit was finished, undone or redone. */
+export const changeSettled = createSignal<Change>();
+/** The history gained a step, moved, or was marked as exported. */
+export const historyChanged = createSignal<{ work: Work; recorded: Change | null }>();
+
+function announce(work: Work, change: Change): void {
+  work.index?.update(change);
+  arenaChanged.emit(change);
+}
+
+function settle(work: Work, changes: Change[], recorded: Change | null): void {
+  useDocument.setState(({ revision, structure }) => ({
+    revision: revision + 1,
+    structure: changes.every(onlyMoves) ? structure : structure + 1,
+  }));
+  for (const change of changes) changeSettled.emit(change);
+  historyChanged.emit({ work, recorded });
+}
+
+/** An edit that has been made but is not yet in the history. */
+export interface Trial<T extends Change = Change> {
+  change: T;
+  crossings: Crossing[];
+}
+
+/** Makes an edit and looks for crossings. Gives null if the library refuses it, and tells the user why. */
+export function tryEdit<T extends Change>(operation: (arena: Arena) => T): Trial<T> | null {
+  const work = currentWork();
+  const index = usePreferences.getState().guard === "off" ? null : fluxelIndexOf(work);
+  let change: T;
+  try {
+    change = operation(work.arena);
+  } catch (error) {
+    if (!(error instanceof EditError)) throw error;
+    notify("warning", error.message, { topic: "edit" });
+    return null;
+  }
+  announce(work, change);
+  return { change, crossings: index ? findCrossings(index, change, MOST_CROSSINGS) : [] };
+}
+
+export function takeBack({ change }: Trial): void {
+  const work = currentWork();
+  const inverse = invertChange(change);
+  applyChange(work.arena, inverse);
+  announce(work, inverse);
+}
+
+export const isBlocked = ({ crossings }: Trial): boolean =>
+  crossings.length > 0 && usePreferences.getState().guard === "block";
+
+export function keep({ change, crossings }: Trial): void {
+  const work = currentWork();
+  markCrossings(crossings);
+  dismiss("edit");
+  if (isEmptyChange(change)) return;
+  if (work.savedAt !== null && work.savedAt > stepsTaken(work)) work.savedAt = null;
+  work.history.record(change);
+  settle(work, [change], change);
+  if (crossings.length === 0) return;
+  const text = `${describeCrossings(work.arena, crossings)}. The topology has changed.`;
+  notify("warning", text, { topic: "edit", action: { label: "Undo that", run: undo } });
+}
+
+/** Makes one undoable edit, under the crossing guard. Gives null if it was refused or blocked. */
+export function perform<T extends Change>(operation: (arena: Arena) => T): T | null {
+  const trial = tryEdit(operation);
+  if (!trial) return null;
+  if (!isBlocked(trial)) {
+    keep(trial);
+    return trial.change;
+  }
+  takeBack(trial);
+  markCrossings(trial.crossings);
+  notify("warning", `Blocked. ${describeCrossings(currentWork().arena, trial.crossings)}.`, { topic: "edit" });
+  return null;
+}
+
+export function jumpTo(position: number): void {
+  const work = currentWork();
+  const { history } = work;
+  const target = Math.max(0, Math.min(position, history.steps.length));
+  const changes: Change[] = [];
+  // One step at a time, because listeners read the arena as each change left it.
+  while (history.position !== target) {
+    const [change] = history.jumpTo(history.position + Math.sign(target - history.position));
+    announce(work, change);
+    changes.push(change);
+  }
+  if (changes.length === 0) return;
+  markCrossings([]);
+  dismiss("edit");
+  settle(work, changes, null);
+}
+
+export const undo = (): void => jumpTo(currentWork().history.position - 1);
+export const redo = (): void => jumpTo(currentWork().history.position + 1);
+
+export function markSaved(work: Work): void {
+  work.savedAt = stepsTaken(work);
+  settle(work, [], null);
+}

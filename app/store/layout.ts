@@ -1,0 +1,39 @@
+import { create } from "zustand";
+import type { GeneratorKind } from "../../src/generate/generators.ts";
+import { usePreferences } from "./preferences.ts";
+
+export type SideTab = "inspect" | "view" | "settings" | "history";
+export type DrawerTab = "problems" | "source" | "map" | "compare";
+
+export type Dialog =
+  | { kind: "help" | "palette" | "figure" | "video" | "recovery" | "resample" | "simplify" }
+  | { kind: "generate"; generator: GeneratorKind }
+  | { kind: "unsaved"; names: string[]; answer: (choice: "export" | "discard" | "cancel") => void };
+
+interface Layout {
+  sideTab: SideTab;
+  drawer: DrawerTab | null;
+  dialog: Dialog | null;
+  /** Only the viewport shows, and nothing can be edited. */
+  embedded: boolean;
+}
+
+export const useLayout = create<Layout>(() => ({ sideTab: "inspect", drawer: null, dialog: null, embedded: false }));
+
+export function openDialog(dialog: Dialog | null): void {
+  const former = useLayout.getState().dialog;
+  useLayout.setState({ dialog });
+  // Someone is waiting for that answer.
+  if (former?.kind === "unsaved") former.answer("cancel");
+}
+
+export const closeDialog = (): void => openDialog(null);
+
+export function showSideTab(sideTab: SideTab): void {
+  useLayout.setState({ sideTab });
+  usePreferences.setState({ inspectorOpen: true });
+}
+
+export function toggleDrawer(tab: DrawerTab): void {
+  useLayout.setState(({ drawer }) => ({ drawer: drawer === tab ? null : tab }));
+}

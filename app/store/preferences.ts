@@ -1,0 +1,102 @@
+import { create } from "zustand";
+import { persist } from "zustand/middleware";
+
+export const CHOICES = {
+  theme: ["system", "dark", "light"],
+  projection: ["perspective", "orthographic"],
+  colourBy: [
+    ...["along", "kind", "polarity", "label", "flux", "length", "height", "curvature", "inclination"],
+    ...["uniform", "linking", "displacement"],
+  ],
+  colourMap: ["viridis", "plasma", "inferno", "cividis"],
+  vertexDots: ["auto", "always", "never"],
+  labels: ["none", "fluxons", "concentrations", "vertices"],
+  links: ["none", "selection", "all"],
+  dips: ["none", "lowest", "whole"],
+  guard: ["warn", "block", "off"],
+} as const;
+
+type Choices = { -readonly [K in keyof typeof CHOICES]: (typeof CHOICES)[K][number] };
+export type ColourBy = Choices["colourBy"];
+
+/** How the arena looks. A shared page carries these. */
+const LOOK = {
+  swapPolarity: false,
+  lineWidth: 2.5,
+  depthCue: true,
+  arrows: true,
+  concentrations: true,
+  boundaries: true,
+  openSphere: true,
+  legend: true,
+};
+
+/** How the tools behave, and which panels are open. */
+const HABITS = {
+  selectThrough: false,
+  slide: true,
+  keepInside: true,
+  soft: false,
+  snap: false,
+  snapAngle: 15,
+  outlineOpen: true,
+  inspectorOpen: true,
+};
+
+export type Preferences = Choices & typeof LOOK & typeof HABITS;
+
+const firstChoices = Object.fromEntries(Object.entries(CHOICES).map(([key, values]) => [key, values[0]])) as Choices;
+export const DEFAULT_PREFERENCES: Preferences = { ...firstChoices, ...LOOK, ...HABITS };
+
+/** The entries of stored data that this release understands; the rest keep their defaults. */
+export function validPreferences(stored: unknown): Partial<Preferences> {
+  const choices: Record<string, readonly unknown[]> = CHOICES;
+  const defaults: Record<string, unknown> = DEFAULT_PREFERENCES;
+  const isValid = ([key, value]: [string, unknown]): boolean =>
+    Object.hasOwn(defaults, key) &&
+    typeof value === typeof defaults[key] &&
+    (typeof value !== "number" || value > 0) &&
+    (choices[key]?.includes(value) ?? true);
+  return Object.fromEntries(Object.entries(stored ?? {}).filter(isValid));
+}
+
+export function lookOf(preferences: Partial<Preferences>): Partial<Preferences> {
+  const isLook = ([key]: [string, unknown]): boolean => !(key in HABITS) && key !== "theme" && key !== "guard";
+  return Object.fromEntries(Object.entries(preferences).filter(isLook));
+}
+
+let remembering = true;
+
+/** A shared or embedded page shows its author's view, which must not replace the reader's own. */
+export function stopRemembering(): void {
+  remembering = false;
+}
+
+export const usePreferences = create<Preferences>()(
+  persist(() => DEFAULT_PREFERENCES, {
+    name: "flux-arena.preferences",
+    version: 1,
+    migrate: (stored) => stored as Preferences,
+    merge: (stored, current) => ({ ...current, ...validPreferences(stored) }),
+    // Storage may be blocked or full. Preferences then last until the page closes.
+    storage: {
+      getItem: (name) => quietly(() => JSON.parse(localStorage.getItem(name) ?? "null")),
+      setItem: (name, value) => remembering && quietly(() => localStorage.setItem(name, JSON.stringify(value))),
+      removeItem: (name) => quietly(() => localStorage.removeItem(name)),
+    },
+  }),
+);
+
+function quietly<T>(access: () => T): T | null {
+  try {
+    return access();
+  } catch {
+    return null;
+  }
+}
+
+export type Switch = { [K in keyof Preferences]: Preferences[K] extends boolean ? K : never }[keyof Preferences];
+
+export function togglePreference(key: Switch): void {
+  usePreferences.setState((preferences) => ({ [key]: !preferences[key] }));
+}

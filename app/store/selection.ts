@@ -1,0 +1,99 @@
+import { create } from "zustand";
+import type { Arena } from "../../src/arena/arena.ts";
+import { type Item, type ItemKind, isLive, tableOf } from "../../src/arena/query.ts";
+import type { Selection } from "../../src/edit/transform.ts";
+import { useDocument } from "./document.ts";
+
+/** Rows by kind, each set in the order of selecting. The sets are replaced, never changed. */
+export type Selected = Record<ItemKind, ReadonlySet<number>> & {
+  /** The one that was chosen last. */
+  active: Item | null;
+};
+
+export type SelectMode = "replace" | "add" | "remove";
+export type Rows = Partial<Record<ItemKind, Iterable<number>>>;
+
+export const ITEM_KINDS: readonly ItemKind[] = ["vertex", "fluxon", "concentration"];
+const NOTHING: Selected = { vertex: new Set(), fluxon: new Set(), concentration: new Set(), active: null };
+
+export const useSelection = create<Selected>(() => NOTHING);
+
+export const selectedCount = (selected: Selected = useSelection.getState()): number =>
+  selected.vertex.size + selected.fluxon.size + selected.concentration.size;
+
+export function modeOf(event: { shiftKey: boolean; ctrlKey: boolean; metaKey: boolean }): SelectMode {
+  return event.shiftKey ? "add" : event.ctrlKey || event.metaKey ? "remove" : "replace";
+}
+
+export function select(rows: Rows, mode: SelectMode = "replace"): void {
+  const next = { ...(mode === "replace" ? NOTHING : useSelection.getState()) };
+  for (const kind of ITEM_KINDS) {
+    const given = rows[kind];
+    if (!given) continue;
+    const set = new Set(next[kind]);
+    let last: number | undefined;
+    for (last of given) {
+      if (mode === "remove") set.delete(last);
+      else set.add(last);
+    }
+    next[kind] = set;
+    if (last !== undefined && mode !== "remove") next.active = { kind, index: last };
+  }
+  if (!next.active || !next[next.active.kind].has(next.active.index)) next.active = firstOf(next);
+  useSelection.setState(next);
+}
+
+export const selectItem = (item: Item, mode?: SelectMode): void => select({ [item.kind]: [item.index] }, mode);
+export const selectNothing = (): void => useSelection.setState(NOTHING);
+
+function firstOf(selected: Selected): Item | null {
+  for (const kind of ITEM_KINDS) for (const index of selected[kind]) return { kind, index };
+  return null;
+}
+
+/** The selection in the form that the library's operations take. */
+export function selectedRows(): Required<Selection> {
+  const { vertex, fluxon, concentration } = useSelection.getState();
+  return { vertices: [...vertex], fluxons: [...fluxon], concentrations: [...concentration] };
+}
+
+/** Fluxons that are selected or own a selected vertex. */
+export function touchedFluxons(arena: Arena, selected: Selected = useSelection.getState()): Set<number> {
+  const fluxons = new Set(selected.fluxon);
+  for (const vertex of selected.vertex) fluxons.add(arena.vertices.fluxon[vertex]);
+  return fluxons;
+}
+
+/** Those, and the fluxons that end on a selected concentration. */
+export function relatedFluxons(arena: Arena, selected: Selected = useSelection.getState()): Set<number> {
+  const fluxons = touchedFluxons(arena, selected);
+  const { count, from, to } = arena.fluxons;
+  for (let fluxon = 0; fluxon < count && selected.concentration.size > 0; fluxon++) {
+    const attached = selected.concentration.has(from[fluxon]) || selected.concentration.has(to[fluxon]);
+    if (attached && isLive(arena, "fluxon", fluxon)) fluxons.add(fluxon);
+  }
+  return fluxons;
+}
+
+/** The rows of `arena` that carry the labels which `rows` have in `former`. */
+function sameLabels(arena: Arena, former: Arena, kind: ItemKind, rows: ReadonlySet<number>): number[] {
+  const labels = new Set(Array.from(rows, (row) => tableOf(former, kind).label[row]));
+  const { count, label } = tableOf(arena, kind);
+  const found: number[] = [];
+  for (let row = 0; row < count && labels.size > 0; row++) {
+    if (labels.has(label[row]) && isLive(arena, kind, row)) found.push(row);
+  }
+  return found;
+}
+
+useDocument.subscribe((now, before) => {
+  if (now.structure === before.structure) return;
+  const [arena, former] = [now.work?.arena, before.work?.arena];
+  if (!arena || !former || now.opening !== before.opening) return selectNothing();
+  const selected = useSelection.getState();
+  const survivors = (kind: ItemKind): number[] =>
+    arena === former
+      ? [...selected[kind]].filter((row) => isLive(arena, kind, row))
+      : sameLabels(arena, former, kind, selected[kind]);
+  select({ concentration: survivors("concentration"), fluxon: survivors("fluxon"), vertex: survivors("vertex") });
+});

@@ -1,0 +1,39 @@
+import { create } from "zustand";
+import { type Edits, isUnsaved, useDocument, type Work } from "./document.ts";
+
+/** An edited frame that is not on screen: its text and its changes, without its columns. */
+export interface ParkedWork extends Edits {
+  id: string;
+  source: Blob;
+}
+
+/** One time step. Only the one on screen is held in memory; the others are read again when they are wanted. */
+export interface Frame {
+  name: string;
+  fetch: (signal: AbortSignal) => Promise<Blob>;
+  /** Which of the file's frames this is, from 0. */
+  frameInFile: number;
+  /** For a served file, its address and the version that the server last announced. */
+  served?: { url: string; revision: string };
+  /** A work whose oldest steps are forgotten cannot be replayed, so it is kept whole. */
+  kept?: ParkedWork | Work;
+}
+
+interface Series {
+  frames: Frame[];
+  /** The frame on screen, and the one asked for, which may still be loading. */
+  shown: number;
+  wanted: number;
+  playing: boolean;
+}
+
+export const useSeries = create<Series>(() => ({ frames: [], shown: 0, wanted: 0, playing: false }));
+
+export function hasUnsavedEdits(frame: Frame): boolean {
+  const { frames, shown } = useSeries.getState();
+  const kept = frame === frames[shown] ? useDocument.getState().work : frame.kept;
+  if (!kept) return false;
+  return "history" in kept ? isUnsaved(kept) : kept.position !== kept.savedAt;
+}
+
+export const unsavedFrames = (): Frame[] => useSeries.getState().frames.filter(hasUnsavedEdits);

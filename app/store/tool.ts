@@ -1,0 +1,64 @@
+import { create } from "zustand";
+import type { Item, ItemKind } from "../../src/arena/query.ts";
+import type { Vec3 } from "../../src/arena/vector.ts";
+import type { Motion } from "../../src/edit/transform.ts";
+import { useDocument } from "./document.ts";
+
+export type ToolName =
+  "select" | "box" | "lasso" | "draw" | "insert" | "concentration" | "reattach" | "reconnect" | "link" | "measure";
+
+interface ToolState {
+  tool: ToolName;
+  /** What box, lasso, all and invert choose; with "fluxon", a click does too. */
+  target: ItemKind;
+  gizmo: Motion["kind"];
+  /** Arc length over which a soft transform fades, and the grid of a snapped move; null fits them to the arena. */
+  falloff: number | null;
+  snapStep: number | null;
+  drawing: "closed" | "open" | "plasmoid";
+  newFlux: number;
+  /** A move, rotation or scaling is under way. */
+  transforming: boolean;
+}
+
+export const useTool = create<ToolState>(() => ({
+  tool: "select",
+  target: "vertex",
+  gizmo: "move",
+  falloff: null,
+  snapStep: null,
+  drawing: "closed",
+  newFlux: 1,
+  transforming: false,
+}));
+
+/** What lies under the pointer. */
+export interface Hit {
+  item: Item;
+  point: Vec3;
+  /** The nearest fluxel, and how far along it. */
+  fluxel: { index: number; t: number } | null;
+  /** The vertex there, also when it is a footpoint and `item` is its concentration. */
+  vertex: number | null;
+}
+
+/** What a gesture shows while it lasts. It changes with each pointer event, so React does not subscribe to it. */
+interface Sketch {
+  hover: Hit | null;
+  /** Points clicked so far, and where the next one would go. */
+  path: Vec3[];
+  cursor: Vec3 | null;
+  /** A box or lasso, in pixels. */
+  outline: [number, number][];
+  /** The line that a transform is locked to. */
+  guide: { through: Vec3; axis: number } | null;
+  readout: string;
+}
+
+export const EMPTY_SKETCH: Sketch = { hover: null, path: [], cursor: null, outline: [], guide: null, readout: "" };
+export const useSketch = create<Sketch>(() => EMPTY_SKETCH);
+
+useDocument.subscribe((now, before) => {
+  if (now.opening !== before.opening) useTool.setState({ tool: "select", falloff: null, snapStep: null });
+  if (now.revision !== before.revision) useSketch.setState({ hover: null });
+});
