@@ -1,0 +1,99 @@
+import { type Arena, NONE } from "../../../src/arena/arena.ts";
+import { isEndVertex, isLive } from "../../../src/arena/query.ts";
+import { pointAt, type Vec3 } from "../../../src/arena/vector.ts";
+import type { Appearance } from "../../store/appearance.ts";
+import { DIP_COLOUR } from "../../store/colours.ts";
+import { useCrossings } from "../../store/guard.ts";
+import { usePreferences } from "../../store/preferences.ts";
+import { relatedFluxons, useSelection } from "../../store/selection.ts";
+import { CROSSING_COLOUR } from "../../store/theme.ts";
+import type { Hit } from "../../store/tool.ts";
+import { itemName } from "../../store/wording.ts";
+import { isLargeSelection } from "../gpu-points.ts";
+import { createSight } from "../sight.ts";
+import type { Pen } from "./pen.ts";
+
+/** The overlay is drawn on every hover, so it traces no more than this many vertices of one sort. */
+const MOST_TRACED = 4000;
+const MOST_DOTTED = 400;
+const MOST_DIPS = 3000;
+
+function traces({ fluxons, vertices }: Arena, rows: Iterable<number>): number[][] {
+  const found: number[][] = [];
+  let budget = MOST_TRACED;
+  for (const fluxon of rows) {
+    const path: number[] = [];
+    for (let v = fluxons.first[fluxon]; v !== NONE && budget-- > 0; v = vertices.next[v]) path.push(v);
+    if (budget < 0) break;
+    found.push(path);
+  }
+  return found;
+}
+
+function traceFluxons(
+  pen: Pen,
+  { arena, visibility }: Appearance,
+  rows: Iterable<number>,
+  colour: string,
+  width: number,
+): void {
+  const inSight = createSight(arena);
+  const paths = traces(arena, rows);
+  const place = (vertex: number): Vec3 | null => {
+    const point = pointAt(arena.vertices.position, vertex);
+    return visibility.showsVertex(vertex) && inSight(point) ? point : null;
+  };
+  const polylines = paths.map((path) => path.map(place));
+  pen.lines(polylines, pen.palette.ground, width + 2);
+  pen.lines(polylines, colour, width);
+  const interior = paths.flat().filter((vertex) => !isEndVertex(arena, vertex));
+  if (interior.length > MOST_DOTTED || usePreferences.getState().vertexDots === "never") return;
+  pen.dots(
+    interior.map(place).filter((point) => point !== null),
+    width / 2 + 1.8,
+    colour,
+    pen.palette.ground,
+  );
+}
+
+export function drawSelection(pen: Pen, appearance: Appearance): void {
+  const { arena } = appearance;
+  const { palette } = pen;
+  const selected = useSelection.getState();
+  if (isLargeSelection(arena, selected)) return;
+  const context = [...relatedFluxons(arena, selected)].filter((fluxon) => !selected.fluxon.has(fluxon));
+  if (context.length <= 12) traceFluxons(pen, appearance, context, palette.ink, 1.25);
+  traceFluxons(pen, appearance, selected.fluxon, palette.selection, selected.fluxon.size > 12 ? 1.5 : 2.5);
+  const vertices = [...selected.vertex].map((vertex) => pointAt(arena.vertices.position, vertex));
+  pen.dots(vertices, vertices.length > 100 ? 2.5 : 4.5, palette.selection, palette.ground);
+  const concentrations = [...selected.concentration].map((row) => pointAt(arena.concentrations.position, row));
+  pen.dots(concentrations, concentrations.length > 100 ? 4 : 7, null, palette.selection, 2);
+}
+
+export function drawHover(pen: Pen, appearance: Appearance, { item, point }: Hit): void {
+  const { arena } = appearance;
+  const { kind, index } = item;
+  if (!isLive(arena, kind, index)) return;
+  if (kind !== "fluxon") pen.dots([point], kind === "vertex" ? 7 : 9.5, null, pen.palette.hover, 1.75);
+  else if (!useSelection.getState().fluxon.has(index)) traceFluxons(pen, appearance, [index], pen.palette.hover, 2);
+  const pixel = pen.lens.project(point);
+  if (pixel) pen.text(itemName(arena, item), [pixel[0] + 14, pixel[1] - 14], "left", 600);
+}
+
+export function drawCrossings(pen: Pen, appearance: Appearance): void {
+  const { crossings } = useCrossings.getState();
+  const crossed = new Set(crossings.map(({ other }) => other));
+  if (crossed.size <= 12) traceFluxons(pen, appearance, crossed, CROSSING_COLOUR, 1.25);
+  const points = crossings.map(({ point }) => point);
+  pen.dots(points, 7, `${CROSSING_COLOUR}40`, CROSSING_COLOUR, 2);
+}
+
+/** A lone lowest vertex would be lost in its line's colour, so it gets a dot. */
+export function drawDips(pen: Pen, { arena, colouring: { dips }, visibility }: Appearance): void {
+  if (!dips || usePreferences.getState().dips !== "lowest") return;
+  const points: Vec3[] = [];
+  for (let v = dips.indexOf(1); v !== NONE && points.length < MOST_DIPS; v = dips.indexOf(1, v + 1)) {
+    if (visibility.showsVertex(v)) points.push(pointAt(arena.vertices.position, v));
+  }
+  pen.dots(points.filter(createSight(arena)), 3.5, DIP_COLOUR, pen.palette.ground);
+}

@@ -1,0 +1,87 @@
+import { Canvas, useFrame, useThree } from "@react-three/fiber";
+import { type JSX, type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "react";
+import { setConsoleFunction } from "three";
+import { usePreferences } from "../store/preferences.ts";
+import { useTheme } from "../store/theme.ts";
+import { cameraMoved } from "./camera.ts";
+import { Refiner } from "./refiner.ts";
+import { Stage, StageContext, stages } from "./stage.ts";
+
+/** Edges are smoothed in the shaders: multisampling would cost a software renderer 2.6 times as much. */
+const CONTEXT = {
+  antialias: false,
+  alpha: true,
+  preserveDrawingBuffer: true,
+  powerPreference: "high-performance",
+} as const;
+const RESTORE_DELAY_MS = 500;
+
+// react-three-fiber makes a Clock, which three has deprecated and warns of. Nothing here uses it.
+setConsoleFunction((level, message, ...rest) => {
+  if (!message.startsWith("THREE.Clock")) console[level](message, ...rest);
+});
+
+interface PaneProps {
+  /** 0 for the open arena, 1 for the one beside it. */
+  place: number;
+  children: ReactNode;
+}
+
+function StageRoot({ place, children, onLost }: PaneProps & { onLost: () => void }): JSX.Element {
+  const renderer = useThree((state) => state.gl);
+  const scene = useThree((state) => state.scene);
+  const invalidate = useThree((state) => state.invalidate);
+  const { stage, refiner } = useMemo(() => {
+    const made = new Stage(renderer, scene);
+    const drawer = new Refiner(made, () => invalidate());
+    made.redraw = () => drawer.restart();
+    return { stage: made, refiner: drawer };
+  }, [renderer, scene, invalidate]);
+
+  // A priority takes drawing over from react-three-fiber.
+  useFrame(() => void refiner.drawFrame(), 1);
+
+  // Each of these changes the picture, or clears the canvas, without changing the scene.
+  useThree((state) => state.size);
+  useThree((state) => state.viewport.dpr);
+  useTheme();
+  usePreferences((preferences) => preferences.depthCue);
+  useLayoutEffect(() => stage.redraw());
+
+  useEffect(() => {
+    stages[place] = stage;
+    const stopListening = cameraMoved.listen(stage.redraw);
+    renderer.domElement.addEventListener("webglcontextlost", onLost);
+    return () => {
+      if (stages[place] === stage) stages[place] = undefined;
+      stopListening();
+      refiner.stop();
+      renderer.domElement.removeEventListener("webglcontextlost", onLost);
+    };
+  }, [stage, refiner, renderer, place, onLost]);
+
+  return <StageContext value={stage}>{children}</StageContext>;
+}
+
+/** One canvas. The scene is derived from the store, so a lost context is cured by building the canvas again. */
+export function Pane({ place, children }: PaneProps): JSX.Element {
+  const [generation, setGeneration] = useState(0);
+  const [onLost] = useState(() => () => void setTimeout(() => setGeneration((n) => n + 1), RESTORE_DELAY_MS));
+  return (
+    <Canvas
+      key={generation}
+      className="gl"
+      frameloop="demand"
+      gl={CONTEXT}
+      dpr={[1, 2]}
+      resize={{ scroll: false }}
+      flat
+      linear
+      legacy
+    >
+      <StageRoot place={place} onLost={onLost}>
+        {children}
+      </StageRoot>
+    </Canvas>
+  );
+}

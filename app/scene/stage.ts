@@ -1,0 +1,120 @@
+import { createContext, use } from "react";
+import {
+  type BufferGeometry,
+  Camera,
+  Color,
+  type IUniform,
+  type Matrix4,
+  type Scene,
+  Vector2,
+  Vector3,
+  Vector4,
+  type WebGLRenderer,
+} from "three";
+import { usePreferences } from "../store/preferences.ts";
+import type { Palette } from "../store/theme.ts";
+import { pivotDistance, rig } from "./camera.ts";
+
+/** Things on this layer can be drawn a share at a time; everything else is drawn with the first share. */
+export const PROGRESSIVE_LAYER = 1;
+const FOG_STRENGTH = 0.62;
+
+/** A geometry whose items are in shuffled order, so that any share of it is a fair sample. */
+export interface Progressive {
+  geometry: BufferGeometry;
+  items: number;
+  cornersPerItem: number;
+}
+
+export interface Shot {
+  projection: Matrix4;
+  palette: Palette;
+  /** Device pixels for each CSS pixel. */
+  pixelScale: number;
+  transparent?: boolean;
+  showSelection: boolean;
+}
+
+/** What the things in one canvas share, and the drawing of them. */
+export class Stage {
+  readonly progressive = new Set<Progressive>();
+  readonly uniforms = {
+    halfViewport: { value: new Vector2() },
+    pixelScale: { value: 1 },
+    ground: { value: new Color() },
+    guide: { value: new Vector4() },
+    selection: { value: new Vector4() },
+    fog: { value: new Vector3() },
+  } satisfies Record<string, IUniform>;
+  /** Set while a figure borrows the canvas. */
+  borrowed = false;
+  /** Asks for the picture to be drawn anew. */
+  redraw: () => void = () => {};
+  private readonly camera = new Camera();
+  readonly renderer: WebGLRenderer;
+  readonly scene: Scene;
+
+  constructor(renderer: WebGLRenderer, scene: Scene) {
+    this.renderer = renderer;
+    this.scene = scene;
+  }
+
+  get items(): number {
+    let sum = 0;
+    for (const { items } of this.progressive) sum += items;
+    return sum;
+  }
+
+  /** Draws the share from `from` to `to`, both within 0 to 1, over what the earlier shares left in the canvas. */
+  draw(shot: Shot, from = 0, to = 1): void {
+    const { renderer, camera } = this;
+    this.setUniforms(shot);
+    camera.position.copy(rig.eye.position);
+    camera.quaternion.copy(rig.eye.quaternion);
+    camera.projectionMatrix.copy(shot.projection);
+    camera.layers.set(PROGRESSIVE_LAYER);
+    if (from === 0) camera.layers.enable(0);
+    for (const { geometry, items, cornersPerItem } of this.progressive) {
+      const [start, end] = [Math.ceil(from * items), Math.ceil(to * items)];
+      geometry.setDrawRange(start * cornersPerItem, (end - start) * cornersPerItem);
+    }
+    renderer.setClearColor(shot.transparent ? 0 : shot.palette.ground, shot.transparent ? 0 : 1);
+    renderer.autoClear = from === 0;
+    renderer.render(this.scene, camera);
+  }
+
+  /** Resolves once the GPU has drawn all that it was given. The page stays responsive meanwhile. */
+  async finished(): Promise<void> {
+    const gl = this.renderer.getContext() as WebGL2RenderingContext;
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+    while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {
+      await new Promise((resume) => setTimeout(resume, 1));
+    }
+    gl.deleteSync(fence);
+  }
+
+  private setUniforms({ palette, pixelScale, showSelection }: Shot): void {
+    const { uniforms } = this;
+    const channels = (css: string): [number, number, number] => new Color(css).toArray() as [number, number, number];
+    this.renderer.getDrawingBufferSize(uniforms.halfViewport.value).divideScalar(2);
+    uniforms.pixelScale.value = pixelScale;
+    uniforms.ground.value.set(palette.ground);
+    uniforms.guide.value.set(...channels(palette.guide), 1);
+    uniforms.selection.value.set(...channels(palette.selection), showSelection ? 1 : 0);
+    const depth = Math.min(0.7 * rig.dataRadius, 0.5 * pivotDistance());
+    const strength = usePreferences.getState().depthCue ? FOG_STRENGTH : 0;
+    uniforms.fog.value.set(pivotDistance() - 0.5 * depth, 1 / (1.5 * depth), strength);
+  }
+}
+
+/** The stages on screen, left to right. */
+export const stages: (Stage | undefined)[] = [];
+
+export const StageContext = createContext<Stage | null>(null);
+
+export function useStage(): Stage {
+  const stage = use(StageContext);
+  if (!stage) throw new Error("This belongs inside a pane.");
+  return stage;
+}
