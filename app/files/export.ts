@@ -1,0 +1,59 @@
+import { counted } from "../../src/edit/selection.ts";
+import { type ExportFormat, exportDocument } from "../../src/export/formats.ts";
+import { gzipChunks } from "../../src/format/gzip.ts";
+import type { ProblemGroup } from "../../src/format/problem.ts";
+import { currentWork } from "../store/document.ts";
+import { markSaved } from "../store/history.ts";
+import { useLayout } from "../store/layout.ts";
+import { messageOf, notify } from "../store/notices.ts";
+import { checkNow, countProblems } from "../store/problems.ts";
+import { asBlob, download, stemOf } from "./download.ts";
+
+const ENDINGS: Record<ExportFormat, string> = {
+  flux: ".flux",
+  normal: ".normal.flux",
+  json: ".json",
+  csv: ".vertices.csv",
+  "fluxon-csv": ".fluxons.csv",
+  vtk: ".vtk",
+};
+
+const MOST_LINES_NAMED = 5;
+
+function describeRepair({ title, onSave, count, problems }: ProblemGroup): string {
+  const lines = problems.flatMap(({ line }) => (line === null ? [] : [line])).slice(0, MOST_LINES_NAMED);
+  const more = count > lines.length ? ` and ${count - lines.length} more` : "";
+  const where = lines.length > 0 ? ` (line${count > 1 ? "s" : ""} ${lines.join(", ")}${more})` : "";
+  return `${title}${where}: ${onSave}`;
+}
+
+function report(name: string, repairs: ProblemGroup[]): void {
+  const errors = countProblems(
+    checkNow().filter(({ onSave }) => onSave === null),
+    "error",
+  );
+  const remaining = errors > 0 ? [`It still has ${counted(errors, "error")} for you to decide on.`] : [];
+  const notes = [...repairs.map(describeRepair), ...remaining];
+  const action = { label: "Show problems", run: () => useLayout.setState({ drawer: "problems" }) };
+  if (notes.length === 0) notify("info", `Exported ${name}.`, { topic: "export" });
+  else notify("warning", [`Exported ${name}.`, ...notes].join("\n"), { topic: "export", action, lasting: true });
+}
+
+/** Downloads the open arena, and says whether that worked. A file that came gzipped goes back gzipped. */
+export function exportArena(format: ExportFormat = "flux", gzip?: boolean): boolean {
+  const work = currentWork();
+  const isArena = format === "flux" || format === "normal";
+  const zipped = gzip ?? (format === "flux" && work.document.source.gzipped);
+  const name = `${stemOf(work.name)}${ENDINGS[format]}${zipped ? ".gz" : ""}`;
+  try {
+    const { chunks, repairs } = exportDocument(work.document, format);
+    download(name, asBlob(zipped ? gzipChunks(chunks) : chunks));
+    if (isArena) markSaved(work);
+    // The download starts first; checking a large arena takes a moment.
+    if (isArena) setTimeout(() => report(name, repairs));
+    return true;
+  } catch (error) {
+    notify("error", `Could not export ${name}. ${messageOf(error)}`, { topic: "export" });
+    return false;
+  }
+}

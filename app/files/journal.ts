@@ -1,0 +1,106 @@
+import { create } from "zustand";
+import type { Change } from "../../src/edit/change.ts";
+import { stepsTaken, type Work } from "../store/document.ts";
+import { historyChanged } from "../store/history.ts";
+import { dismiss, messageOf, notify } from "../store/notices.ts";
+import { createSignal } from "../store/signal.ts";
+import { deleteStored, RECOVERY_VERSION, type StoredWork, storeWork } from "./recovery-database.ts";
+import { sourceOf } from "./replay.ts";
+import { claim } from "./tab-locks.ts";
+
+/** One work's recovery data: what is still to be written, and the queue that writes it in order. */
+interface Journal {
+  summary: StoredWork | null;
+  source: Blob | null;
+  steps: Map<number, Change>;
+  queue: Promise<unknown>;
+  claimed: ReturnType<typeof claim>;
+}
+
+const journals = new Map<string, Journal>();
+
+export const useJournal = create<{ state: "writing" | "stored" | "failed" }>(() => ({ state: "stored" }));
+export const journalsClosed = createSignal();
+
+/** `source` and `steps` are what the database lacks. */
+export function openJournal(
+  id: string,
+  source: Blob | null,
+  steps: readonly Change[] = [],
+  claimed = claim(id),
+): Journal {
+  const journal = { summary: null, source, steps: new Map(steps.entries()), queue: claimed, claimed };
+  journals.set(id, journal);
+  return journal;
+}
+
+function explain(error: unknown): string {
+  const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+  const cause = isFull
+    ? "This browser's storage is full"
+    : `This browser's storage is not available (${messageOf(error)})`;
+  return `${cause}, so your changes cannot be recovered after a crash. Export to keep them.`;
+}
+
+let hasWarned = false;
+
+/** What fails to be written stays in the journal, and goes with the next write. */
+async function flush(journal: Journal, summary: StoredWork): Promise<void> {
+  if (summary !== journal.summary) return;
+  const steps = new Map(journal.steps);
+  try {
+    await storeWork(summary, journal.source, steps);
+    journal.source = null;
+    for (const [step, change] of steps) if (journal.steps.get(step) === change) journal.steps.delete(step);
+    if (summary === journal.summary) useJournal.setState({ state: "stored" });
+    hasWarned = false;
+    dismiss("storage");
+  } catch (error) {
+    useJournal.setState({ state: "failed" });
+    if (!hasWarned) notify("error", explain(error), { topic: "storage" });
+    hasWarned = true;
+  }
+}
+
+function write(work: Work, recorded: Change | null): void {
+  const { id, name, history, savedAt } = work;
+  const length = history.dropped + history.steps.length;
+  if (length === 0) return;
+  const journal = journals.get(id) ?? openJournal(id, sourceOf(work));
+  if (recorded) journal.steps.set(length - 1, recorded);
+  const summary = {
+    version: RECOVERY_VERSION,
+    id,
+    name,
+    updatedAt: Date.now(),
+    length,
+    position: stepsTaken(work),
+    savedAt,
+  };
+  journal.summary = summary;
+  journal.queue = journal.queue.then(() => flush(journal, summary));
+  if (!hasWarned) useJournal.setState({ state: "writing" });
+}
+
+/** Lets go of this tab's works. Unless they are discarded, they stay on offer. */
+export function closeJournals({ discard, except }: { discard: boolean; except?: string }): void {
+  for (const [id, journal] of journals) {
+    if (id === except) continue;
+    journals.delete(id);
+    void journal.queue
+      .then(() => (discard ? deleteStored(id) : undefined))
+      // What cannot be deleted is merely offered again.
+      .catch(() => {})
+      .then(async () => (await journal.claimed)?.())
+      .then(() => setTimeout(journalsClosed.emit));
+  }
+}
+
+export function dropJournal(id: string): void {
+  void journals.get(id)?.claimed.then((release) => release?.());
+  journals.delete(id);
+}
+
+export function keepJournals(): void {
+  historyChanged.listen(({ work, recorded }) => write(work, recorded));
+}

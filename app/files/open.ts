@@ -1,0 +1,101 @@
+import { isArenaName, naturalOrder } from "../../src/analysis/series.ts";
+import { createArena } from "../../src/arena/arena.ts";
+import { documentOf } from "../../src/format/read.ts";
+import type { GeneratorKind } from "../../src/generate/generators.ts";
+import { createWork, showWork, type Work } from "../store/document.ts";
+import { openDialog, useLayout } from "../store/layout.ts";
+import { dismiss, runTask, type TaskControl, useNotices } from "../store/notices.ts";
+import { type Frame, unsavedFrames, useSeries } from "../store/series.ts";
+import { createSignal } from "../store/signal.ts";
+import { useTool } from "../store/tool.ts";
+import { stemOf } from "./download.ts";
+import { exportArena } from "./export.ts";
+import { loadFrame, showFrame } from "./frames.ts";
+import { inWorker } from "./in-worker.ts";
+import { closeJournals } from "./journal.ts";
+import { sourceOf } from "./replay.ts";
+
+/** An arena is on its way. */
+export const openingBegan = createSignal();
+
+export const frameOf = (name: string, content: Blob): Frame => ({ name, fetch: async () => content, frameInFile: 0 });
+
+/** Asks before unsaved work is given up. Null means that the user would rather keep it. */
+export async function settleUnsaved(): Promise<"kept" | "discarded" | null> {
+  const frames = unsavedFrames();
+  if (frames.length === 0) return "kept";
+  const names = frames.map(({ name }) => name);
+  const choice = await new Promise((answer) => openDialog({ kind: "unsaved", names, answer }));
+  useLayout.setState(({ dialog }) => ({
+    dialog: dialog?.kind === "unsaved" && dialog.names === names ? null : dialog,
+  }));
+  if (choice !== "export") return choice === "discard" ? "discarded" : null;
+  for (const frame of frames) {
+    if (!(await showFrame(useSeries.getState().frames.indexOf(frame))) || !exportArena()) return null;
+  }
+  return "kept";
+}
+
+async function replaceOpen(work: Work | null, frames: Frame[], shown = 0): Promise<boolean> {
+  const outcome = await settleUnsaved();
+  if (!outcome) return false;
+  closeJournals({ discard: outcome === "discarded", except: work?.id });
+  for (const topic of ["task", "edit", "served"]) dismiss(topic);
+  useSeries.setState({ frames, shown, wanted: shown, playing: false });
+  showWork(work, { sameSeries: false });
+  return true;
+}
+
+/** The time steps of one file. The first stands for the file itself, later frames and all. */
+export function timeSteps(frame: Frame, work: Work): Frame[] {
+  const { frameCount } = work.document;
+  const source = frameCount > 1 ? sourceOf(work) : null;
+  if (!source) return [frame];
+  const later = (_: unknown, i: number): Frame => ({
+    ...frameOf(`${stemOf(frame.name)}-frame-${i + 2}.flux`, source),
+    frameInFile: i + 1,
+  });
+  return [frame, ...Array.from({ length: frameCount - 1 }, later)];
+}
+
+function read(label: string, load: (control: TaskControl) => Promise<Work>): Promise<Work | null> {
+  useSeries.setState({ playing: false });
+  useNotices.getState().task?.cancel();
+  openingBegan.emit();
+  return runTask(label, load);
+}
+
+/** Opens a series at one of its frames. What is open stays so unless that frame can be read. */
+export async function openFrames(frames: Frame[], first = 0): Promise<boolean> {
+  const frame = frames[first];
+  const work = await read(`Reading ${frame.name}`, (control) => loadFrame(frame, control));
+  if (!work) return false;
+  frame.kept = undefined;
+  return replaceOpen(work, frames.length === 1 ? timeSteps(frame, work) : frames, first);
+}
+
+/** One file, or several as a series. Other files that came along in a folder are left out. */
+export async function openFiles(files: File[]): Promise<void> {
+  const arenas = files.filter(({ name }) => isArenaName(name));
+  const pathOf = (file: File): string => file.webkitRelativePath || file.name;
+  const chosen = (arenas.length > 0 ? arenas : files).toSorted((a, b) => naturalOrder(pathOf(a), pathOf(b)));
+  if (chosen.length > 0) await openFrames(chosen.map((file) => frameOf(file.name, file)));
+}
+
+const replaceWith = (work: Work): Promise<boolean> =>
+  replaceOpen(work, [{ name: work.name, fetch: async () => sourceOf(work), frameInFile: 0 }]);
+
+export async function openExample(kind: GeneratorKind, parameters: Record<string, number> = {}): Promise<void> {
+  const work = await read("Generating", async ({ signal }) =>
+    createWork(`${kind}.flux`, await inWorker(signal, (jobs) => jobs.generate(kind, parameters))),
+  );
+  if (work) await replaceWith(work);
+}
+
+export async function openNewArena(): Promise<void> {
+  const arena = createArena({ boundary: { type: "plane", origin: [0, 0, 0], normal: [0, 0, 1] } });
+  if (await replaceWith(createWork("untitled.flux", documentOf(arena))))
+    useTool.setState({ tool: "draw", drawing: "closed" });
+}
+
+export const closeArena = (): Promise<boolean> => replaceOpen(null, []);

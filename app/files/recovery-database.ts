@@ -1,0 +1,78 @@
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { Change } from "../../src/edit/change.ts";
+
+/** The layout of a stored work and its steps. Every later release must open this version. */
+export const RECOVERY_VERSION = 1;
+
+export interface StoredWork {
+  version: number;
+  id: string;
+  name: string;
+  updatedAt: number;
+  /** Counted in steps from the source: how many there are, how many are applied, and how many were at the last export. */
+  length: number;
+  position: number;
+  savedAt: number | null;
+}
+
+interface Schema extends DBSchema {
+  works: { key: string; value: StoredWork };
+  /** The file as it was opened, written once. */
+  sources: { key: string; value: Blob };
+  steps: { key: [id: string, step: number]; value: Change };
+}
+
+const STORES = ["works", "sources", "steps"] as const;
+let connection: Promise<IDBPDatabase<Schema>> | null = null;
+
+function database(): Promise<IDBPDatabase<Schema>> {
+  const forget = (): void => {
+    connection = null;
+  };
+  connection ??= openDB<Schema>("flux-arena", 1, {
+    upgrade(made) {
+      made.createObjectStore("works", { keyPath: "id" });
+      made.createObjectStore("sources");
+      made.createObjectStore("steps");
+    },
+    // Make way for a newer release in another tab.
+    blocking: () => void connection?.then((open) => open.close()).then(forget),
+    terminated: forget,
+  });
+  connection.catch(forget);
+  return connection;
+}
+
+const stepsFrom = (id: string, first: number): IDBKeyRange => IDBKeyRange.bound([id, first], [id, Infinity]);
+
+/** One transaction, so that a killed tab leaves the work as it was either before or after. */
+export async function storeWork(work: StoredWork, source: Blob | null, steps: Map<number, Change>): Promise<void> {
+  const transaction = (await database()).transaction(STORES, "readwrite");
+  const writes: Promise<unknown>[] = [transaction.done, transaction.objectStore("works").put(work)];
+  if (source) writes.push(transaction.objectStore("sources").put(source, work.id));
+  for (const [step, change] of steps) writes.push(transaction.objectStore("steps").put(change, [work.id, step]));
+  writes.push(transaction.objectStore("steps").delete(stepsFrom(work.id, work.length)));
+  await Promise.all(writes);
+}
+
+export const storedWorks = async (): Promise<StoredWork[]> => (await database()).getAll("works");
+
+export async function loadStored(id: string): Promise<{ work?: StoredWork; source?: Blob; steps: Change[] }> {
+  const transaction = (await database()).transaction(STORES);
+  const [work, source, steps] = await Promise.all([
+    transaction.objectStore("works").get(id),
+    transaction.objectStore("sources").get(id),
+    transaction.objectStore("steps").getAll(stepsFrom(id, 0)),
+  ]);
+  return { work, source, steps };
+}
+
+export async function deleteStored(id: string): Promise<void> {
+  const transaction = (await database()).transaction(STORES, "readwrite");
+  await Promise.all([
+    transaction.objectStore("works").delete(id),
+    transaction.objectStore("sources").delete(id),
+    transaction.objectStore("steps").delete(stepsFrom(id, 0)),
+    transaction.done,
+  ]);
+}
