@@ -1,0 +1,88 @@
+import type { Arena } from "../../src/arena/arena.ts";
+import type { Vec3 } from "../../src/arena/vector.ts";
+import { type Anchor, addFluxon, addPlasmoid, type Creation } from "../../src/edit/operations.ts";
+import { Lens } from "../scene/camera.ts";
+import { perform } from "../store/history.ts";
+import { notify } from "../store/notices.ts";
+import { select } from "../store/selection.ts";
+import { type Hit, useSketch, useTool } from "../store/tool.ts";
+import { hitAt, reachOf } from "./pick.ts";
+import { placeInAir, placeOnGround } from "./place.ts";
+import { type Pointer, pixelsBetween, type Tool } from "./tool.ts";
+
+/** The first point of the path, unless it is a plasmoid's. */
+let start: Anchor | null = null;
+let lastClick: Pointer | null = null;
+
+const pathSoFar = (): Vec3[] => useSketch.getState().path;
+
+function concentrationAt(pointer: Pointer): Hit | null {
+  const { drawing } = useTool.getState();
+  if (drawing === "plasmoid" || (drawing === "open" && pathSoFar().length > 0)) return null;
+  const hit = hitAt(pointer);
+  return hit?.item.kind === "concentration" ? hit : null;
+}
+
+function nextPoint(pointer: Pointer): Vec3 | null {
+  const path = pathSoFar();
+  const isFoot = path.length === 0 && useTool.getState().drawing !== "plasmoid";
+  return isFoot ? placeOnGround(pointer) : placeInAir(pointer, path.at(-1));
+}
+
+function isOn(pointer: Pointer, point: Vec3 | undefined): boolean {
+  const pixel = point && new Lens().project(point);
+  return !!pixel && pixelsBetween(pixel, pointer.pixel) <= reachOf(pointer);
+}
+
+function add(operation: (arena: Arena) => Creation): void {
+  const added = perform(operation);
+  if (!added) return;
+  select({ fluxon: added.created });
+  useSketch.setState({ path: [], cursor: null });
+}
+
+function addTo(to: Anchor, points: Vec3[]): void {
+  const from = start;
+  if (from !== null) add((arena) => addFluxon(arena, { from, to, points }));
+}
+
+/** The last click is the end: for a closed fluxon, the place of a new concentration on the boundary. */
+export function finishDrawing(): void {
+  const path = pathSoFar();
+  const { drawing } = useTool.getState();
+  if (drawing === "plasmoid") add((arena) => addPlasmoid(arena, path));
+  else if (drawing === "open") addTo("open", path.slice(1));
+  else if (path.length > 1) {
+    const position = lastClick && placeOnGround(lastClick);
+    if (position) addTo({ position }, path.slice(1, -1));
+    else notify("warning", "End the fluxon on the boundary, or on a concentration.", { topic: "edit" });
+  }
+}
+
+export const drawTool: Tool = {
+  hover(pointer) {
+    const hover = concentrationAt(pointer);
+    useSketch.setState({ hover, cursor: hover?.point ?? nextPoint(pointer) });
+    return "crosshair";
+  },
+  click(pointer) {
+    const path = pathSoFar();
+    const isRepeat = path.length > 0 && lastClick !== null && pixelsBetween(lastClick.pixel, pointer.pixel) < 4;
+    const closesRing = useTool.getState().drawing === "plasmoid" && path.length > 2 && isOn(pointer, path[0]);
+    const hit = concentrationAt(pointer);
+    lastClick = pointer;
+    if (isRepeat || closesRing) return finishDrawing();
+    if (hit && path.length > 0) return addTo(hit.item.index, path.slice(1));
+    const point = hit?.point ?? nextPoint(pointer);
+    if (!point) return notify("info", "Start on the boundary, or on a concentration.", { topic: "edit" });
+    if (path.length === 0) start = hit ? hit.item.index : { position: point };
+    useSketch.setState({ path: [...path, point] });
+  },
+  key(key) {
+    const path = pathSoFar();
+    if (path.length === 0) return false;
+    if (key === "Enter") finishDrawing();
+    else if (key === "Backspace") useSketch.setState({ path: path.slice(0, -1) });
+    return key === "Enter" || key === "Backspace";
+  },
+};

@@ -1,0 +1,36 @@
+import { heightAbove, placeAtHeight } from "../../src/arena/surface.ts";
+import { dot, normalize, scale, subtract, type Vec3 } from "../../src/arena/vector.ts";
+import { Lens, rig, viewDirection } from "../scene/camera.ts";
+import { meetPlane, meetSurface } from "../scene/sight.ts";
+import { currentArena } from "../store/document.ts";
+import { sizeOf } from "../store/extent.ts";
+import { usePreferences } from "../store/preferences.ts";
+import type { Pointer } from "./tool.ts";
+
+/** Nearer the horizon than this many arena sizes, a click is taken to have missed the plane. */
+const FARTHEST = 20;
+const CLEARANCE = 0.01;
+
+/** The point of the boundary under the pointer; with no boundary, of the plane through the pivot that faces the eye. */
+export function placeOnGround({ pixel }: Pointer): Vec3 | null {
+  const arena = currentArena();
+  const { boundary } = arena.settings;
+  const ray = new Lens().rayAt(pixel);
+  if (!boundary) return meetPlane(ray, rig.pivot.toArray(), viewDirection());
+  const met = meetSurface(ray, boundary);
+  if (!met || rig.pivot.distanceTo({ x: met[0], y: met[1], z: met[2] }) > FARTHEST * sizeOf(arena)) return null;
+  return placeAtHeight(boundary, met, 0);
+}
+
+/** A point in the sheet through `through` that faces the eye. Over a plane the sheet stands upright, unless seen from above. */
+export function placeInAir({ pixel }: Pointer, through: Vec3 = rig.pivot.toArray()): Vec3 | null {
+  const arena = currentArena();
+  const { boundary } = arena.settings;
+  const forward = viewDirection();
+  const up = boundary?.type === "plane" ? normalize(boundary.normal) : null;
+  const normal = up && Math.abs(dot(up, forward)) < 0.9 ? subtract(forward, scale(up, dot(up, forward))) : forward;
+  const point = meetPlane(new Lens().rayAt(pixel), through, normal);
+  if (!point || !boundary || !usePreferences.getState().keepInside) return point;
+  const least = CLEARANCE * sizeOf(arena);
+  return heightAbove(boundary)(...point) < least ? placeAtHeight(boundary, point, least) : point;
+}

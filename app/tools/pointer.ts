@@ -1,0 +1,122 @@
+import { distance } from "../../src/arena/vector.ts";
+import type { Motion } from "../../src/edit/transform.ts";
+import { pivotDistance, rig } from "../scene/camera.ts";
+import { focusDepthOn, setPivot } from "../scene/framing.ts";
+import { useTool } from "../store/tool.ts";
+import { activeGesture, endGesture, notePointer, startGesture, steerGesture } from "./gesture.ts";
+import { hitAt } from "./pick.ts";
+import { placeOnGround } from "./place.ts";
+import { showHover } from "./select-tools.ts";
+import { type Gesture, type Pointer, pixelsBetween } from "./tool.ts";
+import { currentTool, isSelecting } from "./tools.ts";
+import { beginTransform } from "./transform-gesture.ts";
+
+interface Press {
+  start: Pointer;
+  /** Null leaves a drag to the camera. */
+  begin: (() => Gesture | null) | null;
+  moved: boolean;
+}
+
+const dragThreshold = ({ isTouch }: Pointer): number => (isTouch ? 10 : 4);
+
+function gizmoGrab(event: PointerEvent, pointer: Pointer): Press["begin"] {
+  const handle = event.target instanceof Element ? event.target.closest<SVGElement>("[data-motion]") : null;
+  if (!handle) return null;
+  const { motion, axis, plane } = handle.dataset;
+  const lock = axis === undefined ? undefined : { axis: Number(axis), plane: plane === "true" };
+  return () => beginTransform(motion as Motion["kind"], pointer, { lock });
+}
+
+/** Close in, the pivot takes the depth of what is under the cursor; else the zoom would stall short of it or pass it. */
+function homeIn(pointer: Pointer): void {
+  const point = hitAt(pointer)?.point ?? placeOnGround(pointer);
+  if (!point) return;
+  const away = distance(point, rig.eye.position.toArray());
+  if (Math.min(away, pivotDistance()) < rig.dataRadius && away < 10 * pivotDistance()) focusDepthOn(point);
+}
+
+/** Sends an element's pointer events to the current tool; what no tool claims goes on to the camera controls. */
+export function attachPointer(element: HTMLElement): () => void {
+  const listening = new AbortController();
+  const early = { signal: listening.signal, capture: true };
+  let press: Press | null = null;
+
+  const pointerOf = (event: MouseEvent): Pointer => {
+    const { left, top } = element.getBoundingClientRect();
+    const { shiftKey, ctrlKey, metaKey } = event;
+    const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
+    return { pixel: [event.clientX - left, event.clientY - top], shiftKey, ctrlKey, metaKey, isTouch };
+  };
+  const isOver = ({ target }: Event): boolean => target instanceof Node && element.contains(target);
+
+  function down(event: PointerEvent): void {
+    const wasPressed = press !== null;
+    press = null;
+    if (activeGesture()) {
+      // A click ends a transform begun by key; another button or a second finger calls off any gesture.
+      endGesture(event.button === 0 && !wasPressed ? "finish" : "cancel");
+      event.stopPropagation();
+      return;
+    }
+    if (!isOver(event) || event.button !== 0 || !event.isPrimary) return;
+    element.focus({ preventScroll: true });
+    const start = pointerOf(event);
+    const begin = event.altKey ? null : (gizmoGrab(event, start) ?? currentTool().grab?.(start) ?? null);
+    press = { start, begin, moved: false };
+    if (!begin) return;
+    event.stopPropagation();
+    element.setPointerCapture(event.pointerId);
+  }
+
+  function move(event: PointerEvent): void {
+    if (!event.isPrimary) return;
+    const pointer = pointerOf(event);
+    notePointer(pointer);
+    if (press && !press.moved && pixelsBetween(press.start.pixel, pointer.pixel) > dragThreshold(pointer)) {
+      press.moved = true;
+      showHover(null);
+      startGesture(press.begin?.() ?? null);
+    }
+    const gesture = activeGesture();
+    if (gesture) gesture.move(pointer);
+    else if (event.buttons === 0 && isOver(event)) element.style.cursor = currentTool().hover(pointer);
+  }
+
+  function up(): void {
+    const ended = press;
+    press = null;
+    if (ended?.moved) endGesture("finish");
+    else if (ended) currentTool().click(ended.start);
+  }
+
+  function abandon(): void {
+    press = null;
+    endGesture("cancel");
+  }
+
+  function pivotAt(event: MouseEvent): void {
+    if (!isSelecting(useTool.getState().tool)) return;
+    const point = hitAt(pointerOf(event))?.point ?? placeOnGround(pointerOf(event));
+    if (point) setPivot(point);
+  }
+
+  function wheel(event: WheelEvent): void {
+    if (activeGesture()) event.stopImmediatePropagation();
+    else if (event.deltaY < 0) homeIn(pointerOf(event));
+  }
+
+  window.addEventListener("pointerdown", down, early);
+  window.addEventListener("pointermove", move, early);
+  window.addEventListener("pointerup", up, early);
+  window.addEventListener("pointercancel", abandon, early);
+  window.addEventListener("keydown", steerGesture, early);
+  window.addEventListener("blur", abandon, { signal: listening.signal });
+  element.addEventListener("pointerleave", () => showHover(null), { signal: listening.signal });
+  element.addEventListener("dblclick", pivotAt, early);
+  element.addEventListener("wheel", wheel, { ...early, passive: true });
+  return () => {
+    abandon();
+    listening.abort();
+  };
+}

@@ -1,0 +1,160 @@
+import { type Arena, NONE } from "../../src/arena/arena.ts";
+import {
+  concentrationAt,
+  fluxonKind,
+  type ItemKind,
+  isEndVertex,
+  liveRows,
+  tableOf,
+  verticesOf,
+} from "../../src/arena/query.ts";
+import { pointAt } from "../../src/arena/vector.ts";
+import { currentAppearance } from "../store/appearance.ts";
+import { currentArena } from "../store/document.ts";
+import {
+  relatedFluxons,
+  type SelectMode,
+  select,
+  selectItem,
+  selectNothing,
+  touchedFluxons,
+  useSelection,
+} from "../store/selection.ts";
+import { useTool } from "../store/tool.ts";
+import { useView } from "../store/view.ts";
+import { isInside } from "../store/visibility.ts";
+import { isOwnVertex } from "./region.ts";
+
+function shownRows(kind: ItemKind): number[] {
+  const { arena, visibility } = currentAppearance();
+  const { clip } = useView.getState();
+  const shows = {
+    vertex: (row: number) =>
+      visibility.showsVertex(row) && isOwnVertex(arena, row) && isInside(clip, pointAt(arena.vertices.position, row)),
+    fluxon: visibility.showsFluxon,
+    concentration: (row: number) =>
+      visibility.showsConcentration(row) && isInside(clip, pointAt(arena.concentrations.position, row)),
+  }[kind];
+  const rows: number[] = [];
+  for (let row = 0; row < tableOf(arena, kind).count; row++) if (shows(row)) rows.push(row);
+  return rows;
+}
+
+function selectShown(test: (kind: ItemKind, row: number) => boolean): void {
+  const { target } = useTool.getState();
+  const kinds: ItemKind[] = target === "vertex" ? ["concentration", "vertex"] : [target];
+  select(Object.fromEntries(kinds.map((kind) => [kind, shownRows(kind).filter((row) => test(kind, row))])));
+}
+
+export const selectAll = (): void => selectShown(() => true);
+
+export function invertSelection(): void {
+  const { vertices } = currentArena();
+  const selected = useSelection.getState();
+  selectShown(
+    (kind, row) => !selected[kind].has(row) && !(kind === "vertex" && selected.fluxon.has(vertices.fluxon[row])),
+  );
+}
+
+export const selectWholeFluxons = (): void => select({ fluxon: relatedFluxons(currentArena()) });
+
+export function selectFootpoints(): void {
+  const arena = currentArena();
+  const ends = [...touchedFluxons(arena)].flatMap((fluxon) => [
+    arena.fluxons.first[fluxon],
+    arena.fluxons.last[fluxon],
+  ]);
+  select({ concentration: ends.map((end) => concentrationAt(arena, end)).filter((row) => row !== NONE) });
+}
+
+/** The next vertex one way along the fluxon, round and round on a plasmoid; NONE past an end. */
+function beside(arena: Arena, vertex: number, way: "next" | "previous"): number {
+  const { vertices, fluxons } = arena;
+  const fluxon = vertices.fluxon[vertex];
+  const found = vertices[way][vertex];
+  if (found === NONE || !isEndVertex(arena, found) || fluxonKind(arena, fluxon) !== "plasmoid") return found;
+  return vertices[way][way === "next" ? fluxons.first[fluxon] : fluxons.last[fluxon]];
+}
+
+/** The selected vertices, and the footpoints of the selected concentrations. */
+function selectedPoints(arena: Arena): number[] {
+  const { vertex, concentration } = useSelection.getState();
+  const ends = [...relatedFluxons(arena)].flatMap((fluxon) => [
+    arena.fluxons.first[fluxon],
+    arena.fluxons.last[fluxon],
+  ]);
+  return [...vertex, ...ends.filter((end) => concentration.has(concentrationAt(arena, end)))];
+}
+
+export function growSelection(): void {
+  const arena = currentArena();
+  const around = selectedPoints(arena).flatMap((vertex) => [
+    beside(arena, vertex, "previous"),
+    beside(arena, vertex, "next"),
+  ]);
+  select({ vertex: around.filter((vertex) => vertex !== NONE && isOwnVertex(arena, vertex)) }, "add");
+}
+
+export function shrinkSelection(): void {
+  const arena = currentArena();
+  const { vertex } = useSelection.getState();
+  const isInner = (row: number): boolean =>
+    vertex.has(beside(arena, row, "next")) && vertex.has(beside(arena, row, "previous"));
+  select({ vertex: [...vertex].filter((row) => !isInner(row)) }, "remove");
+}
+
+/** Goes one vertex along; from a whole fluxon or a concentration, to the nearest vertex that way. */
+export function stepAlong(way: "next" | "previous", mode: SelectMode): void {
+  const arena = currentArena();
+  const { active } = useSelection.getState();
+  if (!active) return;
+  const whole = active.kind === "fluxon" ? verticesOf(arena, active.index) : null;
+  const from =
+    active.kind === "vertex"
+      ? active.index
+      : whole
+        ? whole[way === "next" ? 0 : whole.length - 1]
+        : selectedPoints(arena).find(
+            (end) => concentrationAt(arena, end) === active.index && arena.vertices[way][end] !== NONE,
+          );
+  const to = from === undefined ? NONE : beside(arena, from, way);
+  if (to === NONE) return;
+  const concentration = concentrationAt(arena, to);
+  selectItem(
+    concentration === NONE ? { kind: "vertex", index: to } : { kind: "concentration", index: concentration },
+    mode,
+  );
+}
+
+const labelsOf = (arena: Arena, kind: ItemKind, rows: Iterable<number>): number[] =>
+  Array.from(rows, (row) => tableOf(arena, kind).label[row]);
+
+/** Hiding a vertex hides its fluxon. */
+export function hideSelection(): void {
+  const arena = currentArena();
+  const { concentration } = useSelection.getState();
+  useView.setState(({ hiddenFluxons, hiddenConcentrations }) => ({
+    hiddenFluxons: hiddenFluxons.concat(labelsOf(arena, "fluxon", touchedFluxons(arena))),
+    hiddenConcentrations: hiddenConcentrations.concat(labelsOf(arena, "concentration", concentration)),
+  }));
+  selectNothing();
+}
+
+export function isolateSelection(): void {
+  const arena = currentArena();
+  const fluxons = relatedFluxons(arena);
+  const ends = [...fluxons].flatMap((fluxon) => [arena.fluxons.from[fluxon], arena.fluxons.to[fluxon]]);
+  const concentrations = new Set([...ends, ...useSelection.getState().concentration]);
+  useView.setState({
+    hiddenFluxons: labelsOf(
+      arena,
+      "fluxon",
+      liveRows(arena.fluxons).filter((row) => !fluxons.has(row)),
+    ),
+    hiddenConcentrations: labelsOf(
+      arena,
+      "concentration",
+      liveRows(arena.concentrations).filter((row) => !concentrations.has(row)),
+    ),
+  });
+}
