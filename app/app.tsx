@@ -1,0 +1,47 @@
+import { Tooltip } from "radix-ui";
+import { type ChangeEvent, type JSX, lazy, Suspense } from "react";
+import { FILE_INPUT_ID } from "./files/intake.ts";
+import { openFiles, openingBegan } from "./files/open.ts";
+import { GenerateDialog } from "./panels/dialogs/generate.tsx";
+import { RecoveryDialog, UnsavedDialog } from "./panels/dialogs/recovery.tsx";
+import { Notices } from "./panels/notices.tsx";
+import { StartScreen } from "./panels/start-screen.tsx";
+import { Guarded } from "./panels/widgets/guarded.tsx";
+import { useDocument } from "./store/document.ts";
+import { useLayout } from "./store/layout.ts";
+
+// The start screen does without three; the rest loads while the first file is being read.
+const loadWorkspace = (): Promise<typeof import("./panels/workspace.tsx")> => import("./panels/workspace.tsx");
+const Workspace = lazy(loadWorkspace);
+openingBegan.listen(() => void loadWorkspace());
+
+function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
+  void openFiles([...(target.files ?? [])]);
+  // So that choosing the same file again counts as a change.
+  target.value = "";
+}
+
+export function App(): JSX.Element {
+  const work = useDocument((state) => state.work);
+  const dialog = useLayout((layout) => layout.dialog);
+  const embedded = useLayout((layout) => layout.embedded);
+  const empty = embedded ? (
+    <main className="placard">
+      <p role="status">No arena is open</p>
+    </main>
+  ) : (
+    <StartScreen />
+  );
+  return (
+    <Tooltip.Provider delayDuration={400} disableHoverableContent>
+      <Guarded>
+        <Suspense>{work ? <Workspace work={work} /> : empty}</Suspense>
+      </Guarded>
+      {dialog?.kind === "generate" && <GenerateDialog first={dialog.generator} />}
+      {dialog?.kind === "recovery" && <RecoveryDialog />}
+      {dialog?.kind === "unsaved" && <UnsavedDialog {...dialog} />}
+      <Notices />
+      <input id={FILE_INPUT_ID} type="file" multiple hidden onChange={openChosen} />
+    </Tooltip.Provider>
+  );
+}

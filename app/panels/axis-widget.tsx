@@ -1,0 +1,46 @@
+import type { JSX } from "react";
+import { Vector3 } from "three";
+import { scale } from "../../src/arena/vector.ts";
+import { rig } from "../scene/camera.ts";
+import { lookFrom } from "../scene/framing.ts";
+import { useCameraMoves } from "../scene/use-camera-moves.ts";
+import { AXIS_COLOURS } from "../store/theme.ts";
+import { unitAxis } from "../tools/motion.ts";
+
+const ARM = 30;
+
+/** Shows which way the axes point. A click on one looks from that side; a second click, from the other. */
+export function AxisWidget(): JSX.Element {
+  useCameraMoves();
+  const toView = rig.eye.quaternion.clone().invert();
+  const axes = ["x", "y", "z"].map((name, axis) => ({
+    name,
+    axis,
+    seen: new Vector3(...unitAxis(axis)).applyQuaternion(toView),
+  }));
+  return (
+    <div className="axis-widget">
+      <svg viewBox="-42 -42 84 84" aria-hidden="true">
+        {axes.map(({ name, axis, seen }) => (
+          <line key={name} x2={ARM * seen.x} y2={-ARM * seen.y} stroke={AXIS_COLOURS[axis]} />
+        ))}
+      </svg>
+      {axes.map(({ name, axis, seen }) => (
+        <button
+          key={name}
+          type="button"
+          aria-label={`Look along ${name}`}
+          title={`Look along ${name}`}
+          style={{
+            translate: `${ARM * seen.x}px ${-ARM * seen.y}px`,
+            background: AXIS_COLOURS[axis],
+            zIndex: Math.round(3 + 2 * seen.z),
+          }}
+          onClick={() => lookFrom(scale(unitAxis(axis), seen.z > 0.999 ? -1 : 1))}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}

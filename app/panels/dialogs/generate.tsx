@@ -1,0 +1,90 @@
+import { type JSX, useDeferredValue, useMemo, useState } from "react";
+import { GENERATORS, type GeneratorKind, generate, type Parameter } from "../../../src/generate/generators.ts";
+import { openExample } from "../../files/open.ts";
+import { mustBeWhole, NumberField } from "../widgets/fields.tsx";
+import { ChoiceRow } from "../widgets/form.tsx";
+import { Confirm, Modal } from "../widgets/modal.tsx";
+import { Thumbnail } from "../widgets/thumbnail.tsx";
+
+const TITLES = Object.fromEntries(Object.entries(GENERATORS).map(([kind, { title }]) => [kind, title]));
+/** The preview stops short of these, so that it keeps up with a slider. */
+const PREVIEW_LIMITS: Record<string, number> = { fluxons: 300, vertices: 80, neighbors: 0 };
+
+function ParameterField({
+  label,
+  min,
+  max,
+  step,
+  value,
+  onChange,
+}: Parameter & { value: number; onChange: (value: number) => void }): JSX.Element {
+  const inRange = (typed: number): string | undefined =>
+    typed >= min && typed <= max ? undefined : `Enter a number from ${min} to ${max}.`;
+  // Counts span decades, so their sliders are logarithmic.
+  const isWide = min > 0 && max / min > 100;
+  const slider = isWide
+    ? { min: Math.log(min), max: Math.log(max), step: "any", value: Math.log(value) }
+    : { min, max, step, value };
+  return (
+    <div className="parameter">
+      <span className="caption">{label}</span>
+      <input
+        type="range"
+        aria-label={`${label}, slider`}
+        aria-valuetext={String(value)}
+        {...slider}
+        onChange={({ target }) => onChange(isWide ? Math.round(Math.exp(target.valueAsNumber)) : target.valueAsNumber)}
+      />
+      <NumberField
+        label={label}
+        value={value}
+        check={step === 1 ? mustBeWhole(min, max) : inRange}
+        onCommit={onChange}
+      />
+    </div>
+  );
+}
+
+export function GenerateDialog({ first }: { first: GeneratorKind }): JSX.Element {
+  const [choice, setChoice] = useState({ kind: first, values: {} as Record<string, number> });
+  const { kind, values } = choice;
+  const previewed = useDeferredValue(choice);
+  const preview = useMemo(() => {
+    const limited = Object.entries(previewed.values).map(([name, value]) => [
+      name,
+      Math.min(value, PREVIEW_LIMITS[name] ?? value),
+    ]);
+    return generate(previewed.kind, Object.fromEntries(limited));
+  }, [previewed]);
+  const { description, parameters } = GENERATORS[kind];
+  const isThinned = values.fluxons > PREVIEW_LIMITS.fluxons;
+  return (
+    <Modal title="Generate an arena" className="wide">
+      <div className="generate">
+        <div>
+          <ChoiceRow<GeneratorKind>
+            label="Kind"
+            value={kind}
+            options={TITLES}
+            onChange={(other) => setChoice({ kind: other, values: {} })}
+          />
+          {Object.entries(parameters).map(([name, parameter]) => (
+            <ParameterField
+              key={`${kind} ${name}`}
+              {...parameter}
+              value={values[name] ?? parameter.default}
+              onChange={(value) => setChoice({ kind, values: { ...values, [name]: value } })}
+            />
+          ))}
+        </div>
+        <figure>
+          <Thumbnail arena={preview} width={400} height={300} />
+          <figcaption className="muted">
+            {description} {isThinned && `The preview shows ${PREVIEW_LIMITS.fluxons} fluxons.`}
+          </figcaption>
+        </figure>
+      </div>
+      <Confirm label="Create" onConfirm={() => openExample(kind, values)} />
+    </Modal>
+  );
+}

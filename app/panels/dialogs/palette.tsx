@@ -1,0 +1,47 @@
+import { Command as Palette } from "cmdk";
+import type { JSX } from "react";
+import { type Command, isEnabled, shortcutOf } from "../../commands/command.ts";
+import { MENUS } from "../../commands/commands.ts";
+import { closeDialog } from "../../store/layout.ts";
+import { Modal } from "../widgets/modal.tsx";
+
+function run(command: Command): void {
+  closeDialog();
+  command.run();
+}
+
+/** Every typed word must occur; a title that starts with them comes first. */
+function score(title: string, search: string, keywords: string[] = []): number {
+  const [text, wanted] = [`${title} ${keywords.join(" ")}`.toLowerCase(), search.toLowerCase().trim()];
+  if (!wanted.split(/\s+/).every((word) => text.includes(word))) return 0;
+  return (text.startsWith(wanted) ? 1 : 0.5) - title.length / 1000;
+}
+
+export function PaletteDialog(): JSX.Element {
+  return (
+    <Modal title="Find a command" className="palette">
+      <Palette label="Commands" filter={score} loop vimBindings={false}>
+        <Palette.Input placeholder="Type what you want to do" />
+        <Palette.List>
+          <Palette.Empty className="empty">No command has that name.</Palette.Empty>
+          {Object.entries(MENUS).flatMap(([menu, commands]) =>
+            Object.entries(commands).map(([id, command]) => (
+              <Palette.Item
+                key={id}
+                className="menu-item"
+                value={command.title}
+                keywords={[menu]}
+                disabled={!isEnabled(command)}
+                onSelect={() => run(command)}
+              >
+                <span className="muted menu-name">{menu}</span>
+                {command.title}
+                <kbd>{shortcutOf(command)}</kbd>
+              </Palette.Item>
+            )),
+          )}
+        </Palette.List>
+      </Palette>
+    </Modal>
+  );
+}

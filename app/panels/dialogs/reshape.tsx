@@ -1,0 +1,39 @@
+import { type JSX, useState } from "react";
+import { verticesOf } from "../../../src/arena/query.ts";
+import { resample, simplify } from "../../../src/edit/operations.ts";
+import { performOrSay } from "../../commands/fluxon-commands.ts";
+import { currentArena } from "../../store/document.ts";
+import { roundLength } from "../../store/extent.ts";
+import { selectedRows, touchedFluxons } from "../../store/selection.ts";
+import { mustBePositive, mustBeWhole, NumberRow } from "../widgets/fields.tsx";
+import { Confirm, Modal } from "../widgets/modal.tsx";
+
+const MOST_RESAMPLED = 1_000_000;
+
+export function ResampleDialog(): JSX.Element {
+  const [fluxons] = useState(() => [...touchedFluxons(currentArena())]);
+  const [count, setCount] = useState(() => Math.max(1, verticesOf(currentArena(), fluxons[0]).length - 2));
+  return (
+    <Modal title="Resample">
+      <p className="muted">Spaces each selected fluxon's interior vertices evenly along it.</p>
+      <NumberRow
+        label="Vertices"
+        value={count}
+        check={mustBeWhole(1, Math.ceil(MOST_RESAMPLED / fluxons.length))}
+        onCommit={setCount}
+      />
+      <Confirm label="Resample" onConfirm={() => performOrSay((arena) => resample(arena, fluxons, count))} />
+    </Modal>
+  );
+}
+
+export function SimplifyDialog(): JSX.Element {
+  const [tolerance, setTolerance] = useState(() => roundLength(currentArena(), 0.002));
+  return (
+    <Modal title="Simplify">
+      <p className="muted">Deletes selected vertices as long as the fluxon stays within this distance of its course.</p>
+      <NumberRow label="Tolerance" value={tolerance} check={mustBePositive} onCommit={setTolerance} />
+      <Confirm label="Simplify" onConfirm={() => performOrSay((arena) => simplify(arena, selectedRows(), tolerance))} />
+    </Modal>
+  );
+}

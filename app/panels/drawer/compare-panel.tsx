@@ -1,0 +1,109 @@
+import { type JSX, useCallback } from "react";
+import { diffArenas } from "../../../src/analysis/diff.ts";
+import type { Arena } from "../../../src/arena/arena.ts";
+import { findByLabel, type ItemKind } from "../../../src/arena/query.ts";
+import { stopComparing, useComparison } from "../../store/comparison.ts";
+import { useLayout } from "../../store/layout.ts";
+import { rounded } from "../../store/wording.ts";
+import { CommandButton } from "../widgets/command-button.tsx";
+import { Choice, Row } from "../widgets/form.tsx";
+import { ItemLink } from "../widgets/item-link.tsx";
+import { useDerived, useWork } from "../widgets/use-work.ts";
+
+const MOST_LISTED = 40;
+
+function Labels({ title, kind, labels }: { title: string; kind: ItemKind; labels: number[] }): JSX.Element | null {
+  const { arena } = useWork();
+  if (labels.length === 0) return null;
+  return (
+    <Row label={`${title} (${labels.length.toLocaleString("en")})`}>
+      <ul className="chips">
+        {labels.slice(0, MOST_LISTED).map((label) => {
+          const index = findByLabel(arena, kind, label);
+          return (
+            <li key={label}>
+              {index >= 0 ? <ItemLink item={{ kind, index }} text={String(label)} /> : <span>{label}</span>}
+            </li>
+          );
+        })}
+        {labels.length > MOST_LISTED && (
+          <li>
+            <span>…</span>
+          </li>
+        )}
+      </ul>
+    </Row>
+  );
+}
+
+function Differences({ reference }: { reference: Arena }): JSX.Element {
+  const { same, fluxons, concentrations, settings, displacement } = useDerived(
+    "revision",
+    useCallback((arena: Arena) => diffArenas(reference, arena), [reference]),
+  );
+  if (same) return <p className="muted">Nothing differs yet.</p>;
+  const labelsOf = (list: { label: number }[]): number[] => list.map(({ label }) => label);
+  return (
+    <>
+      <Row label="Displacement">
+        largest {rounded(displacement.largest)}, mean {rounded(displacement.mean)}
+      </Row>
+      <Labels title="Fluxons added" kind="fluxon" labels={fluxons.added} />
+      <Labels title="Fluxons removed" kind="fluxon" labels={fluxons.removed} />
+      <Labels title="Fluxons reconnected" kind="fluxon" labels={labelsOf(fluxons.reconnected)} />
+      <Labels title="Fluxons with another flux" kind="fluxon" labels={labelsOf(fluxons.fluxChanged)} />
+      <Labels
+        title="Fluxons moved, farthest first"
+        kind="fluxon"
+        labels={labelsOf(fluxons.moved.toSorted((a, b) => b.largest - a.largest))}
+      />
+      <Labels title="Concentrations added" kind="concentration" labels={concentrations.added} />
+      <Labels title="Concentrations removed" kind="concentration" labels={concentrations.removed} />
+      <Labels
+        title="Concentrations with another flux"
+        kind="concentration"
+        labels={labelsOf(concentrations.fluxChanged)}
+      />
+      <Labels title="Concentrations moved" kind="concentration" labels={labelsOf(concentrations.moved)} />
+      {settings.length > 0 && <Row label="Settings that differ">{settings.map(({ name }) => name).join(", ")}</Row>}
+    </>
+  );
+}
+
+function stop(): void {
+  stopComparing();
+  useLayout.setState({ drawer: null });
+}
+
+export function ComparePanel(): JSX.Element {
+  const { reference, layout } = useComparison();
+  if (!reference)
+    return (
+      <div className="empty buttons">
+        <CommandButton id="compare" />
+        <CommandButton id="snapshot" />
+      </div>
+    );
+  return (
+    <div className="scroller comparison">
+      <div className="buttons">
+        <span>
+          Against{" "}
+          <bdi>
+            <strong>{reference.name}</strong>
+          </bdi>
+        </span>
+        <Choice
+          label="Layout"
+          value={layout}
+          options={{ overlaid: "Overlaid", "side-by-side": "Side by side" }}
+          onChange={(value) => useComparison.setState({ layout: value })}
+        />
+        <button type="button" onClick={stop}>
+          Stop comparing
+        </button>
+      </div>
+      <Differences reference={reference.arena} />
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { X } from "lucide-react";
+import type { JSX } from "react";
+import { useDocument } from "../../store/document.ts";
+import { type DrawerTab, useLayout } from "../../store/layout.ts";
+import { Guarded } from "../widgets/guarded.tsx";
+import { IconButton } from "../widgets/icon-button.tsx";
+import { ComparePanel } from "./compare-panel.tsx";
+import { FootpointMap } from "./footpoint-map.tsx";
+import { ProblemsPanel } from "./problems-panel.tsx";
+import { SourcePanel } from "./source-panel.tsx";
+
+const TABS: Record<DrawerTab, { title: string; note: string; Panel: () => JSX.Element }> = {
+  problems: { title: "Problems", note: "Line numbers are those of the file as it was opened.", Panel: ProblemsPanel },
+  source: { title: "Source rows", note: "The selection's rows as they will be saved.", Panel: SourcePanel },
+  map: {
+    title: "Footpoint map",
+    note: "Click or drag a box to select. The wheel zooms; a double-click resets.",
+    Panel: FootpointMap,
+  },
+  compare: { title: "Comparison", note: "Fluxons are matched by label and arc length.", Panel: ComparePanel },
+};
+
+export function Drawer(): JSX.Element | null {
+  const tab = useLayout(({ drawer }) => drawer);
+  const opening = useDocument((state) => state.opening);
+  if (!tab) return null;
+  const { title, note, Panel } = TABS[tab];
+  return (
+    <section className="drawer" aria-label={title}>
+      <header>
+        <h2>{title}</h2>
+        <span className="muted">{note}</span>
+        <IconButton icon={X} label="Close the panel" side="top" onClick={() => useLayout.setState({ drawer: null })} />
+      </header>
+      <Guarded key={`${tab} ${opening}`}>
+        <Panel />
+      </Guarded>
+    </section>
+  );
+}

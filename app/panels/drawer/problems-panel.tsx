@@ -1,0 +1,92 @@
+import type { JSX } from "react";
+import { fixFor } from "../../../src/analysis/check.ts";
+import { isLive } from "../../../src/arena/query.ts";
+import type { Problem, ProblemGroup } from "../../../src/format/problem.ts";
+import { frameSelection } from "../../scene/framing.ts";
+import { currentArena } from "../../store/document.ts";
+import { perform } from "../../store/history.ts";
+import { checkNow, useProblems } from "../../store/problems.ts";
+import { selectItem } from "../../store/selection.ts";
+import { SEVERITY_ICONS } from "../status-bar.tsx";
+import { useWork } from "../widgets/use-work.ts";
+
+function ProblemRow({ line, message, text, item }: Problem): JSX.Element {
+  const content = (
+    <>
+      <span className="line">{line === null ? "" : `Line ${line}`}</span>
+      <span>
+        {message}
+        {text && <code>{text}</code>}
+      </span>
+    </>
+  );
+  const reveal = (): void => {
+    if (!item || !isLive(currentArena(), item.kind, item.index)) return;
+    selectItem(item);
+    frameSelection();
+  };
+  return (
+    <li>
+      {item ? (
+        <button type="button" className="problem" title="Select and frame it" onClick={reveal}>
+          {content}
+        </button>
+      ) : (
+        <div className="problem">{content}</div>
+      )}
+    </li>
+  );
+}
+
+function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): JSX.Element {
+  const { document } = useWork("structure");
+  const { severity, title, effect, onSave, count, problems } = group;
+  const Icon = SEVERITY_ICONS[severity];
+  const fix = fixFor(document, group);
+  return (
+    <details open={isFirst || severity === "error"}>
+      <summary>
+        <Icon size={14} className={severity} aria-hidden="true" />
+        <span className={severity}>{severity}</span>
+        <strong>{title}</strong>
+        <span className="badge">{count.toLocaleString("en")}</span>
+      </summary>
+      <div className="about">
+        <p>
+          <b>In FLUX:</b> {effect}{" "}
+          {onSave && (
+            <>
+              <b>On export:</b> {onSave}
+            </>
+          )}
+        </p>
+        {fix && (
+          <button type="button" className="primary" onClick={() => perform(fix.apply) && checkNow()}>
+            Fix: {fix.label}
+          </button>
+        )}
+      </div>
+      <ul>
+        {problems.map((problem, i) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: problems have no identity
+          <ProblemRow key={i} {...problem} />
+        ))}
+      </ul>
+      {count > problems.length && (
+        <p className="about muted">and {(count - problems.length).toLocaleString("en")} more</p>
+      )}
+    </details>
+  );
+}
+
+export function ProblemsPanel(): JSX.Element {
+  const groups = useProblems((state) => state.groups);
+  if (groups.length === 0) return <p className="empty">Nothing is wrong with this arena.</p>;
+  return (
+    <div className="scroller problems">
+      {groups.map((group, i) => (
+        <Group key={group.code} group={group} isFirst={i === 0} />
+      ))}
+    </div>
+  );
+}

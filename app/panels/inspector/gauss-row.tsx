@@ -1,0 +1,40 @@
+import { type JSX, useState } from "react";
+import { linking } from "../../../src/analysis/linking.ts";
+import { verticesOf } from "../../../src/arena/query.ts";
+import { withoutLinks } from "../../files/compare.ts";
+import { inWorker } from "../../files/in-worker.ts";
+import { useDocument } from "../../store/document.ts";
+import { runTask } from "../../store/notices.ts";
+import { rounded } from "../../store/wording.ts";
+import { Row } from "../widgets/form.tsx";
+import { useWork } from "../widgets/use-work.ts";
+
+/** Up to this many pairs of fluxels take a few milliseconds. */
+const MOST_PAIRS_AT_ONCE = 40_000;
+
+/** The linking of two fluxons, or the writhe of one. Long ones wait for a click and go to the worker. */
+export function GaussRow({ a, b }: { a: number; b: number }): JSX.Element {
+  const { arena } = useWork();
+  const question = `${a} ${b} ${useDocument(({ revision }) => revision)}`;
+  const [answer, setAnswer] = useState<{ question: string; value: number | null } | null>(null);
+  const label = a === b ? "Writhe" : "Linking";
+  const isQuick = verticesOf(arena, a).length * verticesOf(arena, b).length <= MOST_PAIRS_AT_ONCE;
+  const value = isQuick ? linking(arena, a, b) : answer?.question === question ? answer.value : null;
+  const compute = async (): Promise<void> => {
+    const found = await runTask(`Working out the ${label.toLowerCase()}`, ({ signal }) =>
+      inWorker(signal, (jobs) => jobs.linking(withoutLinks(arena), a, b)),
+    );
+    setAnswer({ question, value: found });
+  };
+  return (
+    <Row label={label}>
+      {value === null ? (
+        <button type="button" onClick={compute}>
+          Compute
+        </button>
+      ) : (
+        rounded(Number(value.toFixed(9)), 6)
+      )}
+    </Row>
+  );
+}

@@ -1,0 +1,40 @@
+import type { JSX } from "react";
+import { distance, pointAt } from "../../../src/arena/vector.ts";
+import { counted } from "../../../src/edit/selection.ts";
+import { ITEM_KINDS, selectedCount, useSelection } from "../../store/selection.ts";
+import { rounded } from "../../store/wording.ts";
+import { Row, Section } from "../widgets/form.tsx";
+import { useWork } from "../widgets/use-work.ts";
+import { GaussRow } from "./gauss-row.tsx";
+import { Actions, FluxonRows } from "./shared-parts.tsx";
+import { TransformForm } from "./transform-form.tsx";
+
+function PairMeasure(): JSX.Element | null {
+  const { arena } = useWork();
+  const { vertex, fluxon, concentration } = useSelection();
+  const [a, b] = fluxon;
+  if (fluxon.size === 2) return <GaussRow a={a} b={b} />;
+  const points = [
+    ...[...vertex].map((row) => pointAt(arena.vertices.position, row)),
+    ...[...concentration].map((row) => pointAt(arena.concentrations.position, row)),
+  ];
+  return points.length === 2 ? <Row label="Distance">{rounded(distance(points[0], points[1]), 8)}</Row> : null;
+}
+
+export function SeveralInspector(): JSX.Element {
+  const selected = useSelection();
+  const parts = ITEM_KINDS.filter((kind) => selected[kind].size > 0).map((kind) => counted(selected[kind].size, kind));
+  return (
+    <>
+      <Section title="Selection">
+        <p>{parts.join(", ")}</p>
+        {selectedCount(selected) === 2 && <PairMeasure />}
+        {selected.fluxon.size > 0 && <FluxonRows fluxons={[...selected.fluxon]} />}
+      </Section>
+      <TransformForm />
+      <Actions
+        ids={["subdivide", "smooth", "simplify", "resample", "duplicate", "wholeFluxons", "hide", "isolate", "delete"]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { type JSX, useState } from "react";
+import type { Vec3 } from "../../../src/arena/vector.ts";
+import { type Motion, prepareTransform } from "../../../src/edit/transform.ts";
+import { perform } from "../../store/history.ts";
+import { selectedRows } from "../../store/selection.ts";
+import { useTool } from "../../store/tool.ts";
+import { unitAxis } from "../../tools/motion.ts";
+import { transformOptions } from "../../tools/transform-gesture.ts";
+import { NumberRow, VectorFields } from "../widgets/fields.tsx";
+import { ChoiceRow, Row, Section } from "../widgets/form.tsx";
+
+const KINDS = { move: "Move", rotate: "Rotate", scale: "Scale", twist: "Twist about the vertical" };
+
+/** A transform by typed values, about the selection's centre. */
+export function TransformForm(): JSX.Element {
+  const kind = useTool(({ gizmo }) => gizmo);
+  const [offset, setOffset] = useState<Vec3>([0, 0, 0]);
+  const [factors, setFactors] = useState<Vec3>([1, 1, 1]);
+  const [degrees, setDegrees] = useState(90);
+  const [axis, setAxis] = useState("2");
+  const apply = (): unknown =>
+    perform((arena) => {
+      const { pivot, apply: carryOut } = prepareTransform(arena, selectedRows(), transformOptions(arena));
+      const motion: Motion = {
+        kind,
+        offset,
+        pivot,
+        factors,
+        axis: unitAxis(Number(axis)),
+        angle: (degrees * Math.PI) / 180,
+      };
+      return carryOut(motion);
+    });
+  return (
+    <Section title="Transform">
+      <ChoiceRow label="Kind" value={kind} options={KINDS} onChange={(gizmo) => useTool.setState({ gizmo })} />
+      {kind === "move" && (
+        <Row label="By">
+          <VectorFields label="Move by" value={offset} onCommit={setOffset} />
+        </Row>
+      )}
+      {kind === "scale" && (
+        <Row label="By">
+          <VectorFields label="Scale by" value={factors} onCommit={setFactors} />
+        </Row>
+      )}
+      {kind === "rotate" && (
+        <ChoiceRow label="About" value={axis} options={{ 0: "x", 1: "y", 2: "z" }} onChange={setAxis} />
+      )}
+      {(kind === "rotate" || kind === "twist") && <NumberRow label="Degrees" value={degrees} onCommit={setDegrees} />}
+      <button type="button" onClick={apply}>
+        Apply
+      </button>
+    </Section>
+  );
+}

@@ -1,0 +1,79 @@
+import { X } from "lucide-react";
+import { type JSX, useCallback } from "react";
+import { measure } from "../../../src/analysis/measures.ts";
+import type { Arena } from "../../../src/arena/arena.ts";
+import { isEndVertex, verticesOf } from "../../../src/arena/query.ts";
+import { pointAt } from "../../../src/arena/vector.ts";
+import { moveVertex, unlinkNeighbors } from "../../../src/edit/operations.ts";
+import { COLOUR_TITLES } from "../../store/colouring.ts";
+import { perform } from "../../store/history.ts";
+import { rounded } from "../../store/wording.ts";
+import { neighborsOf } from "../../tools/click-tools.ts";
+import { Row, Section } from "../widgets/form.tsx";
+import { IconButton } from "../widgets/icon-button.tsx";
+import { ItemLink } from "../widgets/item-link.tsx";
+import { useDerived, useWork } from "../widgets/use-work.ts";
+import { Actions, LabelRow, PositionSection } from "./shared-parts.tsx";
+
+const LOCAL_MEASURES = ["height", "curvature", "inclination"] as const;
+const MOST_NEIGHBORS = 60;
+/** Reused, since measures come as a column for the whole arena. */
+let scratch = new Float64Array();
+
+function Neighbors({ row }: { row: number }): JSX.Element | null {
+  const { arena } = useWork("structure");
+  const neighbors = useDerived(
+    "structure",
+    useCallback((of: Arena) => neighborsOf(of, row), [row]),
+  );
+  if (neighbors.length === 0) return null;
+  return (
+    <Section title={`Neighbours (${neighbors.length})`}>
+      <ul className="chips">
+        {neighbors.slice(0, MOST_NEIGHBORS).map((other) => (
+          <li key={other}>
+            <ItemLink item={{ kind: "vertex", index: other }} text={String(arena.vertices.label[other])} />
+            <IconButton
+              icon={X}
+              label={`Unlink ${arena.vertices.label[other]}`}
+              onClick={() => perform(() => unlinkNeighbors(arena, [[row, other]]))}
+            />
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+export function VertexInspector({ row }: { row: number }): JSX.Element {
+  const { arena } = useWork();
+  const fluxon = arena.vertices.fluxon[row];
+  const path = verticesOf(arena, fluxon);
+  const place = path.indexOf(row);
+  if (scratch.length < arena.vertices.count) scratch = new Float64Array(arena.vertices.label.length);
+  return (
+    <>
+      <Section title="Vertex">
+        <LabelRow kind="vertex" row={row} />
+        <Row label="On">
+          <ItemLink item={{ kind: "fluxon", index: fluxon }} />
+          <span className="muted">
+            {isEndVertex(arena, row) ? `its ${place === 0 ? "start" : "end"}` : `${place} of ${path.length - 2}`}
+          </span>
+        </Row>
+      </Section>
+      <PositionSection point={pointAt(arena.vertices.position, row)} move={(to) => moveVertex(arena, row, to)} />
+      <Section title="Measures">
+        <div className="figures">
+          {LOCAL_MEASURES.map((name) => (
+            <Row key={name} label={COLOUR_TITLES[name]}>
+              {rounded(measure(arena, name, scratch, [fluxon])[row], 5)}
+            </Row>
+          ))}
+        </div>
+      </Section>
+      <Neighbors row={row} />
+      <Actions ids={["smooth", "wholeFluxons", "delete"]} />
+    </>
+  );
+}

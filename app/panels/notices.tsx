@@ -1,0 +1,48 @@
+import { CircleAlert, CircleCheck, TriangleAlert, X } from "lucide-react";
+import type { JSX } from "react";
+import { dismiss, type Notice, useNotices } from "../store/notices.ts";
+
+const ICONS = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+
+function Toast({ id, tone, text, action }: Notice): JSX.Element {
+  const Icon = ICONS[tone];
+  const act = (): void => {
+    dismiss(id);
+    action?.run();
+  };
+  return (
+    <div className="notice" role={tone === "info" ? undefined : "alert"}>
+      <Icon className={tone} size={16} aria-hidden="true" />
+      <p>{text}</p>
+      {action && (
+        <button type="button" onClick={act}>
+          {action.label}
+        </button>
+      )}
+      <button type="button" className="icon" aria-label="Dismiss" onClick={() => dismiss(id)}>
+        <X size={14} aria-hidden="true" />
+      </button>
+    </div>
+  );
+}
+
+/** Messages, and the progress of long work. */
+export function Notices(): JSX.Element {
+  const { notices, task } = useNotices();
+  return (
+    <section className="notices" aria-label="Messages" aria-live="polite">
+      {notices.map((notice) => (
+        <Toast key={notice.id} {...notice} />
+      ))}
+      {task && (
+        <div className="notice task">
+          <p>{task.label}…</p>
+          <progress aria-label={task.label} value={task.fraction ?? undefined} />
+          <button type="button" onClick={task.cancel}>
+            Cancel
+          </button>
+        </div>
+      )}
+    </section>
+  );
+}

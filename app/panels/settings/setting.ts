@@ -1,0 +1,19 @@
+import type { Settings } from "../../../src/arena/settings.ts";
+import { changeSettings, settingsErrors } from "../../../src/edit/settings.ts";
+import { perform } from "../../store/history.ts";
+
+export interface Binding<T> {
+  check: (value: T) => string | undefined;
+  onCommit: (value: T) => unknown;
+}
+
+/** Ties a field to a setting: `embed` puts the field's value into the whole setting's. */
+export function bind<K extends keyof Settings, T = Settings[K]>(
+  key: K,
+  embed: (value: T) => Settings[K] = (value) => value as unknown as Settings[K],
+): Binding<T> {
+  return {
+    check: (value) => settingsErrors({ [key]: embed(value) })[key],
+    onCommit: (value) => perform((arena) => changeSettings(arena, { [key]: embed(value) })),
+  };
+}

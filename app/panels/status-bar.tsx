@@ -1,0 +1,70 @@
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
+import type { JSX } from "react";
+import { countArena } from "../../src/arena/query.ts";
+import { counted } from "../../src/edit/selection.ts";
+import { useJournal } from "../files/journal.ts";
+import { useComparison } from "../store/comparison.ts";
+import { isUnsaved } from "../store/document.ts";
+import { toggleDrawer, useLayout } from "../store/layout.ts";
+import { countProblems, useProblems } from "../store/problems.ts";
+import { selectedCount, useSelection } from "../store/selection.ts";
+import { hidesAnything, useView } from "../store/view.ts";
+import { CommandButton } from "./widgets/command-button.tsx";
+import { useDerived, useWork } from "./widgets/use-work.ts";
+
+export const SEVERITY_ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
+
+const JOURNAL_TEXT = {
+  writing: "Keeping changes…",
+  stored: "Changes kept in this browser",
+  failed: "Not recoverable: export to keep your changes",
+};
+
+function ProblemsButton(): JSX.Element {
+  const groups = useProblems((state) => state.groups);
+  const isOpen = useLayout(({ drawer }) => drawer === "problems");
+  const found = (["error", "warning", "note"] as const).filter((severity) => countProblems(groups, severity) > 0);
+  const Icon = found.length > 0 ? SEVERITY_ICONS[found[0]] : CircleCheck;
+  return (
+    <button type="button" aria-pressed={isOpen} onClick={() => toggleDrawer("problems")}>
+      <Icon size={14} className={found[0] ?? "info"} aria-hidden="true" />
+      {found.length > 0
+        ? `Problems: ${found.map((severity) => counted(countProblems(groups, severity), severity)).join(", ")}`
+        : "No problems"}
+    </button>
+  );
+}
+
+function JournalState(): JSX.Element | null {
+  const { state } = useJournal();
+  return isUnsaved(useWork()) ? (
+    <span className={state === "failed" ? "error" : "muted"}>{JOURNAL_TEXT[state]}</span>
+  ) : null;
+}
+
+export function StatusBar(): JSX.Element {
+  const { fluxons, vertices, concentrations, neighbors } = useDerived("structure", countArena);
+  const selected = useSelection(selectedCount);
+  const isFiltered = useView(hidesAnything);
+  const isComparing = useComparison(({ reference }) => reference !== null);
+  const drawer = useLayout((layout) => layout.drawer);
+  const parts = [counted(fluxons, "fluxon"), counted(vertices, "vertex"), counted(concentrations, "concentration")];
+  if (neighbors > 0) parts.push(counted(neighbors, "neighbour link"));
+  if (selected > 0) parts.push(`${selected.toLocaleString("en")} selected`);
+  return (
+    <footer className="status-bar">
+      <span role="status">{parts.join(" · ")}</span>
+      {isFiltered && <CommandButton id="showAll" text="Some are hidden: show all" />}
+      <span className="spacer" />
+      <JournalState />
+      <ProblemsButton />
+      <CommandButton id="source" />
+      <CommandButton id="map" />
+      {isComparing && (
+        <button type="button" aria-pressed={drawer === "compare"} onClick={() => toggleDrawer("compare")}>
+          Comparison
+        </button>
+      )}
+    </footer>
+  );
+}

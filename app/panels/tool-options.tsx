@@ -1,0 +1,131 @@
+import { type JSX, useEffect, useRef } from "react";
+import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
+import { usePreferences } from "../store/preferences.ts";
+import { useSketch, useTool } from "../store/tool.ts";
+import { finishDrawing } from "../tools/draw-tool.ts";
+import { isSelecting } from "../tools/tools.ts";
+import { falloffLength, snapLength } from "../tools/transform-gesture.ts";
+import { CommandButton } from "./widgets/command-button.tsx";
+import { mustBePositive, NumberField } from "./widgets/fields.tsx";
+import { Choice, PreferenceCheck } from "./widgets/form.tsx";
+import { useWork } from "./widgets/use-work.ts";
+
+function SelectingOptions(): JSX.Element {
+  const { arena } = useWork("structure");
+  const { tool, target, gizmo } = useTool();
+  const { soft, snap, snapAngle, guard } = usePreferences();
+  const targets = { vertex: "Pick vertices", fluxon: "Pick fluxons", concentration: "Pick concentrations" };
+  const guards = { warn: "Crossings: warn", block: "Crossings: block", off: "Crossings: ignore" };
+  return (
+    <>
+      <Choice
+        label="What to pick"
+        value={target}
+        options={targets}
+        onChange={(value) => useTool.setState({ target: value })}
+      />
+      {tool !== "select" && <PreferenceCheck label="Through" name="selectThrough" />}
+      <span className="divider" />
+      <CommandButton id="moveGizmo" />
+      <CommandButton id="rotateGizmo" />
+      <CommandButton id="scaleGizmo" />
+      <CommandButton id="twistGizmo" />
+      <span className="divider" />
+      <CommandButton id="soft" text="Soft" />
+      {soft && (
+        <NumberField
+          label="Falloff length"
+          value={falloffLength(arena)}
+          check={mustBePositive}
+          onCommit={(falloff) => useTool.setState({ falloff })}
+        />
+      )}
+      <CommandButton id="snap" text="Snap" />
+      {snap && gizmo === "move" && (
+        <NumberField
+          label="Snap step"
+          value={snapLength(arena)}
+          check={mustBePositive}
+          onCommit={(snapStep) => useTool.setState({ snapStep })}
+        />
+      )}
+      {snap && (gizmo === "rotate" || gizmo === "twist") && (
+        <NumberField
+          label="Snap angle"
+          value={snapAngle}
+          check={mustBePositive}
+          onCommit={(value) => usePreferences.setState({ snapAngle: value })}
+        />
+      )}
+      <span className="divider" />
+      <Choice
+        label="Crossing guard"
+        value={guard}
+        options={guards}
+        onChange={(value) => usePreferences.setState({ guard: value })}
+      />
+    </>
+  );
+}
+
+function DrawingOptions(): JSX.Element {
+  const drawing = useTool((state) => state.drawing);
+  const canFinish = useSketch(({ path }) => path.length >= { closed: 2, open: 1, plasmoid: 3 }[drawing]);
+  const options = { closed: "Between concentrations", open: "Open", plasmoid: "Plasmoid" };
+  return (
+    <>
+      <Choice
+        label="Kind of fluxon"
+        value={drawing}
+        options={options}
+        onChange={(value) => useTool.setState({ drawing: value })}
+      />
+      <button type="button" disabled={!canFinish} onClick={finishDrawing}>
+        Finish
+      </button>
+    </>
+  );
+}
+
+export function ToolOptions(): JSX.Element {
+  const tool = useTool((state) => state.tool);
+  const newFlux = useTool((state) => state.newFlux);
+  return (
+    <div className="tool-options floating">
+      {isSelecting(tool) ? <SelectingOptions /> : <strong>{TOOL_COMMANDS[`${tool}Tool`].title}</strong>}
+      {tool === "draw" && <DrawingOptions />}
+      {tool === "concentration" && (
+        <>
+          <span className="muted">with flux</span>
+          <NumberField
+            label="Flux of the new concentration"
+            value={newFlux}
+            check={(value) => (value === 0 ? "It cannot be 0." : undefined)}
+            onCommit={(value) => useTool.setState({ newFlux: value })}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+const TRANSFORM_HINT = "X, Y or Z locks an axis, with Shift a plane. Type a value. Ctrl snaps. Esc cancels.";
+
+/** How to use the tool, under the gesture's live numbers. Those are written straight to the page, past React. */
+export function ToolHint(): JSX.Element {
+  const hint = useTool(({ tool, transforming }) => (transforming ? TRANSFORM_HINT : TOOL_COMMANDS[`${tool}Tool`].hint));
+  const readout = useRef<HTMLParagraphElement>(null);
+  useEffect(
+    () =>
+      useSketch.subscribe((now, before) => {
+        if (readout.current && now.readout !== before.readout) readout.current.textContent = now.readout;
+      }),
+    [],
+  );
+  return (
+    <div className="tool-hint">
+      <p ref={readout} className="readout floating" />
+      <p className="hint">{hint}</p>
+    </div>
+  );
+}

@@ -1,0 +1,128 @@
+import { Fragment, type JSX, type ReactNode, useLayoutEffect, useRef } from "react";
+import type { CommandId } from "../commands/commands.ts";
+import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
+import { OpenScene, ReferenceScene } from "../scene/arena-scene.tsx";
+import { cameraMoved, rig } from "../scene/camera.ts";
+import { attachControls } from "../scene/controls.ts";
+import { greetArena } from "../scene/framing.ts";
+import { Overlay } from "../scene/overlay/overlay.tsx";
+import { Pane } from "../scene/pane.tsx";
+import { useComparison } from "../store/comparison.ts";
+import { useLayout } from "../store/layout.ts";
+import { Gizmo } from "../tools/gizmo.tsx";
+import { attachPointer } from "../tools/pointer.ts";
+import { AxisWidget } from "./axis-widget.tsx";
+import { ToolHint, ToolOptions } from "./tool-options.tsx";
+import { CommandButton } from "./widgets/command-button.tsx";
+import { useWork } from "./widgets/use-work.ts";
+
+let webGlWorks: boolean | undefined;
+
+function hasWebGl(): boolean {
+  webGlWorks ??= document.createElement("canvas").getContext("webgl2") !== null;
+  return webGlWorks;
+}
+
+const steerable = (element: HTMLDivElement): (() => void) => attachControls(element);
+
+function OpenPane({ children }: { children: ReactNode }): JSX.Element {
+  const { arena } = useWork("structure");
+  const { settings } = arena;
+  const embedded = useLayout((layout) => layout.embedded);
+  const surface = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => {
+    const element = surface.current;
+    if (!element) return;
+    const measure = (): void => {
+      const { width, height } = element.getBoundingClientRect();
+      rig.size = { width: Math.max(1, width), height: Math.max(1, height) };
+      cameraMoved.emit();
+    };
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    const detachPointer = embedded ? null : attachPointer(element);
+    const detachControls = attachControls(element);
+    return () => {
+      observer.disconnect();
+      detachPointer?.();
+      detachControls();
+    };
+  }, [embedded]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: new settings may bring a larger open sphere
+  useLayoutEffect(() => greetArena(arena), [arena, settings]);
+
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys and shortcuts act here
+    <div ref={surface} className="pane" role="application" aria-label="3D view" tabIndex={0}>
+      <Pane place={0}>
+        <OpenScene />
+      </Pane>
+      <Overlay />
+      {children}
+    </div>
+  );
+}
+
+function ToolStrip(): JSX.Element {
+  return (
+    <div className="tool-strip floating">
+      {Object.entries(TOOL_COMMANDS).map(([id, { divider }]) => (
+        <Fragment key={id}>
+          {divider && <span className="divider" />}
+          <CommandButton id={id as CommandId} side="right" />
+        </Fragment>
+      ))}
+    </div>
+  );
+}
+
+export function Viewport(): JSX.Element {
+  const { name } = useWork("structure");
+  const embedded = useLayout((layout) => layout.embedded);
+  const beside = useComparison(({ reference, layout }) => (layout === "side-by-side" ? reference : null));
+  if (!hasWebGl()) {
+    return (
+      <div className="placard" role="alert">
+        <h2>The 3D view needs WebGL 2</h2>
+        <p>
+          This browser has it turned off or blocked. Turn on hardware acceleration in its settings; with no GPU, start
+          Chromium with --enable-unsafe-swiftshader.
+        </p>
+        {!embedded && <p>The outline, inspector, problems and export work without it.</p>}
+      </div>
+    );
+  }
+  return (
+    <div className="viewport">
+      <OpenPane>
+        {!embedded && <Gizmo />}
+        {beside && <bdi className="pane-name floating">{name}</bdi>}
+      </OpenPane>
+      {beside && (
+        <div ref={steerable} className="pane">
+          <Pane place={1}>
+            <ReferenceScene arena={beside.arena} />
+          </Pane>
+          <bdi className="pane-name floating">{beside.name}</bdi>
+        </div>
+      )}
+      {!embedded && (
+        <>
+          <ToolStrip />
+          <ToolOptions />
+          <ToolHint />
+        </>
+      )}
+      <div className="camera-corner">
+        <AxisWidget />
+        <div className="floating">
+          <CommandButton id="frameAll" side="left" />
+          {!embedded && <CommandButton id="frameSelection" side="left" />}
+          <CommandButton id="orthographic" side="left" />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,123 @@
+import { type JSX, useId, useState } from "react";
+import type { Vec3 } from "../../../src/arena/vector.ts";
+import { Row } from "./form.tsx";
+
+interface TextFieldProps {
+  label: string;
+  value: string;
+  /** Returns what is wrong with the text, if anything. */
+  onCommit: (text: string) => string | undefined;
+  placeholder?: string;
+  /** The id of a datalist. */
+  list?: string;
+}
+
+/** Commits on Enter or on leaving, and only if the text was changed. */
+export function TextField({ label, value, onCommit, ...attributes }: TextFieldProps): JSX.Element {
+  const [draft, setDraft] = useState<{ over: string; text: string; error?: string } | null>(null);
+  const errorId = useId();
+  // A draft lapses when the value changes under it, as by an undo.
+  const { text, error } = draft?.over === value ? draft : { text: value, error: undefined };
+  const commit = (): void => {
+    const fault = text === value ? undefined : onCommit(text);
+    setDraft(fault ? { over: value, text, error: fault } : null);
+  };
+  return (
+    <div className="field">
+      <input
+        type="text"
+        aria-label={label}
+        aria-invalid={error !== undefined}
+        aria-describedby={error && errorId}
+        value={text}
+        {...attributes}
+        spellCheck={false}
+        autoComplete="off"
+        onChange={({ target }) => setDraft({ over: value, text: target.value })}
+        onBlur={commit}
+        onKeyDown={({ key, currentTarget }) => {
+          if (key === "Enter") commit();
+          if (key !== "Escape") return;
+          if (text === value) currentTarget.blur();
+          setDraft(null);
+        }}
+      />
+      {error && (
+        <p id={errorId} className="fault" role="alert">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** The number in a text, or what is wrong with it. */
+export function parseTyped(text: string): number | string {
+  const plain = text
+    .trim()
+    .replace(/[−–]/g, "-")
+    .replace(/(?<=[\d.])[dD](?=[-+\d])/, "e");
+  if (plain.includes(",")) return "Write decimals with a point, not a comma.";
+  const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain));
+  return isNumber ? Number(plain) : "Enter a number, such as 0.25 or 1e-3.";
+}
+
+interface NumberFieldProps {
+  label: string;
+  value: number;
+  onCommit: (value: number) => unknown;
+  /** Returns what is wrong with a number, if anything. */
+  check?: (value: number) => string | undefined;
+}
+
+export const mustBePositive = (value: number): string | undefined => (value > 0 ? undefined : "It must be above 0.");
+
+export function mustBeWhole(least: number, most: number): (value: number) => string | undefined {
+  return (value) =>
+    Number.isInteger(value) && value >= least && value <= most
+      ? undefined
+      : `Enter a whole number from ${least} to ${most}.`;
+}
+
+/** Shows the stored double in full. */
+export function NumberField({ value, onCommit, check, ...rest }: NumberFieldProps): JSX.Element {
+  const commit = (text: string): string | undefined => {
+    const typed = parseTyped(text);
+    if (typeof typed === "string") return typed;
+    const fault = check?.(typed);
+    if (!fault) onCommit(typed);
+    return fault;
+  };
+  return <TextField {...rest} value={Object.is(value, -0) ? "-0" : String(value)} onCommit={commit} />;
+}
+
+export function NumberRow({ caption, ...props }: NumberFieldProps & { caption?: string }): JSX.Element {
+  return (
+    <Row label={caption ?? props.label}>
+      <NumberField {...props} />
+    </Row>
+  );
+}
+
+interface VectorProps {
+  label: string;
+  value: Vec3;
+  onCommit: (value: Vec3) => unknown;
+  check?: (value: Vec3) => string | undefined;
+}
+
+export function VectorFields({ label, value, onCommit, check }: VectorProps): JSX.Element {
+  return (
+    <>
+      {["x", "y", "z"].map((name, axis) => (
+        <NumberField
+          key={name}
+          label={`${label} ${name}`}
+          value={value[axis]}
+          check={(part) => check?.(value.with(axis, part) as Vec3)}
+          onCommit={(part) => onCommit(value.with(axis, part) as Vec3)}
+        />
+      ))}
+    </>
+  );
+}
