@@ -1,0 +1,24 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/find-chromium.mjs";
+
+const port = Number(process.env.E2E_PORT ?? 4173);
+const site = process.env.E2E_SITE ?? "dist/app";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "*.spec.ts",
+  // A software renderer uses every core by itself.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: !!process.env.CI,
+  reporter: "list",
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1280, height: 720 },
+    colorScheme: "dark",
+    actionTimeout: 30_000,
+    launchOptions: { executablePath: findChromium(), args: ["--enable-unsafe-swiftshader"] },
+  },
+  webServer: { command: `npx vite preview --outDir ${site} --host 127.0.0.1 --port ${port} --strictPort`, port },
+});
