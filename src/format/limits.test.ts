@@ -19,6 +19,11 @@ describe("limits", () => {
     expect(() => readText(`${LOOP}${row}\n# and some text after it\n`)).toThrow(/^Line 7: .* limit of \d/);
   });
 
+  it.each(["oops", "# remark", "VNEIGHBOR 31 99", "VERTEX 21 40 1 0 0 0"])("hold for a flood of %j", (row) => {
+    Object.assign(LIMITS, { notes: 1000, vertices: 1000 });
+    expect(() => readText(LOOP + `${row}\n`.repeat(10_000))).toThrow(/limit of 1,000/);
+  });
+
   it("on size hold before and while inflating", () => {
     Object.assign(LIMITS, { bytes: 2 ** 20 });
     const large = bytesOf(LOOP + "\n".repeat(2 ** 20));

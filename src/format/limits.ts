@@ -8,6 +8,8 @@ export const LIMITS = {
   /** End vertices included. */
   vertices: 16_000_000,
   neighbors: 100_000_000,
+  /** Problems, comments and settings together, since each is remembered. */
+  notes: 16_000_000,
   /** In magnitude. Larger whole numbers have no double of their own. */
   label: Number.MAX_SAFE_INTEGER,
 } as const;

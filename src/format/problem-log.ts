@@ -17,6 +17,8 @@ interface Entry {
 
 /** Gathers problems by kind. */
 export class ProblemLog<Code extends string> {
+  /** Problems added so far. */
+  total = 0;
   private readonly kinds: Record<Code, ProblemKind>;
   private readonly found = new Map<Code, { count: number; entries: Entry[] }>();
 
@@ -27,6 +29,7 @@ export class ProblemLog<Code extends string> {
   /** `place` is −1 if no row is concerned. */
   add(code: Code, place: number, message: string, item: Item | null = null): void {
     const group = this.found.get(code) ?? { count: 0, entries: [] };
+    this.total++;
     if (group.count++ === 0) this.found.set(code, group);
     if (group.entries.length < LISTED_PROBLEMS) group.entries.push({ place, message, item });
   }

@@ -112,7 +112,6 @@ function noArena(problems: ProblemGroup[], bytes: Uint8Array): FluxReadError {
   const first = problems.find(({ severity }) => severity === "error")?.problems[0];
   let cause = bytes.length === 0 ? "It is empty." : "It has no NEW, LINE or GLOBAL rows.";
   if (first) cause = first.line === null ? first.message : `Line ${first.line}: ${first.message}`;
-  if (bytes.subarray(0, 1024).includes(0)) cause = "It is not a text file.";
   return new FluxReadError(`There is no FLUX arena in this file. ${cause}`);
 }
 

@@ -1,4 +1,4 @@
-import { joinChunks, startsWith } from "../bytes.ts";
+import { joinChunks, rawText, startsWith } from "../bytes.ts";
 import { checkSize, FluxReadError } from "../limits.ts";
 import { CR, LF } from "../lines.ts";
 import type { RowLog } from "../row-problems.ts";
@@ -31,6 +31,14 @@ function looksLike(bytes: Uint8Array, { mark, low }: WideEncoding): boolean {
   return ascii > units / 2;
 }
 
+/** A damaged arena may hold zero bytes too, but it still has keywords. */
+function isBinary(bytes: Uint8Array): boolean {
+  return (
+    bytes.subarray(0, 4096).includes(0) &&
+    !/GLOBAL|NEW\s+\d|LINE\s|VERTEX/i.test(rawText(bytes.subarray(0, SLICE_BYTES)))
+  );
+}
+
 function decodeUtf32(slice: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(slice.buffer, slice.byteOffset, slice.length);
   const points = Array.from({ length: slice.length >> 2 }, (_, i) => view.getUint32(4 * i, littleEndian));
@@ -58,6 +66,7 @@ export function narrowText(bytes: Uint8Array, log: RowLog): Uint8Array {
   const wide =
     WIDE_ENCODINGS.find(({ mark }) => startsWith(bytes, mark)) ??
     WIDE_ENCODINGS.find((encoding) => looksLike(bytes, encoding));
+  if (!wide && isBinary(bytes)) throw new FluxReadError("There is no FLUX arena in this file. It is not a text file.");
   if (!wide) return bytes;
   log.add("encoding", 0, `The file is in ${wide.name}.`);
   const narrow = toUtf8(bytes, wide);

@@ -15,6 +15,7 @@ export class FluxonBuilder {
   readonly waiting = new Map<number, number[]>();
   private readonly fluxonRows = new Map<number, number>();
   private readonly interiorCounts: number[] = [];
+  private waitingCount = 0;
   private latestFluxon = NONE;
   private readonly reading: Reading;
   private readonly arena: Arena;
@@ -68,6 +69,7 @@ export class FluxonBuilder {
   private keepWaiting(values: ArrayLike<number>, place: number): void {
     // FLUX always has these two mirror fluxons.
     if (values[0] === -9 || values[0] === -10) return;
+    this.reading.tables.checkCount("vertices", ++this.waitingCount, place);
     const rows = this.waiting.get(values[0]) ?? [];
     if (rows.length === 0) this.waiting.set(values[0], rows);
     rows.push(values[0], values[1], values[2], values[3], values[4], values[5], place);

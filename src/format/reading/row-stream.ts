@@ -62,6 +62,7 @@ export class RowStream implements SourceText {
     while (this.next < this.bytes.length) {
       const mark = places[places.length - 1] + MARK_BYTES;
       if (this.next >= mark) {
+        this.checkNotes();
         places.push(this.next);
         lines.push(this.line);
         if (places.length % MARKS_PER_REPORT === 0) this.onProgress(this.next / this.bytes.length);
@@ -82,6 +83,14 @@ export class RowStream implements SourceText {
 
   overLimit(place: number, cause: string): FluxReadError {
     return new FluxReadError(`Line ${lineAt(this, place)}: ${cause}`);
+  }
+
+  private checkNotes(): void {
+    if (this.log.total + this.notes.comments.length + this.notes.settings.length <= LIMITS.notes) return;
+    throw this.overLimit(
+      this.next,
+      `there are more than the limit of ${LIMITS.notes.toLocaleString("en")} problems, comments and settings.`,
+    );
   }
 
   private scan(sink: RecordSink, end: number): void {

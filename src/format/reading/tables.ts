@@ -26,6 +26,8 @@ function estimateRowsLike(bytes: Uint8Array, place: number): number {
   return rows;
 }
 
+const limitOf = (name: TableName): number => LIMITS[name === "mirrorLinks" ? "neighbors" : name];
+
 /** The arena being read, with the place of each record's row. */
 export class Tables {
   readonly arena = createArena();
@@ -54,20 +56,22 @@ export class Tables {
   /** Makes room for `needed` more rows, and for as many as the rest of the file seems to hold. */
   grow(name: TableName, place: number, needed = 1): void {
     const table = this.arena[name];
-    const limit = LIMITS[name === "mirrorLinks" ? "neighbors" : name];
-    if (table.count + needed > limit) {
-      const things = name === "neighbors" || name === "mirrorLinks" ? "neighbour links" : name;
-      throw this.stream.overLimit(
-        place,
-        `the arena has more than the limit of ${limit.toLocaleString("en")} ${things}.`,
-      );
-    }
+    this.checkCount(name, table.count + needed, place);
     const isLarge = table.count >= SMALL_TABLE && (name === "vertices" || name === "neighbors");
     const expected = isLarge ? 1.1 * estimateRowsLike(this.stream.bytes, place) : 0;
-    const rows = Math.min(limit, table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
+    const rows = Math.min(limitOf(name), table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
     reserveRows(table, rows);
     this.places[name] = resized(this.places[name], rows);
     if (name === "vertices") this.insertedAt = resized(this.insertedAt, rows);
+  }
+
+  checkCount(name: TableName, count: number, place: number): void {
+    if (count <= limitOf(name)) return;
+    const things = name === "neighbors" || name === "mirrorLinks" ? "neighbour links" : name;
+    throw this.stream.overLimit(
+      place,
+      `the arena has more than the limit of ${limitOf(name).toLocaleString("en")} ${things}.`,
+    );
   }
 
   /** Gives back room that was allowed for in vain, and returns a copy of the arena. */

@@ -18,7 +18,7 @@ const DEFAULT_ROWS = {
   neighbors: "VNEIGHBOR 0 0",
 };
 
-export function placesBySubject({ subjects, places }: Mentions): Map<number, number[]> {
+function placesBySubject({ subjects, places }: Mentions): Map<number, number[]> {
   const grouped = new Map<number, number[]>();
   for (const [i, subject] of subjects.entries()) {
     if (!grouped.get(subject)?.push(places[i])) grouped.set(subject, [places[i]]);
