@@ -4,7 +4,7 @@ import type { Vec3 } from "../arena/vector.ts";
 import type { Change } from "../edit/change.ts";
 import { BOX, BoxTree } from "./box-tree.ts";
 import { meetingPoint, moveAsOne } from "./fluxel-collision.ts";
-import type { FluxelIndex } from "./fluxel-index.ts";
+import { FluxelIndex } from "./fluxel-index.ts";
 import { boundFluxel, boxesMeet } from "./moving-boxes.ts";
 import { countPassages, type Motion } from "./passages.ts";
 import { gap } from "./polyline.ts";
@@ -23,6 +23,11 @@ export interface Crossing {
 const NUDGE = 1e-8;
 /** Points within this many nudges of each other are one point. */
 const JOINED = 16;
+
+/** The crossings of the change that was last applied to an arena. */
+export function crossingsOf(arena: Arena, change: Change): Crossing[] {
+  return findCrossings(new FluxelIndex(arena), change);
+}
 
 /**
  * Where a change pulled fluxels through each other, up to `limit` places. Call it once the change is applied and the

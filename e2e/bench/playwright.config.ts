@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+import base from "../../playwright.config.ts";
+
+export default defineConfig({
+  ...base,
+  testDir: ".",
+  testMatch: "*.bench.ts",
+  timeout: 15 * 60_000,
+  expect: { timeout: 120_000 },
+  reporter: "dot",
+  outputDir: "../../test-results/bench",
+  use: { ...base.use, viewport: { width: 1280, height: 800 } },
+  webServer: { ...base.webServer, cwd: "../.." },
+});

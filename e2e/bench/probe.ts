@@ -1,0 +1,138 @@
+/** Runs in the page before the app, and watches the browser's own interfaces. The app has no hooks for this. */
+export function installProbe() {
+  const probe = {
+    clears: 0,
+    draws: 0,
+    gpuObjects: 0,
+    times: {},
+    longestTask: 0,
+    writes: [],
+    onDraw: null,
+    textures: new WeakMap(),
+  };
+  window.probe = probe;
+  const watch = (prototype, name, after) => {
+    const original = prototype[name];
+    prototype[name] = function (...args) {
+      const result = original.apply(this, args);
+      after(this, args, result);
+      return result;
+    };
+  };
+  const gl = WebGL2RenderingContext.prototype;
+  watch(gl, "clear", () => probe.clears++);
+  watch(gl, "drawArrays", (context, args) => {
+    probe.draws++;
+    probe.onDraw?.(context, args);
+  });
+  watch(gl, "texSubImage2D", (context, args) =>
+    probe.textures.set(context.getParameter(context.TEXTURE_BINDING_2D), args[8]),
+  );
+  for (const kind of ["Buffer", "Texture", "VertexArray"]) {
+    watch(gl, `create${kind}`, () => probe.gpuObjects++);
+    watch(gl, `delete${kind}`, () => probe.gpuObjects--);
+  }
+  watch(Worker.prototype, "postMessage", (worker) => {
+    probe.times.asked = performance.now();
+    worker.addEventListener("message", () => (probe.times.read = performance.now()), { once: true });
+  });
+  watch(IDBDatabase.prototype, "transaction", (_, __, transaction) => {
+    const started = performance.now();
+    transaction.addEventListener("complete", () => probe.writes.push(performance.now() - started));
+  });
+  addEventListener("drop", () => Object.assign(probe, { times: { dropped: performance.now() }, longestTask: 0 }), true);
+  new MutationObserver(([{ target }]) => {
+    if (!probe.times.read) return;
+    if (Number(target.dataset.drawn) > 0) probe.times.firstPicture ??= performance.now();
+    if (target.dataset.drawn === "1") probe.times.fullPicture ??= performance.now();
+  }).observe(document, { subtree: true, attributeFilter: ["data-drawn"] });
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) probe.longestTask = Math.max(probe.longestTask, duration);
+  }).observe({ type: "longtask" });
+
+  /** The time that the page's handlers take for a pointer move, React's share included. */
+  probe.movePointer = async (clientX, clientY, buttons = 0) => {
+    const init = { clientX, clientY, buttons, bubbles: true, isPrimary: true, pointerId: 1, pointerType: "mouse" };
+    return probe.send(new PointerEvent("pointermove", init));
+  };
+  probe.send = async (event) => {
+    const target = document.querySelector("[role=application]");
+    const started = performance.now();
+    target.dispatchEvent(event);
+    for (let i = 0; i < 4; i++) await null;
+    return performance.now() - started;
+  };
+}
+
+/**
+ * Repeats the app's own draw call for all the fluxels, and bare GL_LINES of the same fluxels through the same camera
+ * into the same canvas, turn and turn about. Resolves at the app's next frame.
+ */
+export function raceWideLines() {
+  return new Promise((done) => {
+    window.probe.onDraw = (gl, [mode]) => {
+      const wide = gl.getParameter(gl.CURRENT_PROGRAM);
+      const slot = gl.getAttribLocation(wide, "pair");
+      if (mode !== gl.TRIANGLES || slot < 0) return;
+      gl.bindBuffer(gl.COPY_READ_BUFFER, gl.getVertexAttrib(slot, gl.VERTEX_ATTRIB_ARRAY_BUFFER_BINDING));
+      const pairs = new Int32Array(gl.getBufferParameter(gl.COPY_READ_BUFFER, gl.BUFFER_SIZE) / 4);
+      if (pairs.length < 6 * 100_000) return;
+      window.probe.onDraw = null;
+      gl.getBufferSubData(gl.COPY_READ_BUFFER, 0, pairs);
+      const wideArrays = gl.getParameter(gl.VERTEX_ARRAY_BINDING);
+      const points = window.probe.textures.get(gl.getParameter(gl.TEXTURE_BINDING_2D));
+
+      const bare = gl.createProgram();
+      const sources = [
+        [
+          gl.VERTEX_SHADER,
+          "uniform mat4 projectionMatrix, modelViewMatrix; attribute vec3 place; void main() { gl_Position = projectionMatrix * (modelViewMatrix * vec4(place, 1.0)); }",
+        ],
+        [gl.FRAGMENT_SHADER, "void main() { gl_FragColor = vec4(1.0); }"],
+      ];
+      for (const [type, source] of sources) {
+        const shader = gl.createShader(type);
+        gl.shaderSource(shader, source);
+        gl.compileShader(shader);
+        gl.attachShader(bare, shader);
+      }
+      gl.linkProgram(bare);
+      gl.useProgram(bare);
+      for (const name of ["projectionMatrix", "modelViewMatrix"]) {
+        gl.uniformMatrix4fv(
+          gl.getUniformLocation(bare, name),
+          false,
+          gl.getUniform(wide, gl.getUniformLocation(wide, name)),
+        );
+      }
+      const bareArrays = gl.createVertexArray();
+      const ends = new Uint32Array(pairs.filter((_, i) => i % 6 < 2));
+      gl.bindVertexArray(bareArrays);
+      for (const [target, data] of [
+        [gl.ARRAY_BUFFER, points],
+        [gl.ELEMENT_ARRAY_BUFFER, ends],
+      ]) {
+        gl.bindBuffer(target, gl.createBuffer());
+        gl.bufferData(target, data, gl.STATIC_DRAW);
+      }
+      gl.enableVertexAttribArray(0);
+      gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 16, 0);
+
+      const frame = (program, arrays, blending, draw) => {
+        const started = performance.now();
+        gl.useProgram(program);
+        gl.bindVertexArray(arrays);
+        gl[blending ? "enable" : "disable"](gl.BLEND);
+        gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+        draw();
+        gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+        return performance.now() - started;
+      };
+      const rounds = Array.from({ length: 15 }, () => ({
+        bare: frame(bare, bareArrays, false, () => gl.drawElements(gl.LINES, ends.length, gl.UNSIGNED_INT, 0)),
+        wide: frame(wide, wideArrays, true, () => gl.drawArrays(gl.TRIANGLES, 0, pairs.length / 2)),
+      }));
+      done({ rounds, error: gl.getError() });
+    };
+  });
+}
