@@ -36,7 +36,7 @@ let rangeKey: unknown[] = [];
 let heldRange: Range | null = null;
 
 function derive(): void {
-  const { work, opening, structure, revision } = useDocument.getState();
+  const { work, opening, structure } = useDocument.getState();
   const former = useAppearance.getState().appearance;
   if (!work) {
     [colourKey, visibilityKey, rangeKey] = [[], [], []];
@@ -51,7 +51,7 @@ function derive(): void {
 
   const nextRangeKey = [opening, colourBy, reference, linking, range];
   const nextColourKey = [...nextRangeKey, structure, colourMap, swapPolarity, dips, fluxonColours];
-  const nextVisibilityKey = [structure, hiddenKinds, hiddenFluxons, hiddenConcentrations, filter, filter && revision];
+  const nextVisibilityKey = [structure, hiddenKinds, hiddenFluxons, hiddenConcentrations, filter];
   const sameColours = shallow(colourKey, nextColourKey);
   const sameVisibility = shallow(visibilityKey, nextVisibilityKey);
   if (sameColours && sameVisibility) return;
@@ -85,7 +85,7 @@ usePreferences.subscribe((now, before) => {
 changeSettled.listen((change) => {
   const moved = patchOf(change, "vertices", "position");
   if (!moved || !onlyMoves(change)) return;
-  const { arena, colouring } = currentAppearance();
+  const { arena, colouring, visibility } = currentAppearance();
   const fluxons = new Set<number>();
   for (const vertex of moved.rows) {
     // After a jump through several steps, a vertex that one of them moved may be gone.
@@ -93,4 +93,6 @@ changeSettled.listen((change) => {
   }
   colouring.refresh(fluxons);
   fluxonsRecoloured.emit(fluxons);
+  if (visibility.refresh(fluxons))
+    useAppearance.setState({ appearance: { arena, colouring, visibility: { ...visibility } } });
 });

@@ -104,11 +104,9 @@ function schemeFor(inputs: ColourInputs): Scheme {
     return rampScheme(`Linking with ${linking.label}`, ramp, (vertex) => values[arena.vertices.fluxon[vertex]]);
   }
   if (colourBy === "displacement" && reference) {
-    let values = displacementFrom(arena, reference);
+    const values = displacementFrom(arena, reference);
     const ramp = { colour, range: range ?? ([0, rangeOf(values, arena.vertices.count)[1] || 1] as Range) };
-    const refresh = (): void => {
-      values = displacementFrom(arena, reference);
-    };
+    const refresh = (fluxons: Set<number>): void => void displacementFrom(arena, reference, values, fluxons);
     return { ...rampScheme(title, ramp, (vertex) => values[vertex]), refresh };
   }
   const name = colourBy in MEASURES ? (colourBy as keyof typeof MEASURES) : "along";

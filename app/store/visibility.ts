@@ -1,6 +1,6 @@
 import { measure } from "../../src/analysis/measures.ts";
 import { type Arena, LIVE, NONE } from "../../src/arena/arena.ts";
-import { fluxonKind } from "../../src/arena/query.ts";
+import { fluxonKind, verticesOf } from "../../src/arena/query.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import type { Box, View } from "./view.ts";
 
@@ -9,6 +9,8 @@ export interface Visibility {
   showsVertex: (vertex: number) => boolean;
   showsFluxon: (fluxon: number) => boolean;
   showsConcentration: (concentration: number) => boolean;
+  /** Applies the filter to these fluxons again after they moved, and says whether that changed what shows. */
+  refresh: (fluxons: Set<number>) => boolean;
 }
 
 export type VisibilityInputs = Pick<View, "hiddenKinds" | "hiddenFluxons" | "hiddenConcentrations" | "filter">;
@@ -35,7 +37,14 @@ export function createVisibility(arena: Arena, view: VisibilityInputs): Visibili
   };
   const showsConcentration = (row: number): boolean =>
     concentrations.state[row] === LIVE && !hiddenConcentrations.has(concentrations.label[row]);
-  return { showsVertex, showsFluxon, showsConcentration };
+  const refresh = (moved: Set<number>): boolean => {
+    if (!values || !view.filter) return false;
+    const rows = [...moved].flatMap((fluxon) => verticesOf(arena, fluxon));
+    const before = rows.map(showsVertex);
+    measure(arena, view.filter.measure, values, moved);
+    return rows.some((vertex, i) => showsVertex(vertex) !== before[i]);
+  };
+  return { showsVertex, showsFluxon, showsConcentration, refresh };
 }
 
 export function isInside(box: Box | null, point: Vec3): boolean {

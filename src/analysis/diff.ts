@@ -1,5 +1,5 @@
 import { type Arena, type Concentrations, type Fluxons, NONE } from "../arena/arena.ts";
-import { endLabel, fluxonKind, liveRows } from "../arena/query.ts";
+import { endLabel, findByLabel, fluxonKind, liveRows } from "../arena/query.ts";
 import type { Settings } from "../arena/settings.ts";
 import { arcFractions, gap, isFiniteAt, polylineOf, sampleAt } from "./polyline.ts";
 import { inStepWith } from "./ring-phase.ts";
@@ -33,6 +33,8 @@ export interface ArenaDiff {
 
 /** Displacements below this share of the coordinates are the rounding of the arc lengths. */
 const ROUNDING = 1e-13;
+/** For so few, searching for each label is quicker than indexing them all. */
+const FEW_FLUXONS = 100;
 
 function rowsByLabel(table: Concentrations | Fluxons): Map<number, number> {
   const rows = liveRows(table).sort((a, b) => table.label[a] - table.label[b]);
@@ -131,14 +133,22 @@ function equal(a: unknown, b: unknown): boolean {
   return entries.length === Object.keys(b).length && entries.every(([key, value]) => equal(value, Reflect.get(b, key)));
 }
 
-/** For each vertex row, the distance to the same place on the reference's fluxon of the same label; NaN without one. */
-export function displacementFrom(arena: Arena, reference: Arena): Float64Array {
-  const { count, next } = arena.vertices;
-  const values = new Float64Array(count).fill(Number.NaN);
-  const twins = rowsByLabel(reference.fluxons);
-  for (const fluxon of liveRows(arena.fluxons)) {
-    const twin = twins.get(arena.fluxons.label[fluxon]);
-    if (twin === undefined) continue;
+/**
+ * For each vertex row, the distance to the same place on the reference's fluxon of the same label; NaN without one.
+ * Given earlier `values` and some `fluxons`, only those are measured again.
+ */
+export function displacementFrom(
+  arena: Arena,
+  reference: Arena,
+  values: Float64Array = new Float64Array(arena.vertices.count).fill(Number.NaN),
+  fluxons?: ReadonlySet<number>,
+): Float64Array {
+  const { next } = arena.vertices;
+  const twins = fluxons && fluxons.size <= FEW_FLUXONS ? null : rowsByLabel(reference.fluxons);
+  for (const fluxon of fluxons ?? liveRows(arena.fluxons)) {
+    const label = arena.fluxons.label[fluxon];
+    const twin = twins ? (twins.get(label) ?? NONE) : findByLabel(reference, "fluxon", label);
+    if (twin === NONE) continue;
     const [path, other] = pathsOf(arena, fluxon, reference, twin);
     const distances = distancesAt(path, other, arcFractions(path));
     // A plasmoid's last vertex is past the end of its path, and lies on the second.
