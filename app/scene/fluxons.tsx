@@ -7,11 +7,11 @@ import { usePositions, useVertexPaint } from "./gpu-points.ts";
 import { Marks, ORDER } from "./marks.tsx";
 import { NeighborLinks } from "./neighbor-links.tsx";
 
-const MOST_ARROWS = 160;
+const MOST_ARROWS = 64;
 /** Beyond this many vertices their dots would only thicken the lines. */
 export const MOST_AUTO_DOTS = 8000;
 /** Dots closer than this on screen shrink away, in CSS pixels. */
-const AUTO_DOT_GAP = 22;
+const AUTO_DOT_GAP = 30;
 const NO_PAIRS = new Int32Array();
 
 /** One fluxel near the middle of each fluxon, or of a sample of them. They are staggered, lest they form a wall. */
@@ -62,8 +62,8 @@ export function Fluxons({ arena, colouring, visibility, structure }: FluxonsProp
   const marks = { points, order: ORDER.marks };
   return (
     <>
-      <Marks shape="lines" points={points} pairs={fluxels} size={width} order={ORDER.fluxons} shading={0.5} />
-      <Marks shape="arrows" {...marks} pairs={arrows} size={5 + 2.6 * width} shading={0.7} />
+      <Marks shape="lines" points={points} pairs={fluxels} size={width} order={ORDER.fluxons} shading={0.62} />
+      <Marks shape="arrows" {...marks} pairs={arrows} size={5 + 3.2 * width} shading={0.7} />
       <Marks
         shape="dots"
         {...marks}

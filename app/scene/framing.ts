@@ -1,8 +1,18 @@
 import { Vector3 } from "three";
 import type { Arena } from "../../src/arena/arena.ts";
-import { verticesOf } from "../../src/arena/query.ts";
+import { fluxonKind, liveRows, verticesOf } from "../../src/arena/query.ts";
 import { verticalAt } from "../../src/arena/surface.ts";
-import { add, distance, dot, normalize, scale, subtract, tangentsOf, type Vec3 } from "../../src/arena/vector.ts";
+import {
+  add,
+  distance,
+  dot,
+  normalize,
+  pointAt,
+  scale,
+  subtract,
+  tangentsOf,
+  type Vec3,
+} from "../../src/arena/vector.ts";
 import { currentAppearance } from "../store/appearance.ts";
 import { useDocument } from "../store/document.ts";
 import {
@@ -25,7 +35,7 @@ export interface Pose {
   pivot: Vec3;
 }
 
-const MARGIN = 1.16;
+const MARGIN = 1.22;
 const MOST_SAMPLES = 5000;
 
 export const currentPose = (): Pose => ({ eye: rig.eye.position.toArray(), pivot: rig.pivot.toArray() });
@@ -127,15 +137,21 @@ function measureScene(arena: Arena): void {
   rig.sceneRadius = Math.max(3 * rig.dataRadius, ...spheres.map((s) => distance(s.center, center) + s.radius || 0));
 }
 
-/** From a little above, and across the arena's longer side, so that loops show their arch. */
+/** From a little above, and across the way that the fluxons run, so that loops show their arch and clear the legend. */
 function firstSide(arena: Arena): Vec3 {
-  const { min, max } = extentOf(arena);
-  const { boundary } = arena.settings;
+  const { fluxons, vertices, settings } = arena;
+  const { boundary } = settings;
+  if (boundary?.type === "sphere") return [-0.4, -1, 0.3];
   const up = boundary?.type === "plane" ? normalize(boundary.normal) : ([0, 0, 1] as Vec3);
   const [u, v] = tangentsOf(up);
-  const span = (axis: Vec3): number => Math.abs(dot(subtract(max, min), axis));
-  const [along, across] = span(v) > 1.3 * span(u) ? [v, scale(u, -1)] : [u, v];
-  return add(add(scale(along, 0.45), scale(across, -1)), scale(up, boundary?.type === "sphere" ? 0.3 : 0.5));
+  const chords = liveRows(fluxons)
+    .filter((fluxon) => fluxonKind(arena, fluxon) === "closed")
+    .map((fluxon) =>
+      subtract(pointAt(vertices.position, fluxons.last[fluxon]), pointAt(vertices.position, fluxons.first[fluxon])),
+    );
+  const run = (axis: Vec3): number => chords.reduce((sum, chord) => sum + (Math.abs(dot(chord, axis)) || 0), 0);
+  const [along, across] = run(v) > 1.3 * run(u) ? [v, scale(u, -1)] : [u, v];
+  return add(add(scale(along, -0.4), scale(across, -1)), scale(up, 0.5));
 }
 
 let framedOpening = 0;

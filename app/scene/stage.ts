@@ -17,7 +17,7 @@ import { pivotDistance, rig } from "./camera.ts";
 
 /** Things on this layer can be drawn a share at a time; everything else is drawn with the first share. */
 export const PROGRESSIVE_LAYER = 1;
-const FOG_STRENGTH = 0.62;
+const FOG_STRENGTH = 0.55;
 
 /** A geometry whose items are in shuffled order, so that any share of it is a fair sample. */
 export interface Progressive {

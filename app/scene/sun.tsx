@@ -40,7 +40,7 @@ const FRAGMENT = /* glsl */ `
     float cover = (1.0 - off) / pixel + 0.5;
     if (cover <= 0.0 || clip.w <= 0.0) discard;
     float light = 0.5 * facing + 0.5 * max(0.0, dot(normal, vec3(-0.4, 0.5, 0.77)));
-    vec3 shade = ground.g < 0.5 ? mix(vec3(0.20, 0.15, 0.11), vec3(0.56, 0.47, 0.33), light)
+    vec3 shade = ground.g < 0.5 ? mix(vec3(0.36, 0.19, 0.08), vec3(0.86, 0.70, 0.42), light)
                                 : mix(vec3(0.80, 0.68, 0.48), vec3(1.0, 0.96, 0.85), light);
     gl_FragColor = vec4(shade, min(cover, 1.0));
     gl_FragDepth = 0.5 + 0.5 * clip.z / clip.w;

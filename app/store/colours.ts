@@ -37,7 +37,7 @@ export function kindColours(swapped: boolean): Record<FluxonKind, string> {
   return { closed: NEUTRAL, "open-out": positive, "open-in": negative, "open-both": "#b07cf7", plasmoid: "#3fbf7f" };
 }
 
-export const divergingRamp = (low: string, high: string): Ramp => piecewise(interpolateLab, [low, "#d8ccd6", high]);
+export const divergingRamp = (low: string, high: string): Ramp => piecewise(interpolateLab, [low, "#c0aed2", high]);
 
 /** A CSS colour as the GPU takes it: red in the lowest byte. */
 export function packColour(css: string): number {
