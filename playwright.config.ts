@@ -20,5 +20,5 @@ export default defineConfig({
     actionTimeout: 30_000,
     launchOptions: { executablePath: findChromium(), args: ["--enable-unsafe-swiftshader"] },
   },
-  webServer: { command: `npx vite preview --outDir ${site} --host 127.0.0.1 --port ${port} --strictPort`, port },
+  webServer: { command: `node e2e/support/serve-site.mjs ${site} ${port}`, port },
 });
