@@ -13,7 +13,8 @@ import { useLayout } from "./store/layout.ts";
 // The start screen does without three; the rest loads while the first file is being read.
 const loadWorkspace = (): Promise<typeof import("./panels/workspace.tsx")> => import("./panels/workspace.tsx");
 const Workspace = lazy(loadWorkspace);
-openingBegan.listen(() => void loadWorkspace());
+// A failure shows when the workspace is needed.
+openingBegan.listen(() => void loadWorkspace().catch(() => {}));
 
 function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
   void openFiles([...(target.files ?? [])]);
@@ -35,10 +36,14 @@ export function App(): JSX.Element {
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <Guarded>
-        <Suspense>{work ? <Workspace work={work} /> : empty}</Suspense>
+        <Suspense fallback={<main className="placard">Loading…</main>}>
+          {work ? <Workspace work={work} /> : empty}
+        </Suspense>
       </Guarded>
-      {dialog?.kind === "generate" && <GenerateDialog first={dialog.generator} />}
-      {dialog?.kind === "recovery" && <RecoveryDialog />}
+      <Guarded key={dialog?.kind}>
+        {dialog?.kind === "generate" && <GenerateDialog first={dialog.generator} />}
+        {dialog?.kind === "recovery" && <RecoveryDialog />}
+      </Guarded>
       {dialog?.kind === "unsaved" && <UnsavedDialog {...dialog} />}
       <Notices />
       <input id={FILE_INPUT_ID} type="file" multiple hidden onChange={openChosen} />

@@ -1,11 +1,10 @@
 import { proxy } from "comlink";
 import { type Arena, createArena } from "../../src/arena/arena.ts";
 import { liveRows } from "../../src/arena/query.ts";
-import { useComparison } from "../store/comparison.ts";
-import { currentWork, useDocument } from "../store/document.ts";
+import { colourForNow, useComparison } from "../store/comparison.ts";
+import { currentWork } from "../store/document.ts";
 import { useLayout } from "../store/layout.ts";
 import { runTask } from "../store/notices.ts";
-import { usePreferences } from "../store/preferences.ts";
 import { inWorker, readInWorker } from "./in-worker.ts";
 import { askForFiles } from "./intake.ts";
 
@@ -17,7 +16,7 @@ export function withoutLinks(arena: Arena): Arena {
 
 function compareWith(name: string, arena: Arena): void {
   useComparison.setState({ reference: { name, arena: withoutLinks(arena) } });
-  usePreferences.setState({ colourBy: "displacement" });
+  colourForNow("displacement");
   useLayout.setState({ drawer: "compare" });
 }
 
@@ -36,13 +35,12 @@ export function compareWithSnapshot(): void {
 
 export async function colourByLinking(fluxon: number): Promise<void> {
   const { arena } = currentWork();
-  const { opening } = useDocument.getState();
   const label = arena.fluxons.label[fluxon];
   const rows = liveRows(arena.fluxons).map((row) => [arena.fluxons.label[row], row]);
   const found = await runTask(`Linking with fluxon ${label}`, ({ signal, progress }) =>
     inWorker(signal, (jobs) => jobs.linkingWithAll(withoutLinks(arena), fluxon, proxy(progress))),
   );
-  if (!found || useDocument.getState().opening !== opening) return;
+  if (!found) return;
   useComparison.setState({ linking: { label, values: new Map(rows.map(([other, row]) => [other, found[row]])) } });
-  usePreferences.setState({ colourBy: "linking" });
+  colourForNow("linking");
 }

@@ -1,12 +1,14 @@
+import { checkDocument } from "../../src/analysis/check.ts";
 import { counted } from "../../src/edit/selection.ts";
 import { type ExportFormat, exportDocument } from "../../src/export/formats.ts";
 import { gzipChunks } from "../../src/format/gzip.ts";
 import type { ProblemGroup } from "../../src/format/problem.ts";
-import { currentWork } from "../store/document.ts";
+import { currentWork, useDocument, type Work } from "../store/document.ts";
 import { markSaved } from "../store/history.ts";
 import { useLayout } from "../store/layout.ts";
 import { messageOf, notify } from "../store/notices.ts";
 import { checkNow, countProblems } from "../store/problems.ts";
+import { useTool } from "../store/tool.ts";
 import { asBlob, download, stemOf } from "./download.ts";
 
 const ENDINGS: Record<ExportFormat, string> = {
@@ -27,14 +29,16 @@ function describeRepair({ title, onSave, count, problems }: ProblemGroup): strin
   return `${title}${where}: ${onSave}`;
 }
 
-function report(name: string, repairs: ProblemGroup[]): void {
+function report(name: string, work: Work, repairs: ProblemGroup[]): void {
+  const isOpen = useDocument.getState().work === work;
+  const groups = isOpen ? checkNow() : checkDocument(work.document);
   const errors = countProblems(
-    checkNow().filter(({ onSave }) => onSave === null),
+    groups.filter(({ onSave }) => onSave === null),
     "error",
   );
   const remaining = errors > 0 ? [`It still has ${counted(errors, "error")} for you to decide on.`] : [];
   const notes = [...repairs.map(describeRepair), ...remaining];
-  const action = { label: "Show problems", run: () => useLayout.setState({ drawer: "problems" }) };
+  const action = isOpen ? { label: "Show problems", run: () => useLayout.setState({ drawer: "problems" }) } : undefined;
   if (notes.length === 0) notify("info", `Exported ${name}.`, { topic: "export" });
   else notify("warning", [`Exported ${name}.`, ...notes].join("\n"), { topic: "export", action, lasting: true });
 }
@@ -48,9 +52,10 @@ export function exportArena(format: ExportFormat = "flux", gzip?: boolean): bool
   try {
     const { chunks, repairs } = exportDocument(work.document, format);
     download(name, asBlob(zipped ? gzipChunks(chunks) : chunks));
-    if (isArena) markSaved(work);
+    // In the middle of a drag, what was exported is no step of the history.
+    if (isArena && !useTool.getState().transforming) markSaved(work);
     // The download starts first; checking a large arena takes a moment.
-    if (isArena) setTimeout(() => report(name, repairs));
+    if (isArena) setTimeout(() => report(name, work, repairs));
     return true;
   } catch (error) {
     notify("error", `Could not export ${name}. ${messageOf(error)}`, { topic: "export" });

@@ -1,7 +1,7 @@
 import { counted } from "../../src/edit/selection.ts";
 import { createWork, showWork, stepsTaken, useDocument, type Work } from "../store/document.ts";
-import { notify, runTask, type TaskControl } from "../store/notices.ts";
-import { type Frame, useSeries } from "../store/series.ts";
+import { attemptTask, notify, type TaskControl } from "../store/notices.ts";
+import { type Frame, shownFrame, useSeries } from "../store/series.ts";
 import { readInWorker } from "./in-worker.ts";
 import { replay, sourceOf } from "./replay.ts";
 
@@ -20,7 +20,7 @@ export async function loadFrame(frame: Frame, control: TaskControl): Promise<Wor
   if (lost > 0)
     notify(
       "error",
-      `The last ${counted(lost, "step")} of the history did not fit ${frame.name} and could not be redone.`,
+      `The last ${counted(lost, "step")} of the history did not fit ${frame.name} and could not be redone. What was stored is kept as it was.`,
     );
   return work;
 }
@@ -32,39 +32,43 @@ function parked(work: Work): Frame["kept"] {
   return { id, source: sourceOf(work), steps: history.steps, position: stepsTaken(work), savedAt };
 }
 
-async function swapTo(frame: Frame): Promise<boolean> {
-  const { opening } = useDocument.getState();
-  const work = await runTask(`Reading ${frame.name}`, (control) => loadFrame(frame, control));
+async function swapTo(frame: Frame): Promise<"shown" | "failed" | "cancelled"> {
+  const work = await attemptTask(`Reading ${frame.name}`, (control) => loadFrame(frame, control));
+  if (typeof work === "string") return work;
   const { frames, shown } = useSeries.getState();
-  const leaving = useDocument.getState();
-  if (!work || !leaving.work || leaving.opening !== opening || !frames.includes(frame)) return false;
-  frames[shown].kept = parked(leaving.work);
+  const leaving = useDocument.getState().work;
+  if (!leaving || !frames.includes(frame)) return "cancelled";
+  frames[shown].kept = parked(leaving);
   frame.kept = undefined;
   showWork(work, { sameSeries: true });
   useSeries.setState({ shown: frames.indexOf(frame) });
-  return true;
+  return "shown";
 }
 
-let catchingUp: Promise<boolean> | null = null;
+let catchingUp: Promise<void> | null = null;
 
-async function catchUp(): Promise<boolean> {
-  for (let series = useSeries.getState(); series.wanted !== series.shown; series = useSeries.getState()) {
-    const isShown = await swapTo(series.frames[series.wanted]);
-    if (isShown || useSeries.getState().wanted !== series.wanted) continue;
-    useSeries.setState(({ shown }) => ({ wanted: shown }));
-    return false;
-  }
-  return true;
+async function catchUp(): Promise<void> {
+  do {
+    const frame = useSeries.getState().frames[useSeries.getState().wanted];
+    const outcome = await swapTo(frame);
+    const { frames, shown, wanted } = useSeries.getState();
+    if (outcome === "shown" || frames[wanted] !== frame) continue;
+    // An unreadable frame is reported and passed over, or it would bar the way to those beyond it.
+    const beyond = wanted + Math.sign(wanted - shown);
+    if (outcome === "failed") useSeries.setState({ wanted: beyond in frames ? beyond : shown });
+    else useSeries.setState({ wanted: shown, playing: false });
+  } while (useSeries.getState().wanted !== useSeries.getState().shown);
+  catchingUp = null;
 }
 
-/** Goes to a frame, and says whether it could be read. Frames that a scrub passes while one is loading are skipped. */
-export function showFrame(index: number): Promise<boolean> {
-  const last = useSeries.getState().frames.length - 1;
-  useSeries.setState({ wanted: Math.max(0, Math.min(index, last)) });
-  catchingUp ??= catchUp().finally(() => {
-    catchingUp = null;
-  });
-  return catchingUp;
+/** Goes to a frame, and says whether that one is now on screen. Frames that a scrub passes meanwhile are skipped. */
+export async function showFrame(index: number): Promise<boolean> {
+  const { frames, shown } = useSeries.getState();
+  const wanted = Math.max(0, Math.min(index, frames.length - 1));
+  useSeries.setState({ wanted });
+  if (wanted !== shown) catchingUp ??= catchUp();
+  await catchingUp;
+  return shownFrame() === frames[index];
 }
 
 let playback = 0;
@@ -76,8 +80,9 @@ export async function togglePlaying(): Promise<void> {
   while (run === playback && useSeries.getState().playing) {
     const { frames, shown } = useSeries.getState();
     const pause = new Promise((resume) => setTimeout(resume, FRAME_MS));
-    // An unreadable frame is reported and passed over.
-    skipped = (await showFrame((shown + 1 + skipped) % frames.length)) ? 0 : skipped + 1;
+    await showFrame((shown + 1 + skipped) % frames.length);
+    // Unreadable frames at either end have none beyond them to pass on to.
+    skipped = useSeries.getState().shown === shown ? skipped + 1 : 0;
     await pause;
   }
 }

@@ -14,32 +14,41 @@ export function askForFiles(options: { webkitdirectory?: boolean }, use: (files:
   input.click();
 }
 
-function openFolder(files: File[]): Promise<void> | void {
-  if (files.some(({ name }) => isArenaName(name))) return openFiles(files);
-  notify("warning", "That folder has no .flux or .flux.gz files.", { topic: "task" });
+/** Hidden files are what editors and copiers leave, such as the "._" twins that macOS makes. */
+const belongsInSeries = ({ name }: { name: string }): boolean => isArenaName(name) && !name.startsWith(".");
+
+async function openFolder(files: File[], pathOf?: (file: File) => string): Promise<void> {
+  if (files.length > 0) await openFiles(files, pathOf);
+  else notify("warning", "That folder has no .flux or .flux.gz files.", { topic: "task" });
 }
 
-export const chooseFolder = (): void => askForFiles({ webkitdirectory: true }, openFolder);
+export const chooseFolder = (): void =>
+  askForFiles({ webkitdirectory: true }, (files) => openFolder(files.filter(belongsInSeries)));
 
-async function filesIn(entry: FileSystemEntry): Promise<File[]> {
-  if (entry.isFile)
-    return [await new Promise<File>((found, failed) => (entry as FileSystemFileEntry).file(found, failed))];
+/** The arenas in or under an entry, each with its path. */
+async function arenasIn(entry: FileSystemEntry): Promise<[File, string][]> {
+  if (entry.isFile) {
+    if (!belongsInSeries(entry)) return [];
+    const file = await new Promise<File>((found, failed) => (entry as FileSystemFileEntry).file(found, failed));
+    return [[file, entry.fullPath]];
+  }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const files: File[] = [];
+  const batches: [File, string][][] = [];
   // A reader gives a hundred entries at a time.
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((found, failed) => reader.readEntries(found, failed));
-    if (batch.length === 0) return files;
-    files.push(...(await Promise.all(batch.map(filesIn))).flat());
+    if (batch.length === 0) return batches.flat();
+    batches.push(...(await Promise.all(batch.map(arenasIn))));
   }
 }
 
 async function receive(transfer: DataTransfer): Promise<void> {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   const text = transfer.getData("text/plain");
-  if (entries.some(({ isDirectory }) => isDirectory))
-    await openFolder((await Promise.all(entries.map(filesIn))).flat());
-  else if (transfer.files.length > 0) await openFiles([...transfer.files]);
+  if (entries.some(({ isDirectory }) => isDirectory)) {
+    const paths = new Map((await Promise.all(entries.map(arenasIn))).flat());
+    await openFolder([...paths.keys()], (file) => paths.get(file) ?? "");
+  } else if (transfer.files.length > 0) await openFiles([...transfer.files]);
   else if (text.trim()) await openFrames([frameOf("pasted.flux", new Blob([text]))]);
 }
 

@@ -44,12 +44,18 @@ function explain(error: unknown): string {
 
 let hasWarned = false;
 
+/** The browser or the user may clear the storage while the page is open. */
+async function storeAnew(summary: StoredWork, source: Blob, steps: readonly Change[]): Promise<void> {
+  if (steps.length < summary.length) throw new Error("it was cleared");
+  await storeWork(summary, source, new Map(steps.entries()));
+}
+
 /** What fails to be written stays in the journal, and goes with the next write. */
-async function flush(journal: Journal, summary: StoredWork): Promise<void> {
+async function flush(journal: Journal, summary: StoredWork, work: Work, history: readonly Change[]): Promise<void> {
   if (summary !== journal.summary) return;
   const steps = new Map(journal.steps);
   try {
-    await storeWork(summary, journal.source, steps);
+    if (!(await storeWork(summary, journal.source, steps))) await storeAnew(summary, sourceOf(work), history);
     journal.source = null;
     for (const [step, change] of steps) if (journal.steps.get(step) === change) journal.steps.delete(step);
     if (summary === journal.summary) useJournal.setState({ state: "stored" });
@@ -78,27 +84,25 @@ function write(work: Work, recorded: Change | null): void {
     savedAt,
   };
   journal.summary = summary;
-  journal.queue = journal.queue.then(() => flush(journal, summary));
+  const { steps } = history;
+  journal.queue = journal.queue.then(() => flush(journal, summary, work, steps));
   if (!hasWarned) useJournal.setState({ state: "writing" });
 }
 
 /** Lets go of this tab's works. Unless they are discarded, they stay on offer. */
-export function closeJournals({ discard, except }: { discard: boolean; except?: string }): void {
+export function closeJournals({ discard }: { discard: boolean }): void {
+  hasWarned = false;
+  dismiss("storage");
+  useJournal.setState({ state: "stored" });
   for (const [id, journal] of journals) {
-    if (id === except) continue;
     journals.delete(id);
     void journal.queue
       .then(() => (discard ? deleteStored(id) : undefined))
       // What cannot be deleted is merely offered again.
       .catch(() => {})
       .then(async () => (await journal.claimed)?.())
-      .then(() => setTimeout(journalsClosed.emit));
+      .then(() => journalsClosed.emit());
   }
-}
-
-export function dropJournal(id: string): void {
-  void journals.get(id)?.claimed.then((release) => release?.());
-  journals.delete(id);
 }
 
 export function keepJournals(): void {

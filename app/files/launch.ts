@@ -6,7 +6,7 @@ import { useView } from "../store/view.ts";
 import { warmWorker } from "./in-worker.ts";
 import { listenForFiles } from "./intake.ts";
 import { openFrames } from "./open.ts";
-import { isExported, startRecovery } from "./recovery.ts";
+import { isExported, startRecovery, useOffers } from "./recovery.ts";
 import { remoteFrame } from "./remote.ts";
 import { followServer } from "./served.ts";
 import { type Shared, sharedInPage } from "./shared-page.ts";
@@ -14,34 +14,43 @@ import { type Shared, sharedInPage } from "./shared-page.ts";
 async function openShared({ name, arena, pose, look, view }: Shared): Promise<void> {
   stopRemembering();
   (await import("../scene/framing.ts")).presetFirstPose(pose);
-  const fetchArena = async (): Promise<Blob> => (await fetch(`data:application/gzip;base64,${arena}`)).blob();
+  const fetchArena = async (): Promise<Blob> => {
+    const packed = await (await fetch(`data:application/gzip;base64,${arena}`)).blob();
+    // Unless it came zipped, the page zipped it only to be small.
+    if (/\.gz$/i.test(name)) return packed;
+    return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).blob();
+  };
   if (!(await openFrames([{ name, fetch: fetchArena, frameInFile: 0 }]))) return;
-  // The page zipped it only to be small.
-  const { work } = useDocument.getState();
-  if (work) work.document.source.gzipped = /\.gz$/i.test(name);
   usePreferences.setState(validPreferences(look));
   useView.setState(view);
 }
 
 /** The start screen lists stored work; a page that opens straight onto an arena has to mention it. */
-async function offerRecovery(opensArena: boolean): Promise<void> {
-  const unsaved = (await startRecovery()).find((offer) => !isExported(offer));
-  if (!unsaved || !opensArena) return;
-  const action = { label: "Recover…", run: () => openDialog({ kind: "recovery" }) };
-  notify("warning", `This browser still has unsaved changes to ${unsaved.name}.`, { action, lasting: true });
+function mentionStoredWork(): void {
+  const launched = Date.now();
+  const mention = (): void => {
+    const unsaved = useOffers.getState().offers.find((offer) => offer.updatedAt < launched && !isExported(offer));
+    if (!unsaved || !useDocument.getState().work) return;
+    for (const stop of subscriptions) stop();
+    const action = { label: "Recover…", run: () => openDialog({ kind: "recovery" }) };
+    const text = `This browser still has unsaved changes to ${unsaved.name}.`;
+    notify("warning", text, { topic: "recovery", action, lasting: true });
+  };
+  const subscriptions = [useOffers.subscribe(mention), useDocument.subscribe(mention)];
 }
 
 /** Acts on the page's address and contents. */
 export function launch(): void {
   const parameters = new URLSearchParams(location.search);
-  const urls = parameters.getAll("url");
+  const urls = parameters.getAll("url").filter(Boolean);
   const shared = sharedInPage();
   const embedded = parameters.has("embed");
   useLayout.setState({ embedded });
   warmWorker();
   listenForFiles();
   if (embedded) stopRemembering();
-  else void offerRecovery(urls.length > 0 || shared !== null || parameters.has("served"));
+  else startRecovery();
+  if (urls.length > 0 || shared || parameters.has("served")) mentionStoredWork();
 
   if (urls.length > 0) void openFrames(urls.map((url) => remoteFrame(url)));
   else if (shared) void openShared(shared);

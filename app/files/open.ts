@@ -4,8 +4,8 @@ import { documentOf } from "../../src/format/read.ts";
 import type { GeneratorKind } from "../../src/generate/generators.ts";
 import { createWork, showWork, type Work } from "../store/document.ts";
 import { openDialog, useLayout } from "../store/layout.ts";
-import { dismiss, runTask, type TaskControl, useNotices } from "../store/notices.ts";
-import { type Frame, unsavedFrames, useSeries } from "../store/series.ts";
+import { attemptTask, cancelTasks, dismiss, type TaskControl } from "../store/notices.ts";
+import { type Frame, stopPlaying, unsavedFrames, useSeries } from "../store/series.ts";
 import { createSignal } from "../store/signal.ts";
 import { useTool } from "../store/tool.ts";
 import { stemOf } from "./download.ts";
@@ -21,9 +21,10 @@ export const openingBegan = createSignal();
 export const frameOf = (name: string, content: Blob): Frame => ({ name, fetch: async () => content, frameInFile: 0 });
 
 /** Asks before unsaved work is given up. Null means that the user would rather keep it. */
-export async function settleUnsaved(): Promise<"kept" | "discarded" | null> {
+async function settleUnsaved(): Promise<"kept" | "discarded" | null> {
   const frames = unsavedFrames();
   if (frames.length === 0) return "kept";
+  stopPlaying();
   const names = frames.map(({ name }) => name);
   const choice = await new Promise((answer) => openDialog({ kind: "unsaved", names, answer }));
   useLayout.setState(({ dialog }) => ({
@@ -39,8 +40,9 @@ export async function settleUnsaved(): Promise<"kept" | "discarded" | null> {
 async function replaceOpen(work: Work | null, frames: Frame[], shown = 0): Promise<boolean> {
   const outcome = await settleUnsaved();
   if (!outcome) return false;
-  closeJournals({ discard: outcome === "discarded", except: work?.id });
-  for (const topic of ["task", "edit", "served"]) dismiss(topic);
+  cancelTasks();
+  closeJournals({ discard: outcome === "discarded" });
+  for (const topic of ["edit", "export", "served"]) dismiss(topic);
   useSeries.setState({ frames, shown, wanted: shown, playing: false });
   showWork(work, { sameSeries: false });
   return true;
@@ -54,31 +56,52 @@ export function timeSteps(frame: Frame, work: Work): Frame[] {
   const later = (_: unknown, i: number): Frame => ({
     ...frameOf(`${stemOf(frame.name)}-frame-${i + 2}.flux`, source),
     frameInFile: i + 1,
+    served: frame.served,
   });
   return [frame, ...Array.from({ length: frameCount - 1 }, later)];
 }
 
-function read(label: string, load: (control: TaskControl) => Promise<Work>): Promise<Work | null> {
-  useSeries.setState({ playing: false });
-  useNotices.getState().task?.cancel();
+/** The latest attempt to open something. A newer one takes its place. */
+let reading: TaskControl | null = null;
+
+function beginOpening(): void {
+  stopPlaying();
+  reading?.cancel();
+  dismiss("task");
   openingBegan.emit();
-  return runTask(label, load);
 }
 
-/** Opens a series at one of its frames. What is open stays so unless that frame can be read. */
+function read(label: string, load: (control: TaskControl) => Promise<Work>): Promise<Work | "failed" | "cancelled"> {
+  return attemptTask(label, (control) => {
+    reading = control;
+    return load(control);
+  });
+}
+
+/** Opens a series at one of its frames, or the next that can be read. If none can, what is open stays so. */
 export async function openFrames(frames: Frame[], first = 0): Promise<boolean> {
-  const frame = frames[first];
-  const work = await read(`Reading ${frame.name}`, (control) => loadFrame(frame, control));
-  if (!work) return false;
-  frame.kept = undefined;
-  return replaceOpen(work, frames.length === 1 ? timeSteps(frame, work) : frames, first);
+  beginOpening();
+  for (let tried = 0; tried < frames.length; tried++) {
+    const index = (first + tried) % frames.length;
+    const frame = frames[index];
+    const work = await read(`Reading ${frame.name}`, (control) => loadFrame(frame, control));
+    if (work === "cancelled") break;
+    if (work === "failed") continue;
+    frame.kept = undefined;
+    return replaceOpen(work, frames.length === 1 ? timeSteps(frame, work) : frames, index);
+  }
+  return false;
 }
 
-/** One file, or several as a series. Other files that came along in a folder are left out. */
-export async function openFiles(files: File[]): Promise<void> {
+/** One file, or several as a series. Other files that came along with arenas are left out. */
+export async function openFiles(
+  files: File[],
+  pathOf = (file: File): string => file.webkitRelativePath,
+): Promise<void> {
   const arenas = files.filter(({ name }) => isArenaName(name));
-  const pathOf = (file: File): string => file.webkitRelativePath || file.name;
-  const chosen = (arenas.length > 0 ? arenas : files).toSorted((a, b) => naturalOrder(pathOf(a), pathOf(b)));
+  const chosen = (arenas.length > 0 ? arenas : files).toSorted((a, b) =>
+    naturalOrder(pathOf(a) || a.name, pathOf(b) || b.name),
+  );
   if (chosen.length > 0) await openFrames(chosen.map((file) => frameOf(file.name, file)));
 }
 
@@ -86,10 +109,11 @@ const replaceWith = (work: Work): Promise<boolean> =>
   replaceOpen(work, [{ name: work.name, fetch: async () => sourceOf(work), frameInFile: 0 }]);
 
 export async function openExample(kind: GeneratorKind, parameters: Record<string, number> = {}): Promise<void> {
+  beginOpening();
   const work = await read("Generating", async ({ signal }) =>
     createWork(`${kind}.flux`, await inWorker(signal, (jobs) => jobs.generate(kind, parameters))),
   );
-  if (work) await replaceWith(work);
+  if (typeof work !== "string") await replaceWith(work);
 }
 
 export async function openNewArena(): Promise<void> {

@@ -1,10 +1,10 @@
 import { Vector3 } from "three";
 import { aim, rig } from "../scene/camera.ts";
 import { drawFigure, type FigureOptions } from "../scene/figure.ts";
-import { currentPose, setPose } from "../scene/framing.ts";
-import { currentWork } from "../store/document.ts";
+import { currentPose, type Pose, setPose } from "../scene/framing.ts";
+import { currentWork, useDocument } from "../store/document.ts";
 import { runTask } from "../store/notices.ts";
-import { useSeries } from "../store/series.ts";
+import { stopPlaying, useSeries } from "../store/series.ts";
 import { download, stemOf } from "./download.ts";
 import { showFrame } from "./frames.ts";
 
@@ -16,17 +16,20 @@ export interface VideoOptions extends FigureOptions {
 }
 
 export function exportPng(options: FigureOptions): Promise<unknown> {
+  const name = stemOf(currentWork().name);
+  stopPlaying();
   return runTask("Drawing the figure", async ({ signal }) => {
     const canvas = document.createElement("canvas");
     await drawFigure(canvas, options, signal);
     const png = await new Promise<Blob | null>((done) => canvas.toBlob(done));
     if (!png) throw new Error("The browser has too little memory for a picture of that size.");
     signal.throwIfAborted();
-    download(`${stemOf(currentWork().name)}.png`, png);
+    download(`${name}.png`, png);
   });
 }
 
-function turnBy(angle: number): void {
+function turn(from: Pose, angle: number): void {
+  setPose(from);
   rig.eye.position
     .sub(rig.pivot)
     .applyAxisAngle(new Vector3(0, 0, 1), angle)
@@ -46,11 +49,15 @@ export function exportVideo({ subject, framesPerSecond, seconds, ...figure }: Vi
     const pose = currentPose();
     const { frames, shown } = useSeries.getState();
     const count = subject === "series" ? frames.length : Math.max(1, Math.round(seconds * framesPerSecond));
-    useSeries.setState({ playing: false });
+    const { opening } = useDocument.getState();
+    stopPlaying();
     try {
       for (let frame = 0; frame < count; frame++) {
-        if (subject === "turntable") turnBy(frame > 0 ? (2 * Math.PI) / count : 0);
-        else if (!(await showFrame(frame))) throw new Error(`${frames[frame].name} could not be read.`);
+        signal.throwIfAborted();
+        // An unreadable frame is reported and left out.
+        if (subject === "series" && !(await showFrame(frame))) continue;
+        signal.throwIfAborted();
+        turn(pose, subject === "turntable" ? (2 * Math.PI * frame) / count : 0);
         // The scene takes up a new arena on the next animation frame.
         await new Promise(requestAnimationFrame);
         await drawFigure(canvas, { ...figure, ...size }, signal);
@@ -62,8 +69,10 @@ export function exportVideo({ subject, framesPerSecond, seconds, ...figure }: Vi
       await video.cancel();
       throw error;
     } finally {
-      setPose(pose);
-      await showFrame(shown);
+      if (useDocument.getState().opening === opening) {
+        setPose(pose);
+        await showFrame(shown);
+      }
     }
   });
 }

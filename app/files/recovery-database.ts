@@ -45,14 +45,27 @@ function database(): Promise<IDBPDatabase<Schema>> {
 
 const stepsFrom = (id: string, first: number): IDBKeyRange => IDBKeyRange.bound([id, first], [id, Infinity]);
 
-/** One transaction, so that a killed tab leaves the work as it was either before or after. */
-export async function storeWork(work: StoredWork, source: Blob | null, steps: Map<number, Change>): Promise<void> {
+/**
+ * One transaction, so that a killed tab leaves the work as it was either before or after.
+ * Gives false, and writes nothing, if the work is stored no longer and `source` is not given.
+ */
+export async function storeWork(work: StoredWork, source: Blob | null, steps: Map<number, Change>): Promise<boolean> {
   const transaction = (await database()).transaction(STORES, "readwrite");
-  const writes: Promise<unknown>[] = [transaction.done, transaction.objectStore("works").put(work)];
-  if (source) writes.push(transaction.objectStore("sources").put(source, work.id));
-  for (const [step, change] of steps) writes.push(transaction.objectStore("steps").put(change, [work.id, step]));
-  writes.push(transaction.objectStore("steps").delete(stepsFrom(work.id, work.length)));
-  await Promise.all(writes);
+  const write = async (): Promise<boolean> => {
+    if (source) await transaction.objectStore("sources").put(source, work.id);
+    else if (!(await transaction.objectStore("sources").getKey(work.id))) return false;
+    for (const [step, change] of steps) await transaction.objectStore("steps").put(change, [work.id, step]);
+    await transaction.objectStore("steps").delete(stepsFrom(work.id, work.length));
+    await transaction.objectStore("works").put(work);
+    return true;
+  };
+  const writing = write();
+  // A failed request aborts the transaction by itself, but one that throws would leave the earlier ones to commit.
+  writing.catch(() => transaction.abort()).catch(() => {});
+  const [written] = await Promise.allSettled([writing, transaction.done]);
+  if (written.status === "rejected") throw transaction.error ?? written.reason;
+  await transaction.done;
+  return written.value;
 }
 
 export const storedWorks = async (): Promise<StoredWork[]> => (await database()).getAll("works");

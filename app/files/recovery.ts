@@ -1,11 +1,11 @@
 import { create } from "zustand";
-import { newWorkId } from "../store/document.ts";
+import { currentWork, newWorkId } from "../store/document.ts";
 import { closeDialog } from "../store/layout.ts";
-import { messageOf, notify } from "../store/notices.ts";
-import { dropJournal, journalsClosed, keepJournals, openJournal } from "./journal.ts";
+import { dismiss, messageOf, notify } from "../store/notices.ts";
+import { journalsClosed, keepJournals, openJournal } from "./journal.ts";
 import { frameOf, openFrames } from "./open.ts";
 import { deleteStored, loadStored, RECOVERY_VERSION, type StoredWork, storedWorks } from "./recovery-database.ts";
-import { claim, claimedIds, hasLocks } from "./tab-locks.ts";
+import { claim, claimedIds, hasLocks, whenReleased } from "./tab-locks.ts";
 
 /** A download can be cancelled or mislaid, so the newest exported works stay on offer too. */
 const EXPORTED_KEPT = 3;
@@ -15,9 +15,12 @@ export const useOffers = create<{ offers: StoredWork[] }>(() => ({ offers: [] })
 
 export const isExported = ({ position, savedAt }: StoredWork): boolean => position === savedAt;
 
-export async function refreshOffers(): Promise<StoredWork[]> {
+async function findOffers(): Promise<void> {
   try {
-    const [works, claimed] = await Promise.all([storedWorks(), claimedIds()]);
+    // In this order, since a work is claimed before it is first stored.
+    const works = await storedWorks();
+    const claimed = await claimedIds();
+    for (const id of claimed) whenReleased(id, refreshOffers);
     const free = works.filter(({ id, version }) => !claimed.has(id) && version <= RECOVERY_VERSION);
     free.sort((a, b) => b.updatedAt - a.updatedAt);
     // Without locks there is no telling whether another tab still uses one.
@@ -28,7 +31,14 @@ export async function refreshOffers(): Promise<StoredWork[]> {
     // Storage that cannot be read has nothing to offer; the first edit says that it cannot be written either.
     useOffers.setState({ offers: [] });
   }
-  return useOffers.getState().offers;
+}
+
+let refreshing = Promise.resolve();
+
+/** One at a time, so that an older answer never replaces a newer. */
+export function refreshOffers(): Promise<void> {
+  refreshing = refreshing.then(findOffers);
+  return refreshing;
 }
 
 async function withClaim({ id, name }: StoredWork, use: (release: () => void) => Promise<void>): Promise<void> {
@@ -48,21 +58,25 @@ export function restoreWork(offer: StoredWork): Promise<void> {
   return withClaim(offer, async (release) => {
     const { work, source, steps } = await loadStored(offer.id);
     if (!work || !source) throw new Error("It is no longer in this browser's storage.");
-    // Without locks, a copy is the only way to be sure of not overwriting another tab.
-    const id = hasLocks() ? work.id : newWorkId();
-    if (hasLocks()) openJournal(id, null, [], Promise.resolve(release));
-    else openJournal(id, source, steps);
-    const kept = { id, source, steps, position: work.position, savedAt: work.savedAt };
-    if (!(await openFrames([{ ...frameOf(work.name, source), kept }]))) dropJournal(id);
+    const kept = { id: work.id, source, steps, position: work.position, savedAt: work.savedAt };
+    if (!(await openFrames([{ ...frameOf(work.name, source), kept }]))) return release();
+    dismiss("recovery");
+    const restored = currentWork();
+    const length = restored.history.dropped + restored.history.steps.length;
+    if (hasLocks() && length === work.length) return void openJournal(work.id, null, [], Promise.resolve(release));
+    // Further edits go to a copy: they would cut off the steps that did not fit, or without locks, another tab's.
+    restored.id = newWorkId();
+    openJournal(restored.id, source, steps.slice(0, length));
+    release();
   });
 }
 
 export const discardWork = (offer: StoredWork): Promise<void> =>
   withClaim(offer, (release) => deleteStored(offer.id).then(release));
 
-export function startRecovery(): Promise<StoredWork[]> {
+export function startRecovery(): void {
   keepJournals();
   journalsClosed.listen(refreshOffers);
   addEventListener("focus", refreshOffers);
-  return refreshOffers();
+  void refreshOffers();
 }

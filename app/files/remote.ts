@@ -1,5 +1,6 @@
-import { checkSize } from "../../src/format/limits.ts";
+import { checkSize, LIMITS } from "../../src/format/limits.ts";
 import type { Frame } from "../store/series.ts";
+import { asBlob } from "./download.ts";
 
 export async function fetchFile(address: string, signal?: AbortSignal): Promise<Blob> {
   const url = URL.canParse(address, location.href) ? new URL(address, location.href) : null;
@@ -13,7 +14,24 @@ export async function fetchFile(address: string, signal?: AbortSignal): Promise<
   if (!response.ok)
     throw new Error(`${url.host} answered ${response.status} ${response.statusText}`.trimEnd().concat("."));
   checkSize(Number(response.headers.get("content-length")));
-  return response.blob();
+  return receive(response, url.host);
+}
+
+/** A server need not say how much it will send. */
+async function receive({ body }: Response, host: string): Promise<Blob> {
+  const reader = body?.getReader();
+  const chunks: Uint8Array[] = [];
+  for (let size = 0; ; ) {
+    const { value } =
+      (await reader?.read().catch(() => {
+        throw new Error(`The connection to ${host} broke before the whole file had come.`);
+      })) ?? {};
+    if (!value) return asBlob(chunks);
+    size += value.length;
+    if (size > LIMITS.bytes) void reader?.cancel();
+    checkSize(size);
+    chunks.push(value);
+  }
 }
 
 function nameIn(address: string): string {

@@ -10,17 +10,26 @@ export function sourceOf(work: Work): Blob {
   return work.original;
 }
 
-/** Whether the arena holds what the change expects to replace. */
-function fits(arena: Arena, change: Change): boolean {
-  if (!change.counts.every(({ table, before }) => arena[table].count === before)) return false;
-  return change.patches.every(({ table, column, rows, before }) => {
-    const values = columnsOf(arena[table])[column];
+/** Whether the arena holds what the change expects to replace. Stored steps may be damaged, or of another source. */
+function fits(arena: Arena, { counts, patches, settings }: Change): boolean {
+  if (!counts.every(({ table, before }) => arena[table]?.count === before)) return false;
+  if (settings && !hasAllOf(arena.settings, settings.before)) return false;
+  return patches.every(({ table, column, rows, before, after }) => {
+    const values = arena[table] && columnsOf(arena[table])[column];
     const width = widthOf(column);
+    if (!values || before.length !== width * rows.length || after.length !== before.length) return false;
+    const { count } = arena[table];
+    const grown = counts.find((growth) => growth.table === table)?.after ?? count;
     return before.every((value, i) => {
       const row = rows[Math.floor(i / width)];
-      return row >= arena[table].count || Object.is(values[row * width + (i % width)], value);
+      return row >= count ? row < grown : Object.is(values[row * width + (i % width)], value);
     });
   });
+}
+
+function hasAllOf(whole: unknown, part: unknown): boolean {
+  if (!(whole instanceof Object && part instanceof Object)) return Object.is(whole, part) || whole === part;
+  return Object.entries(part).every(([key, value]) => hasAllOf(whole[key as keyof object], value));
 }
 
 /** Gives a freshly read work its history back. Returns how many steps did not fit and were left out. */
@@ -33,6 +42,6 @@ export function replay(work: Work, { steps, position, savedAt }: Edits): number 
     applied++;
   }
   work.history.jumpTo(position - work.history.dropped);
-  work.savedAt = savedAt;
+  work.savedAt = savedAt !== null && savedAt <= applied ? savedAt : null;
   return steps.length - applied;
 }

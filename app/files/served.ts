@@ -1,6 +1,7 @@
-import { showWork, useDocument } from "../store/document.ts";
-import { dismiss, notify, runTask } from "../store/notices.ts";
-import { type Frame, hasUnsavedEdits, useSeries } from "../store/series.ts";
+import { group } from "d3-array";
+import { showWork, useDocument, type Work } from "../store/document.ts";
+import { dismiss, notify, runTask, type TaskControl } from "../store/notices.ts";
+import { type Frame, hasUnsavedEdits, shownFrame, useSeries } from "../store/series.ts";
 import { useTool } from "../store/tool.ts";
 import { loadFrame, showFrame } from "./frames.ts";
 import { openFrames, timeSteps } from "./open.ts";
@@ -17,63 +18,82 @@ const frameFor = ({ name, url, revision }: Listing["files"][number]): Frame => (
   served: { url, revision },
 });
 
+let listed: Listing["files"] = [];
+
 const isBeingEdited = (frame: Frame): boolean => hasUnsavedEdits(frame) || useTool.getState().transforming;
 
+/** The frames that come from one file: several, if it holds time steps. */
+const framesFrom = (url?: string): Frame[] => useSeries.getState().frames.filter(({ served }) => served?.url === url);
+
+/** Says what is on disk, and leaves it to the user to open it. */
+function offer(text: string, label: string, url?: string): void {
+  const run = async (): Promise<void> => {
+    const index = listed.findIndex((file) => file.url === url);
+    if (!(await openFrames(listed.map(frameFor), Math.max(0, index)))) offer(text, label, url);
+  };
+  notify("warning", text, { topic: "served", action: { label, run }, lasting: true });
+}
+
 /** Shows the new version of the file on screen, with the camera where it is. */
-async function reload(old: Frame, fresh: Frame): Promise<void> {
-  const work = isBeingEdited(old)
-    ? null
-    : await runTask(`Reading ${fresh.name}`, (control) => loadFrame(fresh, control));
-  const { frames, shown } = useSeries.getState();
-  if (frames[shown] !== old) return;
-  if (isBeingEdited(old)) {
-    const action = {
-      label: "Open the new version",
-      run: () =>
-        void openFrames(
-          listed.map(frameFor),
-          listed.findIndex(({ url }) => url === fresh.served?.url),
-        ),
-    };
-    notify("warning", `${old.name} has changed on disk. Your edits are still here.`, {
-      topic: "served",
-      action,
-      lasting: true,
-    });
-  } else if (work) {
-    dismiss("task");
-    useSeries.setState({ frames: listed.length === 1 ? timeSteps(fresh, work) : frames.with(shown, fresh) });
-    showWork(work, { sameSeries: true });
+async function reload(file: Listing["files"][number], toEnd: boolean): Promise<void> {
+  const old = shownFrame();
+  const isEdited = (): boolean => framesFrom(file.url).some(isBeingEdited);
+  const load = async (control: TaskControl): Promise<{ steps: Frame[]; step: number; work: Work }> => {
+    const fresh = frameFor(file);
+    const first = await loadFrame(fresh, control);
+    const steps = listed.length === 1 ? timeSteps(fresh, first) : [fresh];
+    const step = Math.min(toEnd ? Infinity : old.frameInFile, steps.length - 1);
+    return { steps, step, work: step > 0 ? await loadFrame(steps[step], control) : first };
+  };
+  const loaded = isEdited() ? null : await runTask(`Reading ${file.name}`, load);
+  if (shownFrame() !== old) return;
+  if (isEdited())
+    offer(`${file.name} has changed on disk. Your edits are still here.`, "Open the new version", file.url);
+  else if (loaded) {
+    const { frames } = useSeries.getState();
+    const stale = framesFrom(file.url);
+    const start = frames.indexOf(stale[0]);
+    const shown = start + loaded.step;
+    for (const topic of ["task", "served"]) dismiss(topic);
+    useSeries.setState({ frames: frames.toSpliced(start, stale.length, ...loaded.steps), shown, wanted: shown });
+    showWork(loaded.work, { sameSeries: true });
   }
 }
 
 /** Brings the timeline in step with the files. A frame on screen or with edits is never dropped or replaced here. */
 async function follow(): Promise<void> {
-  const { frames, shown, playing } = useSeries.getState();
+  const { frames, shown, wanted, playing } = useSeries.getState();
   const current = frames[shown];
-  const known = new Map(frames.map((frame) => [frame.served?.url, frame]));
+  const known = group(frames, ({ served }) => served?.url);
   const isPinned = (frame: Frame): boolean => frame === current || hasUnsavedEdits(frame);
-  const next = listed.map((file) => {
-    const frame = known.get(file.url);
-    return frame && (isPinned(frame) || frame.served?.revision === file.revision) ? frame : frameFor(file);
+  const next = listed.flatMap((file) => {
+    const had = known.get(file.url);
+    known.delete(file.url);
+    return had && (had[0].served?.revision === file.revision || had.some(isPinned)) ? had : [frameFor(file)];
   });
-  frames.forEach((frame, i) => void (isPinned(frame) && !next.includes(frame) && next.splice(i, 0, frame)));
-  useSeries.setState({ frames: next, shown: next.indexOf(current), wanted: next.indexOf(current) });
+  for (const gone of known.values()) if (gone.some(isPinned)) next.splice(frames.indexOf(gone[0]), 0, ...gone);
+  const heading = next.includes(frames[wanted]) ? frames[wanted] : current;
+  useSeries.setState({ frames: next, shown: next.indexOf(current), wanted: next.indexOf(heading) });
 
+  const { opening } = useDocument.getState();
   const file = listed.find(({ url }) => url === current.served?.url);
-  const wasAtEnd = shown === frames.length - 1 && !playing;
-  if (file && file.revision !== current.served?.revision) await reload(current, frameFor(file));
-  if (wasAtEnd && !isBeingEdited(current)) await showFrame(next.length - 1);
+  const wasAtEnd = shown === frames.length - 1 && wanted === shown && !playing;
+  if (file && file.revision !== current.served?.revision) await reload(file, wasAtEnd);
+  if (wasAtEnd && useDocument.getState().opening === opening && !isBeingEdited(shownFrame()))
+    await showFrame(useSeries.getState().frames.length - 1);
 }
 
-let listed: Listing["files"] = [];
+let hasOpened = false;
 
 async function receive({ files, watch }: Listing): Promise<void> {
   listed = files;
+  const last = files.at(-1);
   if (useSeries.getState().frames.some(({ served }) => served)) await follow();
-  else if (files.length > 0 && !useDocument.getState().work)
-    await openFrames(files.map(frameFor), watch ? files.length - 1 : 0);
-  else if (watch && files.length === 0) notify("info", "Waiting for FLUX to write a file.", { topic: "served" });
+  else if (!last) {
+    if (watch) notify("info", "Waiting for FLUX to write a file.", { topic: "served", lasting: true });
+  } else if (hasOpened || useDocument.getState().work)
+    offer("The files that flux-arena was started with have changed.", "Open them", last.url);
+  else hasOpened = await openFrames(files.map(frameFor), watch ? files.length - 1 : 0);
 }
 
 /** Opens the files that the command line was given and, under --watch, follows them. */

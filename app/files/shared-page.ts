@@ -1,4 +1,5 @@
 import type { Pose } from "../scene/framing.ts";
+import { notify } from "../store/notices.ts";
 import type { Preferences } from "../store/preferences.ts";
 import type { View } from "../store/view.ts";
 
@@ -17,7 +18,12 @@ export interface Shared {
 }
 
 export function sharedInPage(): Shared | null {
-  return JSON.parse(document.getElementById(SHARED_ELEMENT_ID)?.textContent ?? "null");
+  try {
+    return JSON.parse(document.getElementById(SHARED_ELEMENT_ID)?.textContent ?? "null");
+  } catch {
+    notify("error", "The arena in this page is damaged. The file may have been cut short on its way here.");
+    return null;
+  }
 }
 
 /** The one-file build is its own template, copied here before the app has drawn into it. */

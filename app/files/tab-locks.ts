@@ -21,5 +21,15 @@ export function claim(id: string): Promise<(() => void) | null> {
 
 export async function claimedIds(): Promise<Set<string>> {
   const { held = [] } = hasLocks() ? await navigator.locks.query() : {};
-  return new Set(held.flatMap(({ name }) => (name?.startsWith(PREFIX) ? [name.slice(PREFIX.length)] : [])));
+  const claims = held.filter(({ name, mode }) => mode === "exclusive" && name?.startsWith(PREFIX));
+  return new Set(claims.map(({ name = "" }) => name.slice(PREFIX.length)));
+}
+
+const awaited = new Set<string>();
+
+/** Calls back once when a claim ends. That of a page that was just reloaded or killed may linger for a moment. */
+export function whenReleased(id: string, then: () => void): void {
+  if (awaited.has(id)) return;
+  awaited.add(id);
+  navigator.locks.request(PREFIX + id, { mode: "shared" }, () => awaited.delete(id)).then(then, () => {});
 }

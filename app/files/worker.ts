@@ -22,11 +22,17 @@ function throttled(onProgress: (fraction: number) => void): (fraction: number) =
   };
 }
 
+function explainUnreadable(): never {
+  throw new Error("The file may have been changed, moved or locked since it was chosen. Open it again.");
+}
+
 const jobs = {
   async read(file: Blob, frame: number, onProgress: (fraction: number) => void): Promise<Loaded> {
     checkSize(file.size);
-    const bytes = new Uint8Array(await file.arrayBuffer());
+    const bytes = new Uint8Array(await file.arrayBuffer().catch(explainUnreadable));
     const document = readFlux(bytes, { frame, onProgress: throttled(onProgress) });
+    // A later time step is a text of its own, which was never zipped.
+    if (frame > 0) document.source.gzipped = false;
     const text = document.source.bytes;
     const isVerbatim = text.buffer === bytes.buffer && text.length === bytes.length;
     return transfer(

@@ -28,7 +28,8 @@ function Toast({ id, tone, text, action }: Notice): JSX.Element {
 
 /** Messages, and the progress of long work. */
 export function Notices(): JSX.Element {
-  const { notices, task } = useNotices();
+  const { notices, tasks } = useNotices();
+  const task = tasks.at(0);
   return (
     <section className="notices" aria-label="Messages" aria-live="polite">
       {notices.map((notice) => (

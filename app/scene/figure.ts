@@ -2,6 +2,7 @@ import { Matrix4, Vector2 } from "three";
 import { currentAppearance } from "../store/appearance.ts";
 import { currentPalette, PALETTES, type ThemeName } from "../store/theme.ts";
 import { Lens, rig, type Size } from "./camera.ts";
+import { currentPose, setPose } from "./framing.ts";
 import { drawAnnotations } from "./overlay/annotations.ts";
 import { Pen } from "./overlay/pen.ts";
 import { type Shot, type Stage, stages } from "./stage.ts";
@@ -36,7 +37,7 @@ async function drawTiles(
   shot: Shot,
   size: Size,
   context: CanvasRenderingContext2D,
-  signal: AbortSignal,
+  beforeTile: () => void,
 ): Promise<void> {
   const { renderer } = stage;
   const margin = Math.min(256, Math.ceil(OVERLAP * shot.pixelScale));
@@ -45,7 +46,7 @@ async function drawTiles(
   for (let top = 0; top < size.height; top += TILE) {
     for (let left = 0; left < size.width; left += TILE) {
       await new Promise((resume) => setTimeout(resume));
-      signal.throwIfAborted();
+      beforeTile();
       if (renderer.getContext().isContextLost()) throw new Error("The graphics context was lost. Try again.");
       const [onScreen, ratio] = [renderer.getSize(new Vector2()), renderer.getPixelRatio()];
       renderer.setDrawingBufferSize(padded.width, padded.height, 1);
@@ -72,6 +73,12 @@ export async function drawFigure(
   const palette = options.ground === "transparent" ? currentPalette() : PALETTES[options.ground];
   const lens = new Lens({ width: size.width / pixelScale, height: size.height / pixelScale });
   const shot = { projection: lens.projection, palette, pixelScale, transparent, showSelection: false };
+  const pose = currentPose();
+  // The page stays live between tiles, and a camera that moved would tear the picture.
+  const holdStill = (): void => {
+    signal.throwIfAborted();
+    setPose(pose);
+  };
 
   Object.assign(canvas, { width: options.width, height: options.height });
   context.fillStyle = transparent ? "transparent" : palette.ground;
@@ -80,7 +87,7 @@ export async function drawFigure(
     context.setTransform(1, 0, 0, 1, place * size.width, 0);
     stage.borrowed = true;
     try {
-      await drawTiles(stage, shot, size, context, signal);
+      await drawTiles(stage, shot, size, context, holdStill);
     } finally {
       stage.borrowed = false;
       stage.redraw();

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Arena } from "../../src/arena/arena.ts";
 import { useDocument } from "./document.ts";
-import { usePreferences } from "./preferences.ts";
+import { type ColourBy, usePreferences } from "./preferences.ts";
 
 interface Comparison {
   /** The arena that the open one is compared with. */
@@ -13,15 +13,24 @@ interface Comparison {
 
 export const useComparison = create<Comparison>(() => ({ reference: null, layout: "overlaid", linking: null }));
 
+/** The user's own colour scheme, to return to. */
+let usualColours: ColourBy = "along";
+
+export function colourForNow(colourBy: "displacement" | "linking"): void {
+  const former = usePreferences.getState().colourBy;
+  if (former !== "displacement" && former !== "linking") usualColours = former;
+  usePreferences.setState({ colourBy });
+}
+
 export function stopComparing(): void {
   useComparison.setState({ reference: null });
-  if (usePreferences.getState().colourBy === "displacement") usePreferences.setState({ colourBy: "along" });
+  if (usePreferences.getState().colourBy === "displacement") usePreferences.setState({ colourBy: usualColours });
 }
 
 function forgetOthers(): void {
   stopComparing();
   useComparison.setState({ linking: null });
-  if (usePreferences.getState().colourBy === "linking") usePreferences.setState({ colourBy: "along" });
+  if (usePreferences.getState().colourBy === "linking") usePreferences.setState({ colourBy: usualColours });
 }
 
 // A stored colour scheme may depend on a comparison that is over.

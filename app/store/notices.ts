@@ -22,13 +22,16 @@ const MOST_NOTICES = 3;
 const LIFETIME_MS = { info: 5000, warning: 12_000 };
 let lastId = 0;
 
-export const useNotices = create<{ notices: Notice[]; task: Task | null }>(() => ({ notices: [], task: null }));
+/** Tasks are oldest first. One may run inside another, as reading a frame does in recording a video. */
+export const useNotices = create<{ notices: Notice[]; tasks: Task[] }>(() => ({ notices: [], tasks: [] }));
 
 export function dismiss(which: number | string): void {
   const { notices } = useNotices.getState();
   const kept = notices.filter(({ id, topic }) => id !== which && topic !== which);
   if (kept.length < notices.length) useNotices.setState({ notices: kept });
 }
+
+const isLasting = ({ tone, lasting = false }: Notice): boolean => tone === "error" || lasting;
 
 export function notify(
   tone: Notice["tone"],
@@ -37,33 +40,52 @@ export function notify(
 ): void {
   const notice = { id: ++lastId, tone, text, topic: text, ...extras };
   dismiss(notice.topic);
-  useNotices.setState(({ notices }) => ({ notices: [...notices, notice].slice(-MOST_NOTICES) }));
+  const { notices } = useNotices.getState();
+  // Small talk must not push out a message about unsaved work.
+  const leaving = notices.length < MOST_NOTICES ? null : (notices.find((old) => !isLasting(old)) ?? notices[0]);
+  useNotices.setState({ notices: [...notices.filter((old) => old !== leaving), notice] });
   if (tone !== "error" && !extras.lasting) setTimeout(() => dismiss(notice.id), LIFETIME_MS[tone]);
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export interface TaskControl {
+  cancel: () => void;
   signal: AbortSignal;
   progress: (fraction: number) => void;
 }
 
-/** Runs long work behind a progress bar with Cancel. Gives null if it was cancelled or failed; a failure is told. */
-export async function runTask<T>(label: string, body: (control: TaskControl) => Promise<T>): Promise<T | null> {
+type TaskBody<T> = (control: TaskControl) => Promise<T>;
+
+/** Runs long work behind a progress bar with Cancel. A failure is told to the user. */
+export async function attemptTask<T>(label: string, body: TaskBody<T>): Promise<T | "failed" | "cancelled"> {
   const controller = new AbortController();
-  const cancel = (): void => controller.abort();
-  const isCurrent = (): boolean => useNotices.getState().task?.cancel === cancel;
-  const progress = (fraction: number): void => {
-    if (isCurrent()) useNotices.setState({ task: { label, fraction, cancel } });
+  const cancel = (): void => {
+    controller.abort();
+    remove();
   };
-  useNotices.setState({ task: { label, fraction: null, cancel } });
+  const remove = (): void => useNotices.setState(({ tasks }) => ({ tasks: tasks.filter((t) => t.cancel !== cancel) }));
+  const progress = (fraction: number): void =>
+    useNotices.setState(({ tasks }) => ({ tasks: tasks.map((t) => (t.cancel === cancel ? { ...t, fraction } : t)) }));
+  useNotices.setState(({ tasks }) => ({ tasks: [...tasks, { label, fraction: null, cancel }] }));
   try {
-    const result = await body({ signal: controller.signal, progress });
-    return controller.signal.aborted ? null : result;
+    const result = await body({ signal: controller.signal, progress, cancel });
+    return controller.signal.aborted ? "cancelled" : result;
   } catch (error) {
-    if (!controller.signal.aborted) notify("error", `${label} failed. ${messageOf(error)}`, { topic: "task" });
-    return null;
+    if (controller.signal.aborted) return "cancelled";
+    notify("error", `${label} failed. ${messageOf(error)}`, { topic: "task" });
+    return "failed";
   } finally {
-    if (isCurrent()) useNotices.setState({ task: null });
+    remove();
   }
+}
+
+/** The same, with null whenever there is no result. */
+export async function runTask<T>(label: string, body: TaskBody<T>): Promise<T | null> {
+  const result = await attemptTask(label, body);
+  return result === "failed" || result === "cancelled" ? null : (result as T);
+}
+
+export function cancelTasks(): void {
+  for (const { cancel } of useNotices.getState().tasks) cancel();
 }

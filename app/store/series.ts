@@ -29,9 +29,15 @@ interface Series {
 
 export const useSeries = create<Series>(() => ({ frames: [], shown: 0, wanted: 0, playing: false }));
 
-export function hasUnsavedEdits(frame: Frame): boolean {
+export function shownFrame(): Frame {
   const { frames, shown } = useSeries.getState();
-  const kept = frame === frames[shown] ? useDocument.getState().work : frame.kept;
+  return frames[shown];
+}
+
+export const stopPlaying = (): void => useSeries.setState({ playing: false });
+
+export function hasUnsavedEdits(frame: Frame): boolean {
+  const kept = frame === shownFrame() ? useDocument.getState().work : frame.kept;
   if (!kept) return false;
   return "history" in kept ? isUnsaved(kept) : kept.position !== kept.savedAt;
 }

@@ -24,7 +24,8 @@ function Offer({ offer }: { offer: StoredWork }): JSX.Element {
       <button
         type="button"
         onBlur={() => setAsking(false)}
-        onClick={() => (isAsking || isExported(offer) ? discardWork(offer) : setAsking(true))}
+        // The second half of a double click is no answer, and may land on the next offer.
+        onClick={({ detail }) => detail < 2 && (isAsking || isExported(offer) ? discardWork(offer) : setAsking(true))}
       >
         {isAsking ? "Discard for good?" : "Discard"}
       </button>
