@@ -35,6 +35,12 @@ rig.eye.up.set(0, 0, 1);
 
 export const cameraMoved = createSignal();
 
+// The controls find the ray under the cursor through the eye's own projection.
+cameraMoved.listen(() => {
+  rig.eye.aspect = rig.size.width / rig.size.height;
+  rig.eye.updateProjectionMatrix();
+});
+
 export const isOrthographic = (): boolean => usePreferences.getState().projection === "orthographic";
 export const pivotDistance = (): number => rig.eye.position.distanceTo(rig.pivot);
 export const viewDirection = (): Vec3 => rig.eye.getWorldDirection(new Vector3()).toArray();

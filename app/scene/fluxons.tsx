@@ -62,7 +62,7 @@ export function Fluxons({ arena, colouring, visibility, structure }: FluxonsProp
   const marks = { points, order: ORDER.marks };
   return (
     <>
-      <Marks shape="lines" points={points} pairs={fluxels} size={width} order={ORDER.fluxons} shading={0.62} />
+      <Marks shape="lines" points={points} pairs={fluxels} size={width} order={ORDER.fluxons} shading={0.62} merges />
       <Marks shape="arrows" {...marks} pairs={arrows} size={5 + 3.2 * width} shading={0.7} />
       <Marks
         shape="dots"

@@ -42,6 +42,7 @@ function followMoves(
     // Any other change ends in a new texture.
     const moved = onlyMoves(change) && patchOf(change, table, "position");
     if (!moved || useDocument.getState().work?.arena !== arena) return;
+    stage.editing = true;
     for (const row of moved.rows) points.place(row, arena[table].position);
     points.send();
     stage.redraw();

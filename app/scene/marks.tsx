@@ -1,16 +1,8 @@
 import { type JSX, useEffect, useLayoutEffect, useMemo } from "react";
-import {
-  BufferAttribute,
-  BufferGeometry,
-  DoubleSide,
-  type IUniform,
-  Layers,
-  ShaderMaterial,
-  Vector3,
-  Vector4,
-} from "three";
+import { type BufferGeometry, DoubleSide, type IUniform, Mesh, Points, ShaderMaterial, Vector3, Vector4 } from "three";
 import { subtract } from "../../src/arena/vector.ts";
 import { useView } from "../store/view.ts";
+import { MarkList } from "./mark-list.ts";
 import type { PointTexture } from "./point-texture.ts";
 import { ARROW_FRAGMENT, ARROW_VERTEX, DOT_FRAGMENT, DOT_VERTEX, LINE_FRAGMENT, LINE_VERTEX } from "./shaders.ts";
 import { PROGRESSIVE_LAYER, useStage } from "./stage.ts";
@@ -39,19 +31,8 @@ interface MarksProps {
   quiet?: boolean;
   /** Part of the scenery: drawn whole in every frame, and never clipped. */
   scenery?: boolean;
-}
-
-function pairGeometry(pairs: Int32Array, corners: number): BufferGeometry {
-  const repeated = new Int32Array(pairs.length * corners);
-  for (let i = 0, at = 0; i < pairs.length; i += 2) {
-    for (let corner = 0; corner < corners; corner++) {
-      repeated[at++] = pairs[i];
-      repeated[at++] = pairs[i + 1];
-    }
-  }
-  const geometry = new BufferGeometry().setAttribute("pair", new BufferAttribute(repeated, 2));
-  geometry.setDrawRange(0, repeated.length / 2);
-  return geometry;
+  /** Pairs in a row are joined end to end, and may be merged where that does not show. */
+  merges?: boolean;
 }
 
 export function useDisposal(resource: { dispose: () => void }): void {
@@ -60,22 +41,21 @@ export function useDisposal(resource: { dispose: () => void }): void {
 
 /** Lines, arrowheads or dots between the points of a texture, in one draw call. */
 export function Marks(props: MarksProps): JSX.Element {
-  const { shape, points, pairs, size, order, opacity = 1, shading = 0, leastGap = 0, quiet, scenery } = props;
+  const { shape, points, pairs, size, order, opacity = 1, shading = 0, leastGap = 0, quiet, scenery, merges } = props;
   const stage = useStage();
   const clip = useView((view) => (scenery ? null : view.clip));
   const { corners, vertexShader, fragmentShader } = SHAPES[shape];
-  const geometry = useMemo(() => pairGeometry(pairs, corners), [pairs, corners]);
+  const list = useMemo(() => new MarkList(pairs, corners, merges ? points : null), [pairs, corners, merges, points]);
   const material = useMemo(
     () =>
       new ShaderMaterial({ vertexShader, fragmentShader, transparent: true, side: DoubleSide, forceSinglePass: true }),
     [vertexShader, fragmentShader],
   );
-  const layers = useMemo(() => {
-    const own = new Layers();
-    own.set(scenery ? 0 : PROGRESSIVE_LAYER);
-    return own;
-  }, [scenery]);
-  useDisposal(geometry);
+  const object = useMemo<Mesh | Points>(
+    () => (shape === "dots" ? new Points<BufferGeometry>(undefined, material) : new Mesh(undefined, material)),
+    [shape, material],
+  );
+  useDisposal(list);
   useDisposal(material);
 
   useLayoutEffect(() => {
@@ -94,15 +74,16 @@ export function Marks(props: MarksProps): JSX.Element {
       clipMax: corner("max"),
     });
     material.depthWrite = opacity === 1;
-    const share = { geometry, items: pairs.length / 2, cornersPerItem: corners };
-    if (!scenery) stage.progressive.add(share);
+    object.layers.set(scenery ? 0 : PROGRESSIVE_LAYER);
+    const drawable = { object, list, cornersPerItem: corners, items: 0 };
+    if (scenery) object.geometry = list.levelFor(null).geometry;
+    else stage.progressive.add(drawable);
     stage.redraw();
     return () => {
-      stage.progressive.delete(share);
+      stage.progressive.delete(drawable);
       stage.redraw();
     };
-  }, [stage, material, geometry, points, pairs, corners, size, opacity, shading, leastGap, quiet, scenery, clip]);
+  }, [stage, object, material, list, points, corners, size, opacity, shading, leastGap, quiet, scenery, clip]);
 
-  const shared = { geometry, material, layers, position: points.origin, renderOrder: order, frustumCulled: false };
-  return shape === "dots" ? <points {...shared} /> : <mesh {...shared} />;
+  return <primitive object={object} position={points.origin} renderOrder={order} frustumCulled={false} />;
 }

@@ -50,7 +50,10 @@ function StageRoot({ place, children, onLost }: PaneProps & { onLost: () => void
 
   useEffect(() => {
     stages[place] = stage;
-    const stopListening = cameraMoved.listen(stage.redraw);
+    const stopListening = cameraMoved.listen(() => {
+      stage.editing = false;
+      stage.redraw();
+    });
     renderer.domElement.addEventListener("webglcontextlost", onLost);
     return () => {
       if (stages[place] === stage) stages[place] = undefined;

@@ -16,8 +16,12 @@ export const sizeBits = (pixels: number): number => Math.min(127, Math.round(2 *
 export class PointTexture {
   readonly origin: Vec3;
   readonly texture: DataTexture;
+  /** Views of the same texels. */
+  readonly floats: Float32Array;
+  readonly bytes: Uint8Array;
   private readonly words: Uint32Array;
-  private readonly floats: Float32Array;
+  /** Grows whenever changed points are sent. */
+  version = 0;
   /** Texture rows not yet sent; null for all of them. */
   private unsent: Set<number> | null = null;
 
@@ -26,6 +30,7 @@ export class PointTexture {
     this.origin = origin;
     this.words = new Uint32Array(4 * WIDTH * height);
     this.floats = new Float32Array(this.words.buffer);
+    this.bytes = new Uint8Array(this.words.buffer);
     this.texture = new DataTexture(this.words, WIDTH, height, RGBAIntegerFormat, UnsignedIntType);
     this.texture.onUpdate = () => {
       this.unsent = new Set();
@@ -56,6 +61,7 @@ export class PointTexture {
   send(): void {
     const { texture, unsent } = this;
     if (unsent?.size === 0) return;
+    this.version++;
     texture.clearUpdateRanges();
     if (unsent && unsent.size <= MOST_PARTIAL_ROWS) {
       for (const row of unsent) texture.addUpdateRange(4 * WIDTH * row, 4 * WIDTH);

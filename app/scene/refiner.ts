@@ -46,9 +46,10 @@ export class Refiner {
   async drawFrame(): Promise<void> {
     const { stage, drawn: from } = this;
     if (from >= 1 || this.isWaiting || stage.borrowed) return;
-    const items = stage.items;
+    const shot = screenShot(stage);
+    const items = stage.plan(shot);
     const to = Math.min(1, from + this.budget / items);
-    stage.draw(screenShot(stage), from, to);
+    stage.drawShare(shot, from, to);
     this.drawn = to;
     if (items > LEAST_BUDGET) {
       // One frame at a time: a queue of them would lag behind the pointer.

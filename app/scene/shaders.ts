@@ -21,12 +21,12 @@ const POINTS = /* glsl */ `
     return texelFetch(points, ivec2(point & ${(1 << TEXTURE_WIDTH_BITS) - 1}, point >> ${TEXTURE_WIDTH_BITS}), 0);
   }
   vec3 placeOf(uvec4 texel) { return uintBitsToFloat(texel.xyz); }
-  bool isFinite(uvec4 texel) { return all(notEqual(texel.xyz & 0x7f800000u, uvec3(0x7f800000u))); }
+  bool isFinite(float value) { return (floatBitsToUint(value) & 0x7f800000u) != 0x7f800000u; }
   bool isSelected(uvec4 texel) { return selection.a > 0.0 && (texel.w & 0x1000000u) != 0u; }
   bool isClipped(vec3 place) { return clipping && place != clamp(place, clipMin, clipMax); }
 
   vec3 paintOf(uvec4 texel) {
-    vec3 paint = vec3(ivec3(uvec3(texel.w, texel.w >> 8, texel.w >> 16) & 255u)) / 255.0;
+    vec3 paint = vec3((ivec3(int(texel.w)) >> ivec3(0, 8, 16)) & 255) * (1.0 / 255.0);
     return isSelected(texel) ? selection.rgb : mix(paint, tint.rgb, tint.a);
   }
   vec3 fogged(vec3 colour, float viewZ) {
@@ -48,9 +48,9 @@ const POINTS = /* glsl */ `
  * setting up primitives, so one triangle costs much less than a quad's two; and round ends join without mitres.
  */
 export const LINE_VERTEX = /* glsl */ `${POINTS}
-  out vec2 local;
+  // From the capsule's middle: along it, across it, and its half length. All are in units of its radius.
+  out vec3 local;
   out vec3 colour;
-  flat out vec2 capsule;
 
   // Narrows span to where the distances, linear from a to b, are all positive.
   vec2 cut(vec2 span, vec4 a, vec4 b) {
@@ -70,46 +70,49 @@ export const LINE_VERTEX = /* glsl */ `${POINTS}
     vec4 a = projectionMatrix * viewP, b = projectionMatrix * viewQ;
 
     vec2 span = vec2(0.0, 1.0);
+    // A huge triangle would lose precision, so what lies far off screen or behind the eye is cut away first.
     vec2 reach = max(abs(a.xy) - 1.5 * a.w, abs(b.xy) - 1.5 * b.w);
     if (clipping || max(max(reach.x, reach.y), -min(a.z + a.w, b.z + b.w)) > 0.0) {
       span = cut(cut(span, sides(a), sides(b)), vec4(a.z + a.w), vec4(b.z + b.w));
       if (clipping) span = cut(span, vec4(p - clipMin, 1.0), vec4(q - clipMin, 1.0));
       if (clipping) span = cut(span, vec4(clipMax - p, 1.0), vec4(clipMax - q, 1.0));
-      vec4 start = mix(a, b, span.x);
+      vec4 cutStart = mix(a, b, span.x);
       b = mix(a, b, span.y);
-      a = start;
+      a = cutStart;
     }
 
-    vec2 start = toPixels(a), run = toPixels(b) - start;
-    float extent = length(run);
-    vec2 along = extent > 1e-4 ? run / extent : vec2(1.0, 0.0);
+    vec3 start = a.xyz * (1.0 / a.w), end = b.xyz * (1.0 / b.w);
+    vec2 run = (end.xy - start.xy) * halfViewport + 1e-6;
+    vec2 along = run * inversesqrt(dot(run, run));
+    float halfLength = 0.5 * dot(run, along);
     float radius = 0.5 * size * pixelScale + 0.5;
-    int corner = gl_VertexID % 3;
-    float whole = extent + 2.0 * radius;
-    float t = corner == 2 ? 2.0 : 0.0;
-    local = vec2(t * whole - radius, corner == 2 ? 0.0 : corner == 0 ? -2.0 * radius : 2.0 * radius);
-    capsule = vec2(extent, radius);
+    // Two corners flank the start, and the third lies as far beyond the end as the end is from the start.
+    float corner = float(gl_VertexID % 3);
+    float t = corner * (corner - 1.0);
+    vec2 offset = vec2((2.0 * t - 1.0) * (halfLength + max(0.3, radius - 1.0)), (4.0 * corner - 2.0 - 3.0 * t) * radius);
+    local = vec3(offset, halfLength) * (1.0 / radius);
     colour = mix(fogged(paintOf(from), viewP.z), fogged(paintOf(to), viewQ.z), mix(span.x, span.y, t));
-    vec2 pixel = start + along * local.x + vec2(-along.y, along.x) * local.y;
-    gl_Position = vec4(pixel / halfViewport, mix(a.z / a.w, b.z / b.w, t), 1.0);
-    if (span.x > span.y || !isFinite(from) || !isFinite(to)) gl_Position = NOT_DRAWN;
+    vec2 place = 0.5 * (start.xy + end.xy) + (along * offset.x + vec2(-along.y, along.x) * offset.y) / halfViewport;
+    gl_Position = span.x <= span.y && isFinite(halfLength) ? vec4(place, mix(start.z, end.z, t), 1.0) : NOT_DRAWN;
   }
 `;
 
 export const LINE_FRAGMENT = /* glsl */ `
   uniform float opacity;
   uniform float shading;
-  in vec2 local;
+  uniform float size;
+  uniform float pixelScale;
+  in vec3 local;
   in vec3 colour;
-  flat in vec2 capsule;
 
   void main() {
-    float beyond = local.x - clamp(local.x, 0.0, capsule.x);
-    float across = local.y * local.y, limit = capsule.y * capsule.y;
     // Translucent lines get square ends: round ones would overlap and show as beads.
-    if (across + beyond * beyond > limit || (opacity < 1.0 && beyond != 0.0)) discard;
+    float beyond = max(abs(local.x) - local.z, 0.0) * (opacity < 1.0 ? 1e3 : 1.0);
+    float across = abs(local.y);
+    if (across * across + beyond * beyond > 1.0) discard;
     // Shading and edge go by the distance from the axis alone, so that joints leave no seam.
-    gl_FragColor = vec4(colour * (1.0 - shading * across / limit), opacity * min(capsule.y - abs(local.y), 1.0));
+    float cover = min((1.0 - across) * (0.5 * size * pixelScale + 0.5), 1.0);
+    gl_FragColor = vec4(colour * (1.0 - shading * across * across), opacity * cover);
   }
 `;
 
@@ -130,7 +133,7 @@ export const DOT_VERTEX = /* glsl */ `${POINTS}
     }
     gl_PointSize = diameter + 1.0;
     disc = vec4(fogged(paintOf(point), view.z), 0.5 * gl_PointSize);
-    if (diameter < 1.0 || !isFinite(point) || isClipped(placeOf(point))) gl_Position = NOT_DRAWN;
+    if (diameter < 1.0 || !isFinite(gl_Position.x) || isClipped(placeOf(point))) gl_Position = NOT_DRAWN;
   }
 `;
 
@@ -165,7 +168,7 @@ export const ARROW_VERTEX = /* glsl */ `${POINTS}
     head = vec4(fogged(mix(paintOf(from), paintOf(to), 0.5), view.z), extent);
     vec2 offset = along * local.x + vec2(-along.y, along.x) * local.y;
     gl_Position = clip + vec4(offset / halfViewport * clip.w, 0.0, 0.0);
-    if (!isFinite(from) || !isFinite(to) || isClipped(middle)) gl_Position = NOT_DRAWN;
+    if (!isFinite(gl_Position.x) || isClipped(middle)) gl_Position = NOT_DRAWN;
   }
 `;
 

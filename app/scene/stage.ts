@@ -1,29 +1,34 @@
 import { createContext, use } from "react";
 import {
-  type BufferGeometry,
   Camera,
   Color,
   type IUniform,
   type Matrix4,
+  type Mesh,
+  type Points,
   type Scene,
   Vector2,
   Vector3,
   Vector4,
   type WebGLRenderer,
 } from "three";
+import { dot, subtract } from "../../src/arena/vector.ts";
 import { usePreferences } from "../store/preferences.ts";
 import type { Palette } from "../store/theme.ts";
-import { pivotDistance, rig } from "./camera.ts";
+import { isOrthographic, pivotDistance, rig, viewDirection } from "./camera.ts";
+import type { MarkList, PixelLength } from "./mark-list.ts";
 
 /** Things on this layer can be drawn a share at a time; everything else is drawn with the first share. */
 export const PROGRESSIVE_LAYER = 1;
 const FOG_STRENGTH = 0.55;
 
-/** A geometry whose items are in shuffled order, so that any share of it is a fair sample. */
-export interface Progressive {
-  geometry: BufferGeometry;
-  items: number;
+/** Marks in shuffled order, so that any share of them is a fair sample. */
+interface Progressive {
+  object: Mesh | Points;
+  list: MarkList;
   cornersPerItem: number;
+  /** How many the picture in hand has. */
+  items: number;
 }
 
 export interface Shot {
@@ -48,6 +53,8 @@ export class Stage {
   } satisfies Record<string, IUniform>;
   /** Set while a figure borrows the canvas. */
   borrowed = false;
+  /** Set from an edit until the camera next moves. Merging fluxels anew at each step of a drag would cost too much. */
+  editing = false;
   /** Asks for the picture to be drawn anew. */
   redraw: () => void = () => {};
   private readonly camera = new Camera();
@@ -59,14 +66,31 @@ export class Stage {
     this.scene = scene;
   }
 
-  get items(): number {
+  /** Chooses the detail for a new picture, and returns how many items it has. */
+  plan({ projection }: Shot): number {
+    const perDepth = 2 / (projection.elements[5] * this.renderer.domElement.height);
+    const pixelLength: PixelLength = (center, radius) =>
+      isOrthographic()
+        ? perDepth
+        : perDepth * (dot(subtract(center, rig.eye.position.toArray()), viewDirection()) - radius);
     let sum = 0;
-    for (const { items } of this.progressive) sum += items;
+    for (const marks of this.progressive) {
+      const { geometry, items } = marks.list.levelFor(this.editing ? null : pixelLength);
+      marks.object.geometry = geometry;
+      marks.items = items;
+      sum += items;
+    }
     return sum;
   }
 
-  /** Draws the share from `from` to `to`, both within 0 to 1, over what the earlier shares left in the canvas. */
-  draw(shot: Shot, from = 0, to = 1): void {
+  /** Draws a whole picture at once. */
+  draw(shot: Shot): void {
+    this.plan(shot);
+    this.drawShare(shot, 0, 1);
+  }
+
+  /** Draws the planned share from `from` to `to`, both within 0 to 1, over what the earlier shares left in the canvas. */
+  drawShare(shot: Shot, from: number, to: number): void {
     const { renderer, camera } = this;
     this.setUniforms(shot);
     camera.position.copy(rig.eye.position);
@@ -74,9 +98,9 @@ export class Stage {
     camera.projectionMatrix.copy(shot.projection);
     camera.layers.set(PROGRESSIVE_LAYER);
     if (from === 0) camera.layers.enable(0);
-    for (const { geometry, items, cornersPerItem } of this.progressive) {
+    for (const { object, items, cornersPerItem } of this.progressive) {
       const [start, end] = [Math.ceil(from * items), Math.ceil(to * items)];
-      geometry.setDrawRange(start * cornersPerItem, (end - start) * cornersPerItem);
+      object.geometry.setDrawRange(start * cornersPerItem, (end - start) * cornersPerItem);
     }
     renderer.setClearColor(shot.transparent ? 0 : shot.palette.ground, shot.transparent ? 0 : 1);
     renderer.autoClear = from === 0;

@@ -154,16 +154,21 @@ test("wide lines", async ({ start }) => {
   await load(app, "100k");
   for (const panel of ["Outline", "Side panel"]) await app.menu("View", panel);
   await app.drawn();
-  const race = app.page.evaluate(raceWideLines);
-  await app.menu("View", "Frame everything");
-  const { rounds, error } = await race;
-  expect(error).toBe(0);
-  ratio(
-    "Wide lines / GL_LINES, 100k",
-    ["wide", "bare"].map((key) => median(rounds.map((round) => round[key]))),
-    "ms",
-    { atMost: 1.5 },
-  );
+  const race = async (what, trigger, target) => {
+    const racing = app.page.evaluate(raceWideLines);
+    await trigger();
+    const { rounds, fluxels, drawn, error } = await racing;
+    expect({ fluxels, error }).toEqual({ fluxels: 102_000, error: 0 });
+    const times = ["wide", "bare"].map((key) => median(rounds.map((round) => round[key])));
+    ratio(`${what} (${drawn} triangles) / GL_LINES, 100k`, times, "ms", target);
+    await app.drawn();
+  };
+  // An edit makes the app draw each fluxel by itself until the camera moves.
+  await app.menu("Select", "Pick fluxons");
+  await app.page.mouse.click(640, 400);
+  await app.drawn();
+  await race("Unmerged lines", () => app.menu("Fluxon", "Smooth"));
+  await race("Wide lines", () => app.menu("View", "Frame everything"), { atMost: 1.5 });
 });
 
 test("fifty files", async ({ start }) => {

@@ -66,7 +66,8 @@ export function installProbe() {
 
 /**
  * Repeats the app's own draw call for all the fluxels, and bare GL_LINES of the same fluxels through the same camera
- * into the same canvas, turn and turn about. Resolves at the app's next frame.
+ * into the same canvas, turn and turn about. Resolves at the app's next frame. The bare lines are those of the
+ * first race.
  */
 export function raceWideLines() {
   return new Promise((done) => {
@@ -76,7 +77,7 @@ export function raceWideLines() {
       if (mode !== gl.TRIANGLES || slot < 0) return;
       gl.bindBuffer(gl.COPY_READ_BUFFER, gl.getVertexAttrib(slot, gl.VERTEX_ATTRIB_ARRAY_BUFFER_BINDING));
       const pairs = new Int32Array(gl.getBufferParameter(gl.COPY_READ_BUFFER, gl.BUFFER_SIZE) / 4);
-      if (pairs.length < 6 * 100_000) return;
+      if (pairs.length < 6 * 10_000) return;
       window.probe.onDraw = null;
       gl.getBufferSubData(gl.COPY_READ_BUFFER, 0, pairs);
       const wideArrays = gl.getParameter(gl.VERTEX_ARRAY_BINDING);
@@ -106,7 +107,8 @@ export function raceWideLines() {
         );
       }
       const bareArrays = gl.createVertexArray();
-      const ends = new Uint32Array(pairs.filter((_, i) => i % 6 < 2));
+      window.probe.ends ??= new Uint32Array(pairs.filter((_, i) => i % 6 < 2));
+      const { ends } = window.probe;
       gl.bindVertexArray(bareArrays);
       for (const [target, data] of [
         [gl.ARRAY_BUFFER, points],
@@ -132,7 +134,7 @@ export function raceWideLines() {
         bare: frame(bare, bareArrays, false, () => gl.drawElements(gl.LINES, ends.length, gl.UNSIGNED_INT, 0)),
         wide: frame(wide, wideArrays, true, () => gl.drawArrays(gl.TRIANGLES, 0, pairs.length / 2)),
       }));
-      done({ rounds, error: gl.getError() });
+      done({ rounds, fluxels: ends.length / 2, drawn: pairs.length / 6, error: gl.getError() });
     };
   });
 }
