@@ -1,4 +1,4 @@
-import { MOUSE } from "three";
+import { MOUSE, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { cameraMoved, rig } from "./camera.ts";
 
@@ -6,10 +6,18 @@ import { cameraMoved, rig } from "./camera.ts";
 class WatchedControls extends OrbitControls {
   override update(deltaTime?: number | null): boolean {
     if (this.target !== rig.pivot) return false;
-    const before = this.object.position.clone();
+    const [before, distanceBefore] = [this.object.position.clone(), this.getDistance()];
     const changed = super.update(deltaTime);
+    const step = this.object.position.clone().sub(before);
+    const zoom = distanceBefore - this.getDistance();
+    const forwards = step.dot(this.object.getWorldDirection(new Vector3()));
+    // three steps by the zoom along the cursor's slanting ray. That falls short of the pivot's plane, where the
+    // orthographic view takes its scale, and the point under the cursor would drift.
+    if (Math.abs(zoom) > 1e-6 * distanceBefore && zoom / forwards > 1) {
+      for (const point of [this.object.position, this.target]) point.addScaledVector(step, zoom / forwards - 1);
+    }
     this.object.updateMatrixWorld();
-    if (this.object.position.distanceTo(before) > 1e-9 * this.getDistance()) cameraMoved.emit();
+    if (step.length() > 1e-9 * distanceBefore) cameraMoved.emit();
     return changed;
   }
 }
