@@ -11,8 +11,6 @@ export interface Command {
   checked?: () => boolean;
   /** Starts a new group in its menu. */
   divider?: boolean;
-  /** How to use it, for a tool. */
-  hint?: string;
 }
 
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true;

@@ -5,6 +5,7 @@ import { SEARCH_FIELD_ID } from "../commands/select-commands.ts";
 import { frameSelection } from "../scene/framing.ts";
 import { currentArena } from "../store/document.ts";
 import { selectItem, useSelection } from "../store/selection.ts";
+import { reveal } from "../tools/selecting.ts";
 import { OutlineRow } from "./outline-row.tsx";
 import { foundRows, itemOf, rowCode, sortedRows, treeRows } from "./outline-rows.ts";
 import { useDerived } from "./widgets/use-work.ts";
@@ -75,10 +76,7 @@ export function Outline(): JSX.Element {
 
   function onSearchKey({ key }: KeyboardEvent): void {
     if (key === "Escape") setQuery("");
-    if (key === "Enter" && wanted && rows.length > 0) {
-      selectItem(itemOf(rows[0]));
-      frameSelection();
-    }
+    if (key === "Enter" && wanted && rows.length > 0) reveal(itemOf(rows[0]));
     if (key === "Enter" || key === "Escape" || key === "ArrowDown") scroller.current?.focus();
   }
 

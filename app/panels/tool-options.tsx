@@ -1,12 +1,14 @@
-import { type JSX, useEffect, useRef } from "react";
+import { type JSX, type SyntheticEvent, useEffect, useRef } from "react";
 import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useSketch, useTool } from "../store/tool.ts";
 import { finishDrawing } from "../tools/draw-tool.ts";
+import { hintFor } from "../tools/hints.ts";
 import { isSelecting } from "../tools/tools.ts";
 import { falloffLength, snapLength } from "../tools/transform-gesture.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { mustBePositive, NumberField } from "./widgets/fields.tsx";
+import { focusView } from "./widgets/focus.ts";
 import { Choice, PreferenceCheck } from "./widgets/form.tsx";
 import { useWork } from "./widgets/use-work.ts";
 
@@ -90,8 +92,22 @@ function DrawingOptions(): JSX.Element {
 export function ToolOptions(): JSX.Element {
   const tool = useTool((state) => state.tool);
   const newFlux = useTool((state) => state.newFlux);
+  const byPointer = useRef(false);
+  // A list that kept the focus would take the next shortcut for the first letter of one of its choices.
+  const onChange = ({ target }: SyntheticEvent): void => {
+    if (byPointer.current && target instanceof HTMLSelectElement) focusView();
+  };
   return (
-    <div className="tool-options floating">
+    <div
+      className="tool-options floating"
+      onPointerDownCapture={() => {
+        byPointer.current = true;
+      }}
+      onKeyDownCapture={() => {
+        byPointer.current = false;
+      }}
+      onChangeCapture={onChange}
+    >
       {isSelecting(tool) ? <SelectingOptions /> : <strong>{TOOL_COMMANDS[`${tool}Tool`].title}</strong>}
       {tool === "draw" && <DrawingOptions />}
       {tool === "concentration" && (
@@ -109,11 +125,9 @@ export function ToolOptions(): JSX.Element {
   );
 }
 
-const TRANSFORM_HINT = "X, Y or Z locks an axis, with Shift a plane. Type a value. Ctrl snaps. Esc cancels.";
-
 /** How to use the tool, under the gesture's live numbers. Those are written straight to the page, past React. */
 export function ToolHint(): JSX.Element {
-  const hint = useTool(({ tool, transforming }) => (transforming ? TRANSFORM_HINT : TOOL_COMMANDS[`${tool}Tool`].hint));
+  const hint = useTool(hintFor);
   const readout = useRef<HTMLParagraphElement>(null);
   useEffect(
     () =>

@@ -12,7 +12,7 @@ export function markCrossings(crossings: Crossing[]): void {
   if (crossings.length > 0 || useCrossings.getState().crossings.length > 0) useCrossings.setState({ crossings });
 }
 
-export function describeCrossings({ fluxons }: Arena, crossings: Crossing[]): string {
+export function describeCrossings({ fluxons }: Arena, crossings: Crossing[], blocked = false): string {
   const name = (rows: number[]): string => {
     const labels = [...new Set(rows)].map((row) => fluxons.label[row]);
     const more = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : "";
@@ -20,7 +20,8 @@ export function describeCrossings({ fluxons }: Arena, crossings: Crossing[]): st
   };
   const moved = name(crossings.map(({ fluxon }) => fluxon));
   const toItself = crossings.every(({ fluxon, other }) => fluxon === other);
-  return `Fluxon${moved} pulled through ${toItself ? "itself" : `fluxon${name(crossings.map(({ other }) => other))}`}`;
+  const crossed = toItself ? "itself" : `fluxon${name(crossings.map(({ other }) => other))}`;
+  return blocked ? `Blocked: fluxon${moved} would pass through ${crossed}` : `Fluxon${moved} pulled through ${crossed}`;
 }
 
 useDocument.subscribe((now, before) => {

@@ -17,11 +17,6 @@ export const changeSettled = createSignal<Change>();
 /** The history gained a step, moved, or was marked as exported. */
 export const historyChanged = createSignal<{ work: Work; recorded: Change | null }>();
 
-function announce(work: Work, change: Change): void {
-  work.index?.update(change);
-  arenaChanged.emit(change);
-}
-
 function settle(work: Work, changes: Change[], recorded: Change | null): void {
   useDocument.setState(({ revision, structure }) => ({
     revision: revision + 1,
@@ -34,37 +29,54 @@ function settle(work: Work, changes: Change[], recorded: Change | null): void {
 /** An edit that has been made but is not yet in the history. */
 export interface Trial<T extends Change = Change> {
   change: T;
-  crossings: Crossing[];
+  /** Null until they are asked for. Till then the fluxel index has not followed the change either. */
+  crossings: Crossing[] | null;
 }
 
-/** Makes an edit and looks for crossings. Gives null if the library refuses it, and tells the user why. */
+/** Makes an edit. Gives null if the library refuses it, and tells the user why. */
 export function tryEdit<T extends Change>(operation: (arena: Arena) => T): Trial<T> | null {
-  const work = currentWork();
-  const index = usePreferences.getState().guard === "off" ? null : fluxelIndexOf(work);
   let change: T;
   try {
-    change = operation(work.arena);
+    change = operation(currentWork().arena);
   } catch (error) {
     if (!(error instanceof EditError)) throw error;
     notify("warning", error.message, { topic: "edit" });
     return null;
   }
-  announce(work, change);
-  return { change, crossings: index ? findCrossings(index, change, MOST_CROSSINGS) : [] };
+  arenaChanged.emit(change);
+  return { change, crossings: null };
 }
 
-export function takeBack({ change }: Trial): void {
+/** Runs the crossing guard, once for each trial. */
+export function crossingsOf(trial: Trial): Crossing[] {
+  if (trial.crossings) return trial.crossings;
+  const work = currentWork();
+  work.index?.update(trial.change);
+  const isOff = usePreferences.getState().guard === "off";
+  trial.crossings = isOff ? [] : findCrossings(fluxelIndexOf(work), trial.change, MOST_CROSSINGS);
+  return trial.crossings;
+}
+
+export function takeBack({ change, crossings }: Trial): void {
   const work = currentWork();
   const inverse = invertChange(change);
   applyChange(work.arena, inverse);
-  announce(work, inverse);
+  if (crossings) work.index?.update(inverse);
+  arenaChanged.emit(inverse);
 }
 
-export const isBlocked = ({ crossings }: Trial): boolean =>
-  crossings.length > 0 && usePreferences.getState().guard === "block";
+export const isBlocked = (trial: Trial): boolean =>
+  usePreferences.getState().guard === "block" && crossingsOf(trial).length > 0;
 
-export function keep({ change, crossings }: Trial): void {
+export function tellBlocked(crossings: Crossing[]): void {
+  markCrossings(crossings);
+  notify("warning", `${describeCrossings(currentWork().arena, crossings, true)}.`, { topic: "edit" });
+}
+
+export function keep(trial: Trial): void {
   const work = currentWork();
+  const { change } = trial;
+  const crossings = crossingsOf(trial);
   markCrossings(crossings);
   dismiss("edit");
   if (isEmptyChange(change)) return;
@@ -85,8 +97,7 @@ export function perform<T extends Change>(operation: (arena: Arena) => T): T | n
     return trial.change;
   }
   takeBack(trial);
-  markCrossings(trial.crossings);
-  notify("warning", `Blocked. ${describeCrossings(currentWork().arena, trial.crossings)}.`, { topic: "edit" });
+  tellBlocked(crossingsOf(trial));
   return null;
 }
 
@@ -98,7 +109,8 @@ export function jumpTo(position: number): void {
   // One step at a time, because listeners read the arena as each change left it.
   while (history.position !== target) {
     const [change] = history.jumpTo(history.position + Math.sign(target - history.position));
-    announce(work, change);
+    work.index?.update(change);
+    arenaChanged.emit(change);
     changes.push(change);
   }
   if (changes.length === 0) return;

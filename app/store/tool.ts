@@ -7,7 +7,7 @@ import { useDocument } from "./document.ts";
 export type ToolName =
   "select" | "box" | "lasso" | "draw" | "insert" | "concentration" | "reattach" | "reconnect" | "link" | "measure";
 
-interface ToolState {
+export interface ToolState {
   tool: ToolName;
   /** What box, lasso, all and invert choose; with "fluxon", a click does too. */
   target: ItemKind;

@@ -1,7 +1,7 @@
 import type { Arena } from "../../src/arena/arena.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import { type Anchor, addFluxon, addPlasmoid, type Creation } from "../../src/edit/operations.ts";
-import { Lens } from "../scene/camera.ts";
+import { Lens, type Pixel } from "../scene/camera.ts";
 import { perform } from "../store/history.ts";
 import { notify } from "../store/notices.ts";
 import { select } from "../store/selection.ts";
@@ -12,7 +12,11 @@ import { type Pointer, pixelsBetween, type Tool } from "./tool.ts";
 
 /** The first point of the path, unless it is a plasmoid's. */
 let start: Anchor | null = null;
-let lastClick: Pointer | null = null;
+/** The point of the boundary that lay under each click of the path. */
+const grounds: (Vec3 | null)[] = [];
+let lastClick = { pixel: [0, 0] as Pixel, time: -Infinity };
+
+const DOUBLE_CLICK_MS = 500;
 
 const pathSoFar = (): Vec3[] => useSketch.getState().path;
 
@@ -53,7 +57,7 @@ export function finishDrawing(): void {
   if (drawing === "plasmoid") add((arena) => addPlasmoid(arena, path));
   else if (drawing === "open") addTo("open", path.slice(1));
   else if (path.length > 1) {
-    const position = lastClick && placeOnGround(lastClick);
+    const position = grounds[path.length - 1];
     if (position) addTo({ position }, path.slice(1, -1));
     else notify("warning", "End the fluxon on the boundary, or on a concentration.", { topic: "edit" });
   }
@@ -67,15 +71,21 @@ export const drawTool: Tool = {
   },
   click(pointer) {
     const path = pathSoFar();
-    const isRepeat = path.length > 0 && lastClick !== null && pixelsBetween(lastClick.pixel, pointer.pixel) < 4;
+    const isRepeat = isOn(pointer, path.at(-1));
+    // The first half of a double-click may have finished a fluxon. Its second half must not start another.
+    const isEcho =
+      performance.now() - lastClick.time < DOUBLE_CLICK_MS &&
+      pixelsBetween(lastClick.pixel, pointer.pixel) <= reachOf(pointer);
     const closesRing = useTool.getState().drawing === "plasmoid" && path.length > 2 && isOn(pointer, path[0]);
     const hit = concentrationAt(pointer);
-    lastClick = pointer;
-    if (isRepeat || closesRing) return finishDrawing();
+    lastClick = { pixel: pointer.pixel, time: performance.now() };
+    if (path.length === 0 && isEcho) return;
+    if (isRepeat || (isEcho && !hit) || closesRing) return finishDrawing();
     if (hit && path.length > 0) return addTo(hit.item.index, path.slice(1));
     const point = hit?.point ?? nextPoint(pointer);
     if (!point) return notify("info", "Start on the boundary, or on a concentration.", { topic: "edit" });
     if (path.length === 0) start = hit ? hit.item.index : { position: point };
+    grounds[path.length] = placeOnGround(pointer);
     useSketch.setState({ path: [...path, point] });
   },
   key(key) {

@@ -1,6 +1,6 @@
 import type { Surface } from "../../src/arena/settings.ts";
 import { verticalAt } from "../../src/arena/surface.ts";
-import { add, cross, dot, scale, subtract, type Vec3 } from "../../src/arena/vector.ts";
+import { add, cross, dot, normalize, scale, subtract, type Vec3 } from "../../src/arena/vector.ts";
 import type { Motion } from "../../src/edit/transform.ts";
 import { Lens, type Pixel, rayTo, viewDirection } from "../scene/camera.ts";
 import { meetPlane, meetSurface } from "../scene/sight.ts";
@@ -31,6 +31,9 @@ export interface Steering {
 }
 
 const SCALE_STEP = 0.1;
+/** In pixels. A scaling begun right on its pivot would otherwise leap at the first move. */
+const LEAST_LEVER = 40;
+const LEAST_SLANT = 0.03;
 const RADIANS = Math.PI / 180;
 
 export const unitAxis = (axis: number): Vec3 => [+(axis === 0), +(axis === 1), +(axis === 2)];
@@ -39,18 +42,24 @@ const snapped = (value: number, step: number | undefined): number =>
 const freeAxes = (lock: Lock | null): number[] =>
   [0, 1, 2].filter((axis) => !lock || (axis === lock.axis) !== lock.plane);
 
-function draggedOffset(steering: Steering): Vec3 | null {
-  const { held, ground, lock, from, to } = steering;
+function draggedOffset({ held, ground, lock, from, to }: Steering): Vec3 | null {
   const lens = new Lens();
-  const axis = lock && unitAxis(lock.axis);
-  // A move along an axis happens in the plane that holds the axis and best faces the eye.
-  const normal = !axis ? viewDirection() : lock.plane ? axis : cross(axis, cross(viewDirection(), axis));
-  const [start, end] = [from, to].map((pixel) =>
-    ground && !lock ? meetSurface(lens.rayAt(pixel), ground) : meetPlane(lens.rayAt(pixel), held, normal),
-  );
-  if (start && end) return subtract(end, start);
+  const rays = [from, to].map((pixel) => lens.rayAt(pixel));
+  const between = ([start, end]: (Vec3 | null)[]): Vec3 | null => start && end && subtract(end, start);
+  // On a plane seen edge-on, one pixel would be an endless way.
+  const across = (normal: Vec3): Vec3 | null =>
+    rays.every(({ direction }) => Math.abs(dot(direction, normal)) > LEAST_SLANT)
+      ? between(rays.map((ray) => meetPlane(ray, held, normal)))
+      : null;
+  const guided = (): Vec3 | null => {
+    // A move along an axis happens in the plane that holds the axis and best faces the eye.
+    const axis = lock && unitAxis(lock.axis);
+    if (axis) return across(lock.plane ? axis : cross(axis, cross(rays[0].direction, axis)));
+    if (ground?.type === "plane") return across(normalize(ground.normal));
+    return ground && between(rays.map((ray) => meetSurface(ray, ground)));
+  };
   // Past the Sun's limb or the horizon, the point still follows as well as it can.
-  return ground && !lock ? draggedOffset({ ...steering, ground: null }) : null;
+  return guided() ?? across(viewDirection());
 }
 
 function offsetOf(steering: Steering): Vec3 {
@@ -63,15 +72,21 @@ function offsetOf(steering: Steering): Vec3 {
   );
 }
 
+/** One typed factor serves every free axis; several go to them in turn. */
+function factorsOf({ pivot, lock, typed, snap, from, to }: Steering): Vec3 {
+  const center = new Lens().project(pivot) ?? from;
+  const lever = Math.max(LEAST_LEVER, pixelsBetween(from, center));
+  const ratio = 1 + (pixelsBetween(to, center) - pixelsBetween(from, center)) / lever;
+  const given = typed ?? [snapped(ratio, snap ? SCALE_STEP : undefined)];
+  const factors: Vec3 = [1, 1, 1];
+  for (const [i, axis] of freeAxes(lock).entries()) factors[axis] = given.length === 1 ? given[0] : (given[i] ?? 1);
+  return factors;
+}
+
 export function motionOf(steering: Steering): Motion {
   const { kind, pivot, lock, typed, snap } = steering;
   if (kind === "move") return { kind, offset: offsetOf(steering) };
-  if (kind === "scale") {
-    const center = new Lens().project(pivot) ?? steering.from;
-    const ratio = pixelsBetween(steering.to, center) / Math.max(1, pixelsBetween(steering.from, center));
-    const factor = typed?.[0] ?? snapped(ratio, snap ? SCALE_STEP : undefined);
-    return { kind, pivot, factors: [0, 1, 2].map((axis) => (freeAxes(lock).includes(axis) ? factor : 1)) as Vec3 };
-  }
+  if (kind === "scale") return { kind, pivot, factors: factorsOf(steering) };
   const toEye = scale(rayTo(pivot).direction, -1);
   const axis = kind === "twist" ? verticalAt(steering.boundary, pivot) : lock ? unitAxis(lock.axis) : toEye;
   const degrees = typed?.[0] ?? snapped(((dot(axis, toEye) < 0 ? -1 : 1) * steering.swept) / RADIANS, snap?.degrees);
@@ -79,12 +94,12 @@ export function motionOf(steering: Steering): Motion {
 }
 
 export function describeMotion(motion: Motion, lock: Lock | null): string {
-  const axes = freeAxes(lock).map((axis) => "xyz"[axis]);
-  if (motion.kind === "move")
-    return `Move  ${freeAxes(lock)
-      .map((axis, i) => `${axes[i]} ${rounded(motion.offset[axis])}`)
-      .join("   ")}`;
-  if (motion.kind === "scale") return `Scale ${axes.join("")} × ${rounded(motion.factors[freeAxes(lock)[0]])}`;
+  const perAxis = (values: Vec3, sign: string): string =>
+    freeAxes(lock)
+      .map((axis) => `${"xyz"[axis]} ${sign}${rounded(values[axis])}`)
+      .join("   ");
+  if (motion.kind === "move") return `Move  ${perAxis(motion.offset, "")}`;
+  if (motion.kind === "scale") return `Scale  ${perAxis(motion.factors, "×")}`;
   const angle = `${rounded(motion.angle / RADIANS)}°`;
   return motion.kind === "twist" ? `Twist ${angle}` : `Rotate ${angle}${lock ? ` about ${"xyz"[lock.axis]}` : ""}`;
 }

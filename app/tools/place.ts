@@ -1,5 +1,5 @@
 import { heightAbove, placeAtHeight } from "../../src/arena/surface.ts";
-import { dot, normalize, scale, subtract, type Vec3 } from "../../src/arena/vector.ts";
+import { distance, dot, normalize, scale, subtract, type Vec3 } from "../../src/arena/vector.ts";
 import { Lens, rig, viewDirection } from "../scene/camera.ts";
 import { meetPlane, meetSurface } from "../scene/sight.ts";
 import { currentArena } from "../store/document.ts";
@@ -9,17 +9,22 @@ import type { Pointer } from "./tool.ts";
 
 /** Nearer the horizon than this many arena sizes, a click is taken to have missed the plane. */
 const FARTHEST = 20;
+const GRAZING_PIXELS = 14;
 const CLEARANCE = 0.01;
 
 /** The point of the boundary under the pointer; with no boundary, of the plane through the pivot that faces the eye. */
 export function placeOnGround({ pixel }: Pointer): Vec3 | null {
   const arena = currentArena();
   const { boundary } = arena.settings;
-  const ray = new Lens().rayAt(pixel);
-  if (!boundary) return meetPlane(ray, rig.pivot.toArray(), viewDirection());
+  const lens = new Lens();
+  const ray = lens.rayAt(pixel);
+  const facing = meetPlane(ray, rig.pivot.toArray(), viewDirection());
+  if (!boundary) return facing;
   const met = meetSurface(ray, boundary);
-  if (!met || rig.pivot.distanceTo({ x: met[0], y: met[1], z: met[2] }) > FARTHEST * sizeOf(arena)) return null;
-  return placeAtHeight(boundary, met, 0);
+  if (met && distance(met, rig.pivot.toArray()) <= FARTHEST * sizeOf(arena)) return placeAtHeight(boundary, met, 0);
+  // Seen edge-on, a boundary is a line that no ray meets.
+  const grazes = facing && Math.abs(heightAbove(boundary)(...facing)) <= GRAZING_PIXELS * lens.pixelLength(facing);
+  return grazes ? placeAtHeight(boundary, facing, 0) : null;
 }
 
 /** A point in the sheet through `through` that faces the eye. Over a plane the sheet stands upright, unless seen from above. */

@@ -16,6 +16,8 @@ interface Press {
   /** Null leaves a drag to the camera. */
   begin: (() => Gesture | null) | null;
   moved: boolean;
+  /** The pointer's latest event. */
+  event: PointerEvent;
 }
 
 const dragThreshold = ({ isTouch }: Pointer): number => (isTouch ? 10 : 4);
@@ -51,11 +53,18 @@ export function attachPointer(element: HTMLElement): () => void {
   const isOver = ({ target }: Event): boolean => target instanceof Node && element.contains(target);
 
   function down(event: PointerEvent): void {
-    const wasPressed = press !== null;
+    if (!event.isTrusted) return;
+    const former = press;
     press = null;
+    if (former?.begin && event.pointerType === "touch") {
+      // Two fingers always steer the camera, which has not yet heard of the first.
+      endGesture("cancel");
+      element.dispatchEvent(new PointerEvent("pointerdown", former.event));
+      return;
+    }
     if (activeGesture()) {
-      // A click ends a transform begun by key; another button or a second finger calls off any gesture.
-      endGesture(event.button === 0 && !wasPressed ? "finish" : "cancel");
+      // A click ends a transform begun by key; another button calls it off.
+      endGesture(event.button === 0 && !former ? "finish" : "cancel");
       event.stopPropagation();
       return;
     }
@@ -63,7 +72,7 @@ export function attachPointer(element: HTMLElement): () => void {
     element.focus({ preventScroll: true });
     const start = pointerOf(event);
     const begin = event.altKey ? null : (gizmoGrab(event, start) ?? currentTool().grab?.(start) ?? null);
-    press = { start, begin, moved: false };
+    press = { start, begin, moved: false, event };
     if (!begin) return;
     event.stopPropagation();
     element.setPointerCapture(event.pointerId);
@@ -73,6 +82,9 @@ export function attachPointer(element: HTMLElement): () => void {
     if (!event.isPrimary) return;
     const pointer = pointerOf(event);
     notePointer(pointer);
+    if (press) press.event = event;
+    // A second mouse button pressed during a drag comes as a move.
+    if (press?.begin && event.button > 0) abandon();
     if (press && !press.moved && pixelsBetween(press.start.pixel, pointer.pixel) > dragThreshold(pointer)) {
       press.moved = true;
       showHover(null);

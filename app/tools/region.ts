@@ -15,7 +15,7 @@ const CELL = 2;
 const TOUCHING = 12;
 const MOST_SAMPLES = 2000;
 
-type Visit = (point: Vec3, pixel: Pixel, fluxon: number) => void;
+type Visit = (point: Vec3, pixel: Pixel, fluxon: number, isVertex: boolean) => void;
 
 /** Walks, a cell at a time, along each fluxel that comes near the polygon. */
 function walkFluxels({ arena, visibility }: Appearance, lens: Lens, polygon: Pixel[], visit: Visit): void {
@@ -31,7 +31,7 @@ function walkFluxels({ arena, visibility }: Appearance, lens: Lens, polygon: Pix
     const steps = Math.min(MOST_SAMPLES, Math.ceil(pixelsBetween(a, b) / CELL) || 1);
     for (let step = 0; step <= steps; step++) {
       const point = lerp(start, end, step / steps);
-      visit(point, lens.project(point) ?? a, fluxon[pairs[i]]);
+      visit(point, lens.project(point) ?? a, fluxon[pairs[i]], step % steps === 0);
     }
   }
 }
@@ -48,13 +48,16 @@ function burial(
   const [pivot, forward] = [rig.pivot.toArray(), viewDirection()];
   const depthOf = (point: Vec3): number => dot(subtract(point, pivot), forward);
   const cellOf = ([x, y]: Pixel): number => Math.floor(y / CELL) * columns + Math.floor(x / CELL);
-  walkFluxels(appearance, lens, polygon, (point, pixel) => {
+  // A vertex's dot is wider than a line, so it shows from behind one line, but not from behind another dot.
+  const dotCells = [0, -1, 1, -columns, columns];
+  walkFluxels(appearance, lens, polygon, (point, pixel, _fluxon, isVertex) => {
+    if (pixel[0] < 0 || pixel[0] >= lens.size.width || !inSight(point)) return;
     const [cell, depth] = [cellOf(pixel), depthOf(point)];
-    if (pixel[0] >= 0 && pixel[0] < lens.size.width && depth < nearest[cell] && inSight(point)) nearest[cell] = depth;
+    for (const offset of isVertex ? dotCells : [0]) if (depth < nearest[cell + offset]) nearest[cell + offset] = depth;
   });
   return (point, pixel) => {
     const limit = depthOf(point) - TOUCHING * lens.pixelLength(point);
-    return [0, -1, 1, -columns, columns].every((offset) => nearest[cellOf(pixel) + offset] < limit);
+    return dotCells.every((offset) => nearest[cellOf(pixel) + offset] < limit);
   };
 }
 

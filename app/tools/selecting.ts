@@ -2,6 +2,7 @@ import { type Arena, NONE } from "../../src/arena/arena.ts";
 import {
   concentrationAt,
   fluxonKind,
+  type Item,
   type ItemKind,
   isEndVertex,
   liveRows,
@@ -9,6 +10,7 @@ import {
   verticesOf,
 } from "../../src/arena/query.ts";
 import { pointAt } from "../../src/arena/vector.ts";
+import { frameSelection } from "../scene/framing.ts";
 import { currentAppearance } from "../store/appearance.ts";
 import { currentArena } from "../store/document.ts";
 import {
@@ -157,4 +159,18 @@ export function isolateSelection(): void {
       liveRows(arena.concentrations).filter((row) => !concentrations.has(row)),
     ),
   });
+}
+
+/** Selects and frames a thing, and shows it if it was hidden. */
+export function reveal(item: Item): void {
+  const arena = currentArena();
+  const fluxon = item.kind === "vertex" ? arena.vertices.fluxon[item.index] : item.index;
+  const [list, label] =
+    item.kind === "concentration"
+      ? (["hiddenConcentrations", arena.concentrations.label[item.index]] as const)
+      : (["hiddenFluxons", arena.fluxons.label[fluxon]] as const);
+  const hidden = useView.getState()[list];
+  if (hidden.includes(label)) useView.setState({ [list]: hidden.filter((other) => other !== label) });
+  selectItem(item);
+  frameSelection();
 }

@@ -5,11 +5,11 @@ import { type Motion, prepareTransform, type TransformOptions } from "../../src/
 import { Lens, type Pixel } from "../scene/camera.ts";
 import { currentArena } from "../store/document.ts";
 import { roundLength, sizeOf } from "../store/extent.ts";
-import { describeCrossings, markCrossings } from "../store/guard.ts";
-import { isBlocked, keep, type Trial, takeBack, tryEdit } from "../store/history.ts";
+import { describeCrossings } from "../store/guard.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { selectedCount, selectedRows } from "../store/selection.ts";
 import { useSketch, useTool } from "../store/tool.ts";
+import { GuardedMotion } from "./guarded-motion.ts";
 import { describeMotion, type Lock, motionOf, type Steering } from "./motion.ts";
 import type { Gesture, Pointer } from "./tool.ts";
 
@@ -32,10 +32,7 @@ function turnBetween(center: Pixel, from: Pixel, to: Pixel): number {
   return turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
 }
 
-/**
- * Moves, rotates, scales or twists the selection with the pointer. Each step takes the last one back and applies the
- * whole motion so far, so errors do not build up and the last step is the one change that the history gets.
- */
+/** Moves, rotates, scales or twists the selection with the pointer. */
 export function beginTransform(
   kind: Motion["kind"],
   start: Pointer,
@@ -62,29 +59,16 @@ export function beginTransform(
     snap: null,
   };
   let typing = "";
-  let trial: Trial | null = null;
-  let allowed: Motion | null = null;
-
-  function step(): void {
-    const motion = motionOf(steering);
-    if (trial) takeBack(trial);
-    trial = tryEdit(() => apply(motion));
-    const crossings = trial?.crossings ?? [];
-    const blocked = trial !== null && isBlocked(trial);
-    if (trial && blocked) {
-      takeBack(trial);
-      const fallback = allowed;
-      trial = fallback && tryEdit(() => apply(fallback));
-    } else allowed = motion;
-    markCrossings(crossings);
+  const guarded = new GuardedMotion(apply, ({ crossings, blocked }) => {
     const { lock } = steering;
-    const warning = crossings.length > 0 ? `\n${blocked ? "Blocked. " : ""}${describeCrossings(arena, crossings)}` : "";
+    const warning = crossings.length > 0 ? `\n${describeCrossings(arena, crossings, blocked)}` : "";
     useSketch.setState({
       hover: null,
       guide: lock && (!lock.plane || kind === "rotate") ? { through: held, axis: lock.axis } : null,
-      readout: `${describeMotion(motion, lock)}${typing && `   [ ${typing} ]`}${warning}`,
+      readout: `${describeMotion(motionOf(steering), lock)}${typing && `   [ ${typing} ]`}${warning}`,
     });
-  }
+  });
+  const step = (): void => guarded.step(motionOf(steering), steering.typed !== null);
 
   function end(): void {
     useSketch.setState({ guide: null, readout: "" });
@@ -104,7 +88,8 @@ export function beginTransform(
     key({ key, shiftKey: plane }) {
       const axis = ["x", "y", "z"].indexOf(key.toLowerCase());
       const { lock } = steering;
-      if (axis >= 0) steering.lock = lock?.axis === axis && lock.plane === plane ? null : { axis, plane };
+      if (axis >= 0 && kind !== "twist")
+        steering.lock = lock?.axis === axis && lock.plane === plane ? null : { axis, plane };
       else if (key === "Backspace") typing = typing.slice(0, -1);
       else if (/^[-\d.,e]$/.test(key)) typing += key;
       else return;
@@ -112,13 +97,12 @@ export function beginTransform(
       step();
     },
     finish() {
+      guarded.finish();
       end();
-      if (trial) keep(trial);
     },
     cancel() {
+      guarded.cancel();
       end();
-      if (trial) takeBack(trial);
-      markCrossings([]);
     },
   };
 }

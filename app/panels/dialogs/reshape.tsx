@@ -16,13 +16,15 @@ export function ResampleDialog(): JSX.Element {
   return (
     <Modal title="Resample">
       <p className="muted">Spaces each selected fluxon's interior vertices evenly along it.</p>
-      <NumberRow
-        label="Vertices"
-        value={count}
-        check={mustBeWhole(1, Math.ceil(MOST_RESAMPLED / fluxons.length))}
-        onCommit={setCount}
-      />
-      <Confirm label="Resample" onConfirm={() => performOrSay((arena) => resample(arena, fluxons, count))} />
+      <form>
+        <NumberRow
+          label="Vertices"
+          value={count}
+          check={mustBeWhole(1, Math.ceil(MOST_RESAMPLED / fluxons.length))}
+          onCommit={setCount}
+        />
+        <Confirm label="Resample" onConfirm={() => performOrSay((arena) => resample(arena, fluxons, count))} />
+      </form>
     </Modal>
   );
 }
@@ -32,8 +34,13 @@ export function SimplifyDialog(): JSX.Element {
   return (
     <Modal title="Simplify">
       <p className="muted">Deletes selected vertices as long as the fluxon stays within this distance of its course.</p>
-      <NumberRow label="Tolerance" value={tolerance} check={mustBePositive} onCommit={setTolerance} />
-      <Confirm label="Simplify" onConfirm={() => performOrSay((arena) => simplify(arena, selectedRows(), tolerance))} />
+      <form>
+        <NumberRow label="Tolerance" value={tolerance} check={mustBePositive} onCommit={setTolerance} />
+        <Confirm
+          label="Simplify"
+          onConfirm={() => performOrSay((arena) => simplify(arena, selectedRows(), tolerance))}
+        />
+      </form>
     </Modal>
   );
 }

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import type { JSX } from "react";
 import { useDocument } from "../../store/document.ts";
 import { type DrawerTab, useLayout } from "../../store/layout.ts";
+import { focusView } from "../widgets/focus.ts";
 import { Guarded } from "../widgets/guarded.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { ComparePanel } from "./compare-panel.tsx";
@@ -14,11 +15,16 @@ const TABS: Record<DrawerTab, { title: string; note: string; Panel: () => JSX.El
   source: { title: "Source rows", note: "The selection's rows as they will be saved.", Panel: SourcePanel },
   map: {
     title: "Footpoint map",
-    note: "Click or drag a box to select. The wheel zooms; a double-click resets.",
+    note: "Click, drag a box or use the arrow keys to select. The wheel zooms; a double-click resets.",
     Panel: FootpointMap,
   },
   compare: { title: "Comparison", note: "Fluxons are matched by label and arc length.", Panel: ComparePanel },
 };
+
+function close(): void {
+  useLayout.setState({ drawer: null });
+  focusView();
+}
 
 export function Drawer(): JSX.Element | null {
   const tab = useLayout(({ drawer }) => drawer);
@@ -30,7 +36,7 @@ export function Drawer(): JSX.Element | null {
       <header>
         <h2>{title}</h2>
         <span className="muted">{note}</span>
-        <IconButton icon={X} label="Close the panel" side="top" onClick={() => useLayout.setState({ drawer: null })} />
+        <IconButton icon={X} label="Close the panel" side="top" onClick={close} />
       </header>
       <Guarded key={`${tab} ${opening}`}>
         <Panel />

@@ -1,5 +1,5 @@
 import { least } from "d3-array";
-import { type JSX, type MouseEvent, type PointerEvent, useEffect, useRef, useState } from "react";
+import { type JSX, type KeyboardEvent, type MouseEvent, type PointerEvent, useEffect, useRef, useState } from "react";
 import { pointAt } from "../../../src/arena/vector.ts";
 import type { Pixel } from "../../scene/camera.ts";
 import { currentAppearance, useAppearance } from "../../store/appearance.ts";
@@ -11,9 +11,11 @@ import { showHover } from "../../tools/select-tools.ts";
 import { pixelsBetween } from "../../tools/tool.ts";
 import { useDerived } from "../widgets/use-work.ts";
 import { paintMap } from "./map-painter.ts";
-import { footpointsOf, type Plot, pixelOf, plotOf, type Window, zoomed } from "./map-plot.ts";
+import { footpointsOf, middleOf, type Plot, pixelOf, plotOf, type Window, zoomed } from "./map-plot.ts";
 
 const REACH = 9;
+const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ZOOMS: Record<string, number> = { "+": 0.5, "=": 0.5, "-": 2 };
 
 const pixelAt = ({ nativeEvent }: MouseEvent): Pixel => [nativeEvent.offsetX, nativeEvent.offsetY];
 const shownPoints = (plot: Plot): Plot["points"] =>
@@ -28,6 +30,17 @@ function rowsAt(plot: Plot, pixel: Pixel): number[] {
 function rowsBetween(plot: Plot, a: Pixel, b: Pixel): number[] {
   const isWithin = (pixel: Pixel): boolean => pixel.every((value, axis) => (value - a[axis]) * (value - b[axis]) <= 0);
   return shownPoints(plot).flatMap(({ row, at }) => (isWithin(pixelOf(plot, at)) ? [row] : []));
+}
+
+/** The footpoint that lies nearest that way from the selected one, or with none selected, nearest the middle. */
+function rowTowards(plot: Plot, [dx, dy]: Pixel): number | undefined {
+  const { active } = useSelection.getState();
+  const points = shownPoints(plot).map(({ row, at }) => ({ row, pixel: pixelOf(plot, at) }));
+  const from = points.find(({ row }) => active?.kind === "concentration" && row === active.index)?.pixel;
+  if (!from) return least(points, ({ pixel }) => pixelsBetween(pixel, middleOf(plot)))?.row;
+  const ahead = ([x, y]: Pixel): number => (x - from[0]) * dx + (y - from[1]) * dy;
+  const candidates = points.filter(({ pixel }) => ahead(pixel) > 0);
+  return least(candidates, ({ pixel }) => pixelsBetween(pixel, from) ** 2 / ahead(pixel))?.row;
 }
 
 /** While fluxons are being picked, a footpoint stands for its fluxons. */
@@ -92,12 +105,27 @@ export function FootpointMap(): JSX.Element {
     selectFootpoints(pixelsBetween(start, end) < 4 ? rowsAt(plot, end) : rowsBetween(plot, start, end), event);
     setBox(null);
   }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key in ARROWS) {
+      const row = rowTowards(plot, ARROWS[event.key]);
+      if (row !== undefined) select({ concentration: [row] }, modeOf(event));
+    } else if (event.key in ZOOMS) {
+      const chosen = plot.points.find(({ row }) => useSelection.getState().concentration.has(row));
+      setWindow(zoomed(plot, chosen ? pixelOf(plot, chosen.at) : middleOf(plot), ZOOMS[event.key]));
+    } else if (event.key === "Home") setWindow(null);
+    else return;
+    event.preventDefault();
+  }
   return (
+    // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: it takes the arrow keys for itself
     <canvas
       ref={canvas}
       className="map"
-      role="img"
-      aria-label={`Footpoints, ${plot.projection.xLabel} against ${plot.projection.yLabel}. The outline lists the same concentrations.`}
+      role="application"
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      aria-label={`Footpoints, ${plot.projection.xLabel} against ${plot.projection.yLabel}. Arrow keys select, plus and minus zoom.`}
       width={Math.round(size.width * devicePixelRatio)}
       height={Math.round(size.height * devicePixelRatio)}
       onPointerDown={onPointerDown}

@@ -1,4 +1,4 @@
-import { extent } from "d3-array";
+import { extent, mean } from "d3-array";
 import { type ScaleLinear, scaleLinear } from "d3-scale";
 import { type MapProjection, mapProjection } from "../../../src/analysis/footpoint-map.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
@@ -7,7 +7,7 @@ import { pointAt } from "../../../src/arena/vector.ts";
 import type { Pixel, Size } from "../../scene/camera.ts";
 import type { Range } from "../../store/view.ts";
 
-export const MARGIN = { left: 56, right: 16, top: 8, bottom: 34 };
+const MARGIN = { left: 56, right: 16, top: 8, bottom: 34 };
 
 export interface Footpoints {
   projection: MapProjection;
@@ -52,6 +52,8 @@ export function plotOf(footpoints: Footpoints, size: Size, window: Window | null
 }
 
 export const pixelOf = ({ x, y }: Plot, at: [number, number]): Pixel => [x(at[0]), y(at[1])];
+
+export const middleOf = ({ x, y }: Plot): Pixel => [mean(x.range()) ?? 0, mean(y.range()) ?? 0];
 
 /** The window after zooming by `factor` about a pixel. */
 export function zoomed({ x, y }: Plot, pixel: Pixel, factor: number): Window {

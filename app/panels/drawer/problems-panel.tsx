@@ -2,11 +2,10 @@ import type { JSX } from "react";
 import { fixFor } from "../../../src/analysis/check.ts";
 import { isLive } from "../../../src/arena/query.ts";
 import type { Problem, ProblemGroup } from "../../../src/format/problem.ts";
-import { frameSelection } from "../../scene/framing.ts";
 import { currentArena } from "../../store/document.ts";
 import { perform } from "../../store/history.ts";
 import { checkNow, useProblems } from "../../store/problems.ts";
-import { selectItem } from "../../store/selection.ts";
+import { reveal } from "../../tools/selecting.ts";
 import { SEVERITY_ICONS } from "../status-bar.tsx";
 import { useWork } from "../widgets/use-work.ts";
 
@@ -20,15 +19,13 @@ function ProblemRow({ line, message, text, item }: Problem): JSX.Element {
       </span>
     </>
   );
-  const reveal = (): void => {
-    if (!item || !isLive(currentArena(), item.kind, item.index)) return;
-    selectItem(item);
-    frameSelection();
+  const show = (): void => {
+    if (item && isLive(currentArena(), item.kind, item.index)) reveal(item);
   };
   return (
     <li>
       {item ? (
-        <button type="button" className="problem" title="Select and frame it" onClick={reveal}>
+        <button type="button" className="problem" title="Select and frame it" onClick={show}>
           {content}
         </button>
       ) : (

@@ -8,7 +8,7 @@ import { Row, Section } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
 import { useWork } from "../widgets/use-work.ts";
 import { GaussRow } from "./gauss-row.tsx";
-import { Actions, FluxonRows, LabelRow } from "./shared-parts.tsx";
+import { Actions, FluxonRows, LabelRow, RESHAPING } from "./shared-parts.tsx";
 import { TransformForm } from "./transform-form.tsx";
 
 function EndRow({ label, end }: { label: string; end: number }): JSX.Element {
@@ -50,7 +50,7 @@ export function FluxonInspector({ row }: { row: number }): JSX.Element {
           Colour the others by linking with it
         </button>
       </Section>
-      <Actions ids={["subdivide", "smooth", "simplify", "resample", "duplicate", "isolate", "delete"]} />
+      <Actions ids={[...RESHAPING, "isolate", "delete"]} />
       <TransformForm />
     </>
   );

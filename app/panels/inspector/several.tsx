@@ -6,7 +6,7 @@ import { rounded } from "../../store/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
 import { useWork } from "../widgets/use-work.ts";
 import { GaussRow } from "./gauss-row.tsx";
-import { Actions, FluxonRows } from "./shared-parts.tsx";
+import { Actions, FluxonRows, RESHAPING } from "./shared-parts.tsx";
 import { TransformForm } from "./transform-form.tsx";
 
 function PairMeasure(): JSX.Element | null {
@@ -24,6 +24,7 @@ function PairMeasure(): JSX.Element | null {
 export function SeveralInspector(): JSX.Element {
   const selected = useSelection();
   const parts = ITEM_KINDS.filter((kind) => selected[kind].size > 0).map((kind) => counted(selected[kind].size, kind));
+  const hasFluxons = selected.vertex.size + selected.fluxon.size > 0;
   return (
     <>
       <Section title="Selection">
@@ -32,9 +33,7 @@ export function SeveralInspector(): JSX.Element {
         {selected.fluxon.size > 0 && <FluxonRows fluxons={[...selected.fluxon]} />}
       </Section>
       <TransformForm />
-      <Actions
-        ids={["subdivide", "smooth", "simplify", "resample", "duplicate", "wholeFluxons", "hide", "isolate", "delete"]}
-      />
+      <Actions ids={[...(hasFluxons ? RESHAPING : []), "wholeFluxons", "hide", "isolate", "delete"]} />
     </>
   );
 }

@@ -72,6 +72,8 @@ export function FluxonRows({ fluxons }: { fluxons: number[] }): JSX.Element {
   );
 }
 
+export const RESHAPING: CommandId[] = ["subdivide", "smooth", "simplify", "resample", "duplicate"];
+
 export function Actions({ ids }: { ids: CommandId[] }): JSX.Element {
   return (
     <Section title="Actions">

@@ -1,15 +1,15 @@
 import { type JSX, useState } from "react";
 import type { Vec3 } from "../../../src/arena/vector.ts";
 import { type Motion, prepareTransform } from "../../../src/edit/transform.ts";
-import { perform } from "../../store/history.ts";
+import { performOrSay } from "../../commands/fluxon-commands.ts";
 import { selectedRows } from "../../store/selection.ts";
 import { useTool } from "../../store/tool.ts";
 import { unitAxis } from "../../tools/motion.ts";
 import { transformOptions } from "../../tools/transform-gesture.ts";
-import { NumberRow, VectorFields } from "../widgets/fields.tsx";
+import { fieldsAreSound, NumberRow, VectorFields } from "../widgets/fields.tsx";
 import { ChoiceRow, Row, Section } from "../widgets/form.tsx";
 
-const KINDS = { move: "Move", rotate: "Rotate", scale: "Scale", twist: "Twist about the vertical" };
+const KINDS = { move: "Move", rotate: "Rotate", scale: "Scale", twist: "Twist" };
 
 /** A transform by typed values, about the selection's centre. */
 export function TransformForm(): JSX.Element {
@@ -19,7 +19,7 @@ export function TransformForm(): JSX.Element {
   const [degrees, setDegrees] = useState(90);
   const [axis, setAxis] = useState("2");
   const apply = (): unknown =>
-    perform((arena) => {
+    performOrSay((arena) => {
       const { pivot, apply: carryOut } = prepareTransform(arena, selectedRows(), transformOptions(arena));
       const motion: Motion = {
         kind,
@@ -48,7 +48,7 @@ export function TransformForm(): JSX.Element {
         <ChoiceRow label="About" value={axis} options={{ 0: "x", 1: "y", 2: "z" }} onChange={setAxis} />
       )}
       {(kind === "rotate" || kind === "twist") && <NumberRow label="Degrees" value={degrees} onCommit={setDegrees} />}
-      <button type="button" onClick={apply}>
+      <button type="button" onClick={({ currentTarget }) => fieldsAreSound(currentTarget) && apply()}>
         Apply
       </button>
     </Section>

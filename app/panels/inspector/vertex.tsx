@@ -58,7 +58,7 @@ export function VertexInspector({ row }: { row: number }): JSX.Element {
         <Row label="On">
           <ItemLink item={{ kind: "fluxon", index: fluxon }} />
           <span className="muted">
-            {isEndVertex(arena, row) ? `its ${place === 0 ? "start" : "end"}` : `${place} of ${path.length - 2}`}
+            ({isEndVertex(arena, row) ? `its ${place === 0 ? "start" : "end"}` : `${place} of ${path.length - 2}`})
           </span>
         </Row>
       </Section>

@@ -26,10 +26,12 @@ function enclosingRadius(arena: Arena, center: Vec3): number {
   return Number((Math.ceil((distance(ball.center, center) + ball.radius) / step + 0.5) * step).toPrecision(12));
 }
 
-function newSurface(arena: Arena, type: keyof typeof TYPES): Surface | null {
-  if (type === "plane") return { type, origin: ORIGIN, normal: [0, 0, 1] };
-  if (type === "sphere") return { type, center: ORIGIN, radius: 1, inside: false };
-  return type === "cylinder" ? { type, center: ORIGIN, axis: [0, 0, enclosingRadius(arena, ORIGIN)] } : null;
+/** A first boundary starts as a floor or a Sun, a second as a lid over the fluxons. */
+function newSurface(arena: Arena, type: keyof typeof TYPES, isLid: boolean): Surface | null {
+  const reach = enclosingRadius(arena, ORIGIN);
+  if (type === "plane") return { type, origin: [0, 0, isLid ? reach : 0], normal: [0, 0, isLid ? -1 : 1] };
+  if (type === "sphere") return { type, center: ORIGIN, radius: isLid ? reach : 1, inside: isLid };
+  return type === "cylinder" ? { type, center: ORIGIN, axis: [0, 0, reach] } : null;
 }
 
 export function BoundaryForm({ name, title }: { name: "boundary" | "secondBoundary"; title: string }): JSX.Element {
@@ -43,7 +45,7 @@ export function BoundaryForm({ name, title }: { name: "boundary" | "secondBounda
         caption="Type"
         value={surface?.type ?? "none"}
         options={TYPES}
-        onChange={(type) => bind(name).onCommit(newSurface(arena, type))}
+        onChange={(type) => bind(name).onCommit(newSurface(arena, type, name === "secondBoundary"))}
       />
       {surface?.type === "plane" && (
         <>

@@ -18,9 +18,10 @@ export function TextField({ label, value, onCommit, ...attributes }: TextFieldPr
   const errorId = useId();
   // A draft lapses when the value changes under it, as by an undo.
   const { text, error } = draft?.over === value ? draft : { text: value, error: undefined };
-  const commit = (): void => {
+  const commit = (): boolean => {
     const fault = text === value ? undefined : onCommit(text);
     setDraft(fault ? { over: value, text, error: fault } : null);
+    return !fault;
   };
   return (
     <div className="field">
@@ -29,14 +30,16 @@ export function TextField({ label, value, onCommit, ...attributes }: TextFieldPr
         aria-label={label}
         aria-invalid={error !== undefined}
         aria-describedby={error && errorId}
+        data-settled={text === value}
         value={text}
         {...attributes}
         spellCheck={false}
         autoComplete="off"
         onChange={({ target }) => setDraft({ over: value, text: target.value })}
         onBlur={commit}
-        onKeyDown={({ key, currentTarget }) => {
-          if (key === "Enter") commit();
+        onKeyDown={(event) => {
+          const { key, currentTarget } = event;
+          if (key === "Enter" && !commit()) event.preventDefault();
           if (key !== "Escape") return;
           if (text === value) currentTarget.blur();
           setDraft(null);
@@ -49,6 +52,13 @@ export function TextField({ label, value, onCommit, ...attributes }: TextFieldPr
       )}
     </div>
   );
+}
+
+/** Whether the fields beside a button all hold sound values. If not, the first faulty one gets the focus. */
+export function fieldsAreSound(button: Element): boolean {
+  const faulty = button.closest("[role=dialog], section")?.querySelector<HTMLElement>("[aria-invalid=true]");
+  faulty?.focus();
+  return !faulty;
 }
 
 /** The number in a text, or what is wrong with it. */

@@ -1,7 +1,9 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
-import type { JSX, ReactNode } from "react";
+import { type JSX, type MouseEvent, type ReactNode, useState } from "react";
 import { closeDialog } from "../../store/layout.ts";
+import { fieldsAreSound } from "./fields.tsx";
+import { focusView } from "./focus.ts";
 
 interface ModalProps {
   title: string;
@@ -10,11 +12,17 @@ interface ModalProps {
 }
 
 export function Modal({ title, className = "", children }: ModalProps): JSX.Element {
+  const [opener] = useState(document.activeElement);
+  const restoreFocus = (): void => {
+    if (document.activeElement !== document.body) return;
+    if (opener instanceof HTMLElement && opener.isConnected && opener !== document.body) opener.focus();
+    else focusView();
+  };
   return (
     <Dialog.Root open onOpenChange={closeDialog}>
       <Dialog.Portal>
         <Dialog.Overlay className="scrim" />
-        <Dialog.Content className={`dialog ${className}`} aria-describedby={undefined}>
+        <Dialog.Content className={`dialog ${className}`} aria-describedby={undefined} onCloseAutoFocus={restoreFocus}>
           <Dialog.Title>{title}</Dialog.Title>
           {children}
           <Dialog.Close className="icon close" aria-label="Close">
@@ -26,9 +34,11 @@ export function Modal({ title, className = "", children }: ModalProps): JSX.Elem
   );
 }
 
-/** Cancel, and the button that closes the dialog and does its job. */
+/** Cancel, and the button that closes the dialog and does its job. Inside a form, Enter presses it. */
 export function Confirm({ label, onConfirm }: { label: string; onConfirm: () => unknown }): JSX.Element {
-  const confirm = (): void => {
+  const confirm = (event: MouseEvent): void => {
+    event.preventDefault();
+    if (!fieldsAreSound(event.currentTarget)) return;
     closeDialog();
     onConfirm();
   };
@@ -37,7 +47,7 @@ export function Confirm({ label, onConfirm }: { label: string; onConfirm: () => 
       <button type="button" onClick={closeDialog}>
         Cancel
       </button>
-      <button type="button" className="primary" onClick={confirm}>
+      <button type="submit" className="primary" onClick={confirm}>
         {label}
       </button>
     </div>
