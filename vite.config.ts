@@ -1,15 +1,26 @@
+import { readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
-/** The one-file build goes beside the site's index.html, where "Share as HTML" looks for it. */
-const renamePage: Plugin = {
-  name: "rename-page",
+const LICENCES_FILE = "third-party-licences.md";
+
+/**
+ * The one-file build goes beside the site's index.html, where "Share as HTML" looks for it.
+ * It travels alone, so it carries the licences that the site's build listed.
+ */
+const finishPage: Plugin = {
+  name: "finish-page",
   enforce: "post",
-  generateBundle(_, bundle) {
+  generateBundle({ dir }, bundle) {
     const page = bundle["index.html"];
     if (page.type !== "asset") return;
-    this.emitFile({ type: "asset", fileName: "flux-arena.html", source: page.source });
+    const licences = readFileSync(`${dir}/${LICENCES_FILE}`, "utf8").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+    const source = String(page.source).replace(
+      /<\/body>\s*<\/html>\s*$/,
+      (end) => `<template id="licences">${licences}</template>${end}`,
+    );
+    this.emitFile({ type: "asset", fileName: "flux-arena.html", source });
     delete bundle["index.html"];
   },
 };
@@ -18,12 +29,12 @@ export default defineConfig(({ mode }) => {
   const standalone = mode === "standalone";
   return {
     base: "./",
-    plugins: [react(), standalone && [viteSingleFile(), renamePage]],
+    plugins: [react(), standalone && [viteSingleFile(), finishPage]],
     build: {
       outDir: "dist/app",
       emptyOutDir: !standalone,
       chunkSizeWarningLimit: 2000,
-      license: !standalone && { fileName: "third-party-licences.md" },
+      license: !standalone && { fileName: LICENCES_FILE },
     },
   };
 });

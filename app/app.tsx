@@ -9,6 +9,7 @@ import { StartScreen } from "./panels/start-screen.tsx";
 import { Guarded } from "./panels/widgets/guarded.tsx";
 import { useDocument } from "./store/document.ts";
 import { useLayout } from "./store/layout.ts";
+import { useNotices } from "./store/notices.ts";
 
 // The start screen does without three; the rest loads while the first file is being read.
 const loadWorkspace = (): Promise<typeof import("./panels/workspace.tsx")> => import("./panels/workspace.tsx");
@@ -26,9 +27,10 @@ export function App(): JSX.Element {
   const work = useDocument((state) => state.work);
   const dialog = useLayout((layout) => layout.dialog);
   const embedded = useLayout((layout) => layout.embedded);
+  const isBusy = useNotices(({ tasks }) => embedded && tasks.length > 0);
   const empty = embedded ? (
     <main className="placard">
-      <p role="status">No arena is open</p>
+      <p role="status">{isBusy ? "Loading…" : "No arena is open"}</p>
     </main>
   ) : (
     <StartScreen />

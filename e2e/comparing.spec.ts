@@ -1,4 +1,5 @@
-import { expect, test } from "./support/app.ts";
+import { PNG } from "pngjs";
+import { expect, pixelsWhere, test } from "./support/app.ts";
 import { button, choose, colourBy, compareWith, difference, loop, notices, raise } from "./support/files.ts";
 
 const SECOND_PAIR = "NEW 15 -1 1 0 1\nNEW 16 1 1 0 -1\n";
@@ -39,6 +40,11 @@ test("side by side, dragging either pane turns both", async ({ app, page }) => {
     expect(moved).toBeGreaterThan(0.005);
     expect(difference(await inked(0), await inked(1))).toBeLessThan(moved / 4);
   }
+
+  await app.menu("File", "Figure");
+  const figure = PNG.sync.read((await app.download(() => button(app, "Save PNG").click())).bytes);
+  const names = pixelsWhere(figure, (...rgb) => Math.min(...rgb) > 215).filter(([, y]) => y < 56);
+  expect(new Set(names.map(([x]) => Math.floor((2 * x) / figure.width)))).toEqual(new Set([0, 1]));
 });
 
 test("a snapshot shows later edits, and stopping brings back the colours from before", async ({ app, page }) => {

@@ -85,6 +85,21 @@ test("--watch follows a file that gains frames", async ({ app, command }) => {
   await expect(slider(app)).toHaveValue("1");
 });
 
+test("a hidden tab gives up its connection, and catches up when it is shown", async ({ app, page, command }) => {
+  // Every tab of a headless browser counts as visible.
+  const setHidden = (value) =>
+    page.evaluate((hidden) => {
+      Object.defineProperty(document, "hidden", { value: hidden, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }, value);
+  await command("--watch", app.file("live.flux", loop()));
+  await app.shows("live.flux");
+  await Promise.all([page.waitForEvent("requestfailed", (ended) => ended.url().endsWith("/events")), setHidden(true)]);
+  app.file("live.flux", `${loop()}NEW 9 0 5 0 1\n`);
+  await setHidden(false);
+  await expect(app.status).toContainText("3 concentrations");
+});
+
 test("when the command stops, the page says so and still exports", async ({ app, command }) => {
   const child = await command("--watch", app.file("live.flux", loop()));
   await app.shows("live.flux");

@@ -79,6 +79,7 @@ test("a shared page holds the arena and the view, and can be shared again", asyn
     expect(difference(await reader.scenePixels(), picture, 2)).toBe(0);
     expect(await reader.exportText()).toBe(loop(1.5));
     expect(await reader.page.evaluate(() => JSON.stringify(localStorage))).not.toContain("orthographic");
+    expect(await reader.page.locator("#licences").innerHTML()).toContain("three.js authors");
     expect(reader.complaints).toEqual([]);
     sender = reader;
   }

@@ -29,7 +29,9 @@ const framesFrom = (url?: string): Frame[] => useSeries.getState().frames.filter
 function offer(text: string, label: string, url?: string): void {
   const run = async (): Promise<void> => {
     const index = listed.findIndex((file) => file.url === url);
-    if (!(await openFrames(listed.map(frameFor), Math.max(0, index)))) offer(text, label, url);
+    const { opening } = useDocument.getState();
+    await openFrames(listed.map(frameFor), Math.max(0, index));
+    if (useDocument.getState().opening === opening) offer(text, label, url);
   };
   notify("warning", text, { topic: "served", action: { label, run }, lasting: true });
 }
@@ -86,6 +88,8 @@ async function follow(): Promise<void> {
 let hasOpened = false;
 
 async function receive({ files, watch }: Listing): Promise<void> {
+  // A page that connects again is sent what it knows already.
+  if (files.length > 0 && JSON.stringify(files) === JSON.stringify(listed)) return;
   listed = files;
   const last = files.at(-1);
   if (useSeries.getState().frames.some(({ served }) => served)) await follow();
@@ -96,19 +100,31 @@ async function receive({ files, watch }: Listing): Promise<void> {
   else hasOpened = await openFrames(files.map(frameFor), watch ? files.length - 1 : 0);
 }
 
-/** Opens the files that the command line was given and, under --watch, follows them. */
-export function followServer(): void {
+let queue = Promise.resolve();
+let newest: Listing | null = null;
+
+function connect(): EventSource {
   const events = new EventSource("served/events");
-  let queue = Promise.resolve();
-  let newest: Listing | null = null;
   events.addEventListener("message", ({ data }) => {
     const listing: Listing = JSON.parse(data);
     newest = listing;
-    if (!listing.watch) events.close();
+    if (!listing.watch || document.hidden) events.close();
     dismiss("server");
-    queue = queue.then(() => (listing === newest ? receive(listing) : undefined));
+    queue = queue.then(() => (listing === newest ? receive(listing) : undefined)).catch(reportError);
   });
   events.addEventListener("error", () =>
     notify("warning", "The flux-arena command is not answering. What is open stays here.", { topic: "server" }),
   );
+  return events;
+}
+
+/** Opens the files that the command line was given and, under --watch, follows them. */
+export function followServer(): void {
+  let events = connect();
+  // A browser allows six connections to a server, and tabs left from earlier runs would take them all.
+  document.addEventListener("visibilitychange", () => {
+    if (!newest?.watch) return;
+    events.close();
+    if (!document.hidden) events = connect();
+  });
 }

@@ -1,5 +1,7 @@
 import { Matrix4, Vector2 } from "three";
 import { currentAppearance } from "../store/appearance.ts";
+import { useComparison } from "../store/comparison.ts";
+import { currentWork } from "../store/document.ts";
 import { currentPalette, PALETTES, type ThemeName } from "../store/theme.ts";
 import { Lens, rig, type Size } from "./camera.ts";
 import { currentPose, setPose } from "./framing.ts";
@@ -16,6 +18,7 @@ export interface FigureOptions extends Size {
 const TILE = 1536;
 /** A dot is dropped whole when its centre leaves the canvas, so tiles overlap by this many CSS pixels. */
 const OVERLAP = 16;
+const NAME_TOP = 18;
 
 const livePanes = (): Stage[] => stages.filter((stage) => stage !== undefined);
 
@@ -94,5 +97,10 @@ export async function drawFigure(
     }
   }
   context.setTransform(pixelScale, 0, 0, pixelScale, 0, 0);
-  drawAnnotations(new Pen(context, lens, palette), currentAppearance(), options.legend);
+  const pen = new Pen(context, lens, palette);
+  drawAnnotations(pen, currentAppearance(), options.legend);
+  const { reference } = useComparison.getState();
+  if (!reference || panes.length < 2 || !options.legend) return;
+  for (const [place, { name }] of [currentWork(), reference].entries())
+    pen.text(name, [(place + 0.5) * lens.size.width, NAME_TOP], "center", 650);
 }

@@ -19,6 +19,7 @@ function launchFirefox(home, downloads) {
     headless: process.platform !== "linux",
     defaultViewport: { width: 1280, height: 720 },
     extraPrefsFirefox: {
+      "layout.css.prefers-color-scheme.content-override": 0,
       "webgl.force-enabled": true,
       "browser.download.folderList": 2,
       "browser.download.dir": downloads,
@@ -90,6 +91,12 @@ test("Firefox opens, draws, picks, drags, undoes, redoes, recovers and exports",
     await page.reload();
     await press("Restore");
     expect(await exported()).toBe(dragged);
+
+    await page.waitForSelector('canvas[data-drawn="1"]');
+    await page.keyboard.press("p");
+    await press("Save PNG");
+    const figure = () => PNG.sync.read(readFileSync(`${downloads}/loop.png`));
+    await expect(() => expect(pixelsWhere(figure(), isRed).length).toBeGreaterThan(400)).toPass({ timeout: 20_000 });
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -70,7 +70,7 @@ async function expectToInstall(page, name, origin) {
   const program = join(home, "node_modules/.bin/flux-arena");
   const command = (words) => run(home, program, ...words.split(" "));
   command("generate plasmoids --fluxons 1 -o rings.flux.gz");
-  expect(JSON.parse(command("info rings.flux.gz --json")).fluxons).toBe(2);
+  expect(JSON.parse(command("info rings.flux.gz --json")).fluxons).toBe(3);
   expect(command("check rings.flux.gz")).toBe("");
   expect(command("convert ../loop.flux --to flux")).toBe(loop());
   expect(JSON.parse(command("diff ../loop.flux rings.flux.gz --json")).fluxons.removed).toEqual([7]);
