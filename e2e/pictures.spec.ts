@@ -125,7 +125,7 @@ test("a series video has each readable frame in order", async ({ app, page }) =>
 });
 
 test("recording a series shows its progress throughout, and can be cancelled", async ({ app, page }) => {
-  await app.drop(...Array.from({ length: 80 }, (_, i) => app.file(`a${i}.flux`, loop(1 + i))));
+  await app.drop(...Array.from({ length: 200 }, (_, i) => app.file(`a${i}.flux`, loop(1 + i))));
   await app.shows("a0.flux");
   await app.menu("File", "Video");
   await startRecording(app, 10);

@@ -102,6 +102,27 @@ test("two tabs on one file keep their own work, and neither is offered the other
   expect(await fourth.exportText()).toBe(loop(2));
 });
 
+test("exported work is kept for a day and then only the newest, but unexported work for good", async ({
+  app,
+  page,
+}) => {
+  const names = [1, 2, 3, 4, 5].map((n) => `a${n}.flux`);
+  await app.drop(...names.map((name) => app.file(name, loop())));
+  for (const name of names) {
+    await app.shows(name);
+    await raise(app, 2);
+    await stored(app);
+    if (name !== "a1.flux") await app.exportText();
+    await page.keyboard.press(".");
+  }
+  await reload(app);
+  const offered = page.locator(".offers strong");
+  await expect(offered).toHaveText(["a1.flux", "a5.flux", "a4.flux", "a3.flux", "a2.flux"]);
+  await page.clock.setFixedTime(Date.now() + 25 * 3600_000);
+  await page.reload();
+  await expect(offered).toHaveText(["a1.flux", "a5.flux", "a4.flux", "a3.flux"]);
+});
+
 test("discarding stored work takes two separate clicks", async ({ app }) => {
   await app.open(loop());
   await raise(app, 2);

@@ -75,6 +75,16 @@ test("edits and their history survive scrubbing, and all are downloaded on closi
   expect(await Promise.all(texts)).toEqual([loop(10), loop(30)]);
 });
 
+test("an edit pauses the playing", async ({ app, page }) => {
+  await openSeries(app, [loop(1), loop(2)]);
+  await app.shows("a1.flux");
+  await button(app, "Play").click();
+  await app.menu("View", "Arena settings");
+  await page.getByLabel(/^Skew handling/).click();
+  await expect(button(app, "Play")).toBeVisible();
+  await expect(page.getByTitle(/is edited$/)).toHaveCount(1);
+});
+
 test("the frames of one file are a series, and an edit to a later one is recovered", async ({ app }) => {
   const text = `FRAME 0\n${loop()}FINISH\nFRAME 1\nMOVE 5 -2 0 0 1\nFINISH\n`;
   await app.open(text, "steps.flux");

@@ -1,7 +1,8 @@
 import { counted } from "../../src/edit/selection.ts";
 import { createWork, showWork, stepsTaken, useDocument, type Work } from "../store/document.ts";
+import { arenaChanged } from "../store/history.ts";
 import { attemptTask, notify, type TaskControl } from "../store/notices.ts";
-import { type Frame, shownFrame, useSeries } from "../store/series.ts";
+import { type Frame, shownFrame, stopPlaying, useSeries } from "../store/series.ts";
 import { readInWorker } from "./in-worker.ts";
 import { replay, sourceOf } from "./replay.ts";
 
@@ -70,6 +71,9 @@ export async function showFrame(index: number): Promise<boolean> {
   await catchingUp;
   return shownFrame() === frames[index];
 }
+
+// The next frame would take the arena from under the user's hand.
+arenaChanged.listen(() => useSeries.getState().playing && stopPlaying());
 
 let playback = 0;
 

@@ -7,10 +7,11 @@ import { frameOf, openFrames } from "./open.ts";
 import { deleteStored, loadStored, RECOVERY_VERSION, type StoredWork, storedWorks } from "./recovery-database.ts";
 import { claim, claimedIds, hasLocks, whenReleased } from "./tab-locks.ts";
 
-/** A download can be cancelled or mislaid, so the newest exported works stay on offer too. */
+/** A download can be blocked or mislaid, so exported works stay on offer too: all for a day, and the newest longer. */
 const EXPORTED_KEPT = 3;
+const DAY_MS = 24 * 3600_000;
 
-/** Stored works that no open tab is editing, newest first. */
+/** Stored works that no open tab is editing, unexported first, then newest first. */
 export const useOffers = create<{ offers: StoredWork[] }>(() => ({ offers: [] }));
 
 export const isExported = ({ position, savedAt }: StoredWork): boolean => position === savedAt;
@@ -22,9 +23,10 @@ async function findOffers(): Promise<void> {
     const claimed = await claimedIds();
     for (const id of claimed) whenReleased(id, refreshOffers);
     const free = works.filter(({ id, version }) => !claimed.has(id) && version <= RECOVERY_VERSION);
-    free.sort((a, b) => b.updatedAt - a.updatedAt);
+    free.sort((a, b) => Number(isExported(a)) - Number(isExported(b)) || b.updatedAt - a.updatedAt);
     // Without locks there is no telling whether another tab still uses one.
-    const stale = hasLocks() ? free.filter(isExported).slice(EXPORTED_KEPT) : [];
+    const spare = hasLocks() ? free.filter(isExported).slice(EXPORTED_KEPT) : [];
+    const stale = spare.filter(({ updatedAt }) => Date.now() - updatedAt > DAY_MS);
     useOffers.setState({ offers: free.filter((work) => !stale.includes(work)) });
     await Promise.all(stale.map(({ id }) => deleteStored(id)));
   } catch {

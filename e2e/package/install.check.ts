@@ -35,6 +35,8 @@ test.beforeAll(() => {
   scratch = mkdtempSync(join(tmpdir(), "flux-arena-"));
   clone = join(scratch, "clone");
   run(scratch, "git", "clone", CHECKOUT, clone);
+  // The checkout may be on no branch.
+  run(clone, "git", "switch", "--create", "to-install");
   writeFileSync(join(scratch, "loop.flux"), loop());
 });
 test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
