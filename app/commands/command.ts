@@ -34,6 +34,8 @@ const KEY_NAMES: Record<string, string> = {
   ArrowRight: "→",
   Escape: "Esc",
   Delete: "Del",
+  ".": "Full stop",
+  ",": "Comma",
 };
 
 /** A shortcut as people write it: "Ctrl+Shift+Z". */

@@ -33,33 +33,36 @@ function SelectingOptions(): JSX.Element {
       <CommandButton id="scaleGizmo" />
       <CommandButton id="twistGizmo" />
       <span className="divider" />
-      <CommandButton id="soft" text="Soft" />
-      {soft && (
-        <NumberField
-          label="Falloff length"
-          value={falloffLength(arena)}
-          check={mustBePositive}
-          onCommit={(falloff) => useTool.setState({ falloff })}
-        />
-      )}
-      <CommandButton id="snap" text="Snap" />
-      {snap && gizmo === "move" && (
-        <NumberField
-          label="Snap step"
-          value={snapLength(arena)}
-          check={mustBePositive}
-          onCommit={(snapStep) => useTool.setState({ snapStep })}
-        />
-      )}
-      {snap && (gizmo === "rotate" || gizmo === "twist") && (
-        <NumberField
-          label="Snap angle"
-          value={snapAngle}
-          check={mustBePositive}
-          onCommit={(value) => usePreferences.setState({ snapAngle: value })}
-        />
-      )}
-      <span className="divider" />
+      <span className="group">
+        <CommandButton id="soft" text="Soft" />
+        {soft && (
+          <NumberField
+            label="Falloff length"
+            value={falloffLength(arena)}
+            check={mustBePositive}
+            onCommit={(falloff) => useTool.setState({ falloff })}
+          />
+        )}
+      </span>
+      <span className="group">
+        <CommandButton id="snap" text="Snap" />
+        {snap && gizmo === "move" && (
+          <NumberField
+            label="Snap step"
+            value={snapLength(arena)}
+            check={mustBePositive}
+            onCommit={(snapStep) => useTool.setState({ snapStep })}
+          />
+        )}
+        {snap && (gizmo === "rotate" || gizmo === "twist") && (
+          <NumberField
+            label="Snap angle"
+            value={snapAngle}
+            check={mustBePositive}
+            onCommit={(value) => usePreferences.setState({ snapAngle: value })}
+          />
+        )}
+      </span>
       <Choice
         label="Crossing guard"
         value={guard}

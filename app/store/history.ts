@@ -65,6 +65,9 @@ export function takeBack({ change, crossings }: Trial): void {
   arenaChanged.emit(inverse);
 }
 
+/** A panel that rendered in the middle of a gesture shows a state that is gone, even if the gesture left no edit. */
+export const refreshPanels = (): void => useDocument.setState(({ revision }) => ({ revision: revision + 1 }));
+
 export const isBlocked = (trial: Trial): boolean =>
   usePreferences.getState().guard === "block" && crossingsOf(trial).length > 0;
 

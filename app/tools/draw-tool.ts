@@ -74,11 +74,11 @@ export const drawTool: Tool = {
     const isRepeat = isOn(pointer, path.at(-1));
     // The first half of a double-click may have finished a fluxon. Its second half must not start another.
     const isEcho =
-      performance.now() - lastClick.time < DOUBLE_CLICK_MS &&
+      pointer.time - lastClick.time < DOUBLE_CLICK_MS &&
       pixelsBetween(lastClick.pixel, pointer.pixel) <= reachOf(pointer);
     const closesRing = useTool.getState().drawing === "plasmoid" && path.length > 2 && isOn(pointer, path[0]);
     const hit = concentrationAt(pointer);
-    lastClick = { pixel: pointer.pixel, time: performance.now() };
+    lastClick = { pixel: pointer.pixel, time: pointer.time };
     if (path.length === 0 && isEcho) return;
     if (isRepeat || (isEcho && !hit) || closesRing) return finishDrawing();
     if (hit && path.length > 0) return addTo(hit.item.index, path.slice(1));
@@ -90,7 +90,8 @@ export const drawTool: Tool = {
   },
   key(key) {
     const path = pathSoFar();
-    if (path.length === 0) return false;
+    // One Backspace too many must not go on to delete the last fluxon drawn.
+    if (path.length === 0) return key === "Backspace";
     if (key === "Enter") finishDrawing();
     else if (key === "Backspace") useSketch.setState({ path: path.slice(0, -1) });
     return key === "Enter" || key === "Backspace";

@@ -27,7 +27,7 @@ export function notePointer(pointer: Pointer): void {
 /** Starts a transform that follows the pointer with no button held, until a click or Enter. */
 export function transformFromKeyboard(kind: Motion["kind"]): void {
   const pixel: Pointer["pixel"] = [0.75 * rig.size.width, 0.5 * rig.size.height];
-  const pointer = lastPointer ?? { pixel, shiftKey: false, ctrlKey: false, metaKey: false, isTouch: false };
+  const pointer = lastPointer ?? { pixel, shiftKey: false, ctrlKey: false, metaKey: false, isTouch: false, time: 0 };
   endGesture("cancel");
   active = beginTransform(kind, pointer);
 }

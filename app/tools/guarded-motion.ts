@@ -1,8 +1,17 @@
 import type { Crossing } from "../../src/analysis/crossings.ts";
-import { type Change, patchOf } from "../../src/edit/change.ts";
+import { type Change, isEmptyChange, patchOf } from "../../src/edit/change.ts";
 import type { Motion } from "../../src/edit/transform.ts";
 import { markCrossings } from "../store/guard.ts";
-import { crossingsOf, isBlocked, keep, type Trial, takeBack, tellBlocked, tryEdit } from "../store/history.ts";
+import {
+  crossingsOf,
+  isBlocked,
+  keep,
+  refreshPanels,
+  type Trial,
+  takeBack,
+  tellBlocked,
+  tryEdit,
+} from "../store/history.ts";
 
 /** The guard takes 10 to 25 µs for each moved fluxel. Above this many, it waits for the pointer to rest. */
 const MOST_GUARDED_LIVE = 2000;
@@ -48,12 +57,14 @@ export class GuardedMotion {
     clearTimeout(this.rest);
     if (this.wanted) this.judge();
     if (this.trial) keep(this.trial);
+    if (!this.trial || isEmptyChange(this.trial.change)) refreshPanels();
     if (this.verdict.blocked) tellBlocked(this.verdict.crossings);
   }
 
   cancel(): void {
     this.replaceWith(null);
     markCrossings([]);
+    refreshPanels();
   }
 
   private replaceWith(motion: Motion | null): void {

@@ -9,8 +9,8 @@ const TRANSFORMING: Hint = [
 ];
 
 const DRAWING: Record<ToolState["drawing"], Hint> = {
-  closed: ["Click the boundary, then each bend. To finish, double-click the boundary or click a concentration."],
-  open: ["Click the boundary or a concentration, then each bend. Double-click the last one to finish."],
+  closed: ["Click the boundary, then each bend. Double-click the boundary to finish."],
+  open: ["Click the boundary, then each bend. Double-click the last one to finish."],
   plasmoid: ["Click three points or more, then the first one again."],
 };
 

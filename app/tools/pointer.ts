@@ -48,7 +48,14 @@ export function attachPointer(element: HTMLElement): () => void {
     const { left, top } = element.getBoundingClientRect();
     const { shiftKey, ctrlKey, metaKey } = event;
     const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
-    return { pixel: [event.clientX - left, event.clientY - top], shiftKey, ctrlKey, metaKey, isTouch };
+    return {
+      pixel: [event.clientX - left, event.clientY - top],
+      shiftKey,
+      ctrlKey,
+      metaKey,
+      isTouch,
+      time: event.timeStamp,
+    };
   };
   const isOver = ({ target }: Event): boolean => target instanceof Node && element.contains(target);
 

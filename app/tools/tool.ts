@@ -6,6 +6,8 @@ export interface Pointer {
   ctrlKey: boolean;
   metaKey: boolean;
   isTouch: boolean;
+  /** When it happened, which on a busy page is well before it is handled. */
+  time: number;
 }
 
 /** Something that follows the pointer until it is finished or cancelled. */

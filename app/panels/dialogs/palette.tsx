@@ -10,11 +10,11 @@ function run(command: Command): void {
   command.run();
 }
 
-/** Every typed word must occur; a title that starts with them comes first. */
+/** Every typed word must occur; a title that starts with them comes first, then one that holds them. */
 function score(title: string, search: string, keywords: string[] = []): number {
   const [text, wanted] = [`${title} ${keywords.join(" ")}`.toLowerCase(), search.toLowerCase().trim()];
   if (!wanted.split(/\s+/).every((word) => text.includes(word))) return 0;
-  return (text.startsWith(wanted) ? 1 : 0.5) - title.length / 1000;
+  return (text.startsWith(wanted) ? 1 : title.toLowerCase().includes(wanted) ? 0.7 : 0.4) - title.length / 1000;
 }
 
 export function PaletteDialog(): JSX.Element {

@@ -15,7 +15,7 @@ const TABS: Record<DrawerTab, { title: string; note: string; Panel: () => JSX.El
   source: { title: "Source rows", note: "The selection's rows as they will be saved.", Panel: SourcePanel },
   map: {
     title: "Footpoint map",
-    note: "Click, drag a box or use the arrow keys to select. The wheel zooms; a double-click resets.",
+    note: "Drag selects, right-drag pans, double-click resets the zoom.",
     Panel: FootpointMap,
   },
   compare: { title: "Comparison", note: "Fluxons are matched by label and arc length.", Panel: ComparePanel },

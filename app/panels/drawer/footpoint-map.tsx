@@ -1,62 +1,23 @@
-import { least } from "d3-array";
 import { type JSX, type KeyboardEvent, type MouseEvent, type PointerEvent, useEffect, useRef, useState } from "react";
 import { pointAt } from "../../../src/arena/vector.ts";
 import type { Pixel } from "../../scene/camera.ts";
 import { currentAppearance, useAppearance } from "../../store/appearance.ts";
 import { usePreferences } from "../../store/preferences.ts";
-import { modeOf, relatedFluxons, select, useSelection } from "../../store/selection.ts";
+import { modeOf, select, useSelection } from "../../store/selection.ts";
 import { useTheme } from "../../store/theme.ts";
-import { useSketch, useTool } from "../../store/tool.ts";
+import { useSketch } from "../../store/tool.ts";
 import { showHover } from "../../tools/select-tools.ts";
 import { pixelsBetween } from "../../tools/tool.ts";
 import { useDerived } from "../widgets/use-work.ts";
 import { paintMap } from "./map-painter.ts";
-import { footpointsOf, middleOf, type Plot, pixelOf, plotOf, type Window, zoomed } from "./map-plot.ts";
+import { footpointsOf, middleOf, pixelOf, plotOf, type Window, zoomed } from "./map-plot.ts";
+import { rowsAt, rowsBetween, rowTowards, selectFootpoints } from "./map-selection.ts";
 
-const REACH = 9;
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const ZOOMS: Record<string, number> = { "+": 0.5, "=": 0.5, "-": 2 };
 
 const pixelAt = ({ nativeEvent }: MouseEvent): Pixel => [nativeEvent.offsetX, nativeEvent.offsetY];
-const shownPoints = (plot: Plot): Plot["points"] =>
-  plot.points.filter(({ row }) => currentAppearance().visibility.showsConcentration(row));
-
-function rowsAt(plot: Plot, pixel: Pixel): number[] {
-  const away = ({ at }: Plot["points"][number]): number => pixelsBetween(pixelOf(plot, at), pixel);
-  const nearest = least(shownPoints(plot), away);
-  return nearest && away(nearest) <= REACH ? [nearest.row] : [];
-}
-
-function rowsBetween(plot: Plot, a: Pixel, b: Pixel): number[] {
-  const isWithin = (pixel: Pixel): boolean => pixel.every((value, axis) => (value - a[axis]) * (value - b[axis]) <= 0);
-  return shownPoints(plot).flatMap(({ row, at }) => (isWithin(pixelOf(plot, at)) ? [row] : []));
-}
-
-/** The footpoint that lies nearest that way from the selected one, or with none selected, nearest the middle. */
-function rowTowards(plot: Plot, [dx, dy]: Pixel): number | undefined {
-  const { active } = useSelection.getState();
-  const points = shownPoints(plot).map(({ row, at }) => ({ row, pixel: pixelOf(plot, at) }));
-  const from = points.find(({ row }) => active?.kind === "concentration" && row === active.index)?.pixel;
-  if (!from) return least(points, ({ pixel }) => pixelsBetween(pixel, middleOf(plot)))?.row;
-  const ahead = ([x, y]: Pixel): number => (x - from[0]) * dx + (y - from[1]) * dy;
-  const candidates = points.filter(({ pixel }) => ahead(pixel) > 0);
-  return least(candidates, ({ pixel }) => pixelsBetween(pixel, from) ** 2 / ahead(pixel))?.row;
-}
-
-/** While fluxons are being picked, a footpoint stands for its fluxons. */
-function selectFootpoints(rows: number[], event: MouseEvent): void {
-  const footpoints = {
-    vertex: new Set<number>(),
-    fluxon: new Set<number>(),
-    concentration: new Set(rows),
-    active: null,
-  };
-  const picksFluxons = useTool.getState().target === "fluxon";
-  select(
-    picksFluxons ? { fluxon: relatedFluxons(currentAppearance().arena, footpoints) } : { concentration: rows },
-    modeOf(event),
-  );
-}
+const reachOf = ({ pointerType }: PointerEvent): number => (pointerType === "touch" ? 18 : 9);
 
 export function FootpointMap(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -86,24 +47,37 @@ export function FootpointMap(): JSX.Element {
     paintMap(context, plot, appearance, box);
   });
 
+  /** Where each pointer that is down last was. */
+  const pressed = useRef(new Map<number, Pixel>()).current;
   function onPointerDown(event: PointerEvent): void {
-    if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    setBox([pixelAt(event), pixelAt(event)]);
+    pressed.set(event.pointerId, pixelAt(event));
+    setBox(event.button === 0 && pressed.size === 1 ? [pixelAt(event), pixelAt(event)] : null);
   }
   function onPointerMove(event: PointerEvent): void {
-    const [index] = box ? [] : rowsAt(plot, pixelAt(event));
+    const [from, to] = [pressed.get(event.pointerId), pixelAt(event)];
+    const [index] = from ? [] : rowsAt(plot, to, reachOf(event));
     const point = pointAt(currentAppearance().arena.concentrations.position, index);
     showHover(
       index === undefined ? null : { item: { kind: "concentration", index }, point, fluxel: null, vertex: null },
     );
-    if (box) setBox([box[0], pixelAt(event)]);
+    if (!from) return;
+    pressed.set(event.pointerId, to);
+    const other = [...pressed.values()].find((pixel) => pixel !== to);
+    const pinch = other ? pixelsBetween(from, other) / Math.max(1, pixelsBetween(to, other)) : 1;
+    if (box) setBox([box[0], to]);
+    else setWindow((now) => zoomed(plotOf(plot, size, now), from, pinch, to));
+  }
+  function release({ pointerId }: PointerEvent): void {
+    pressed.delete(pointerId);
+    setBox(null);
   }
   function onPointerUp(event: PointerEvent): void {
+    release(event);
     if (!box) return;
-    const [start, end] = [box[0], pixelAt(event)];
-    selectFootpoints(pixelsBetween(start, end) < 4 ? rowsAt(plot, end) : rowsBetween(plot, start, end), event);
-    setBox(null);
+    const [start, end, reach] = [box[0], pixelAt(event), reachOf(event)];
+    const isClick = pixelsBetween(start, end) < reach / 2;
+    selectFootpoints(isClick ? rowsAt(plot, end, reach) : rowsBetween(plot, start, end), modeOf(event));
   }
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -131,7 +105,8 @@ export function FootpointMap(): JSX.Element {
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}
       onPointerUp={onPointerUp}
-      onPointerCancel={() => setBox(null)}
+      onPointerCancel={release}
+      onContextMenu={(event) => event.preventDefault()}
       onPointerLeave={() => showHover(null)}
       onWheel={(event) => setWindow(zoomed(plot, pixelAt(event), Math.exp(event.deltaY / 400)))}
       onDoubleClick={() => setWindow(null)}

@@ -1,3 +1,4 @@
+import { range } from "d3-array";
 import type { Pixel } from "../../scene/camera.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { polarityColours } from "../../store/colours.ts";
@@ -20,7 +21,11 @@ function drawAxes(context: CanvasRenderingContext2D, { x, y, projection }: Plot)
   };
   context.font = `11px ${FONT}`;
   context.textBaseline = "middle";
-  for (const tick of x.ticks(Math.max(2, (right - left) / 90)))
+  const isWholeTurn = projection.kind !== "plane" && x.domain()[1] - x.domain()[0] > 180;
+  const across = isWholeTurn
+    ? range(0, 361, 60).filter((tick) => x(tick) >= left && x(tick) <= right)
+    : x.ticks(Math.max(2, (right - left) / 90));
+  for (const tick of across)
     rule(rounded(tick, 8), [Math.round(x(tick)), top, 1, bottom - top], [x(tick), bottom + 11], "center");
   for (const tick of y.ticks(4))
     rule(rounded(tick, 8), [left, Math.round(y(tick)), right - left, 1], [left - 6, y(tick)], "right");

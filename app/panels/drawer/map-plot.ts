@@ -55,10 +55,9 @@ export const pixelOf = ({ x, y }: Plot, at: [number, number]): Pixel => [x(at[0]
 
 export const middleOf = ({ x, y }: Plot): Pixel => [mean(x.range()) ?? 0, mean(y.range()) ?? 0];
 
-/** The window after zooming by `factor` about a pixel. */
-export function zoomed({ x, y }: Plot, pixel: Pixel, factor: number): Window {
-  return [x, y].map((scale, axis) => {
-    const fixed = scale.invert(pixel[axis]);
-    return scale.domain().map((end) => fixed + (end - fixed) * factor);
-  }) as Window;
+/** The window after zooming by `factor` about a pixel, and carrying that pixel to `to`. */
+export function zoomed({ x, y }: Plot, pixel: Pixel, factor: number, to = pixel): Window {
+  return [x, y].map((scale, axis) =>
+    scale.domain().map((end) => scale.invert(pixel[axis]) + (end - scale.invert(to[axis])) * factor),
+  ) as Window;
 }

@@ -50,7 +50,7 @@ function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): J
       </summary>
       <div className="about">
         <p>
-          <b>In FLUX:</b> {effect}{" "}
+          <b>Effect:</b> {effect}{" "}
           {onSave && (
             <>
               <b>On export:</b> {onSave}

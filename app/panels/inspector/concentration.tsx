@@ -1,7 +1,6 @@
 import type { JSX } from "react";
 import { END_RULES } from "../../../src/arena/arena.ts";
-import { pointAt } from "../../../src/arena/vector.ts";
-import { type ConcentrationFields, moveConcentration, setConcentration } from "../../../src/edit/operations.ts";
+import { type ConcentrationFields, setConcentration } from "../../../src/edit/operations.ts";
 import { perform } from "../../store/history.ts";
 import { relatedFluxons } from "../../store/selection.ts";
 import { NumberRow } from "../widgets/fields.tsx";
@@ -15,7 +14,7 @@ const RULES: Record<string, string> = Object.fromEntries(END_RULES.entries());
 
 export function ConcentrationInspector({ row }: { row: number }): JSX.Element {
   const { arena } = useWork();
-  const { flux, endRule, radius, position } = arena.concentrations;
+  const { flux, endRule, radius } = arena.concentrations;
   const fluxons = [...relatedFluxons(arena)];
   const set = (fields: ConcentrationFields): unknown => perform(() => setConcentration(arena, row, fields));
   return (
@@ -31,7 +30,7 @@ export function ConcentrationInspector({ row }: { row: number }): JSX.Element {
         />
         <NumberRow label="Radius" value={radius[row]} onCommit={(value) => set({ radius: value })} />
       </Section>
-      <PositionSection point={pointAt(position, row)} move={(to) => moveConcentration(arena, row, to)} />
+      <PositionSection kind="concentration" row={row} />
       <Section title={`Fluxons (${fluxons.length})`}>
         <ul className="chips">
           {fluxons.slice(0, MOST_LISTED).map((index) => (

@@ -1,14 +1,14 @@
-import type { JSX } from "react";
+import { type JSX, useEffect, useRef } from "react";
 import { type ItemKind, tableOf } from "../../../src/arena/query.ts";
-import type { Vec3 } from "../../../src/arena/vector.ts";
-import type { Change } from "../../../src/edit/change.ts";
-import { relabel, setFluxonFlux } from "../../../src/edit/operations.ts";
+import { pointAt } from "../../../src/arena/vector.ts";
+import { moveConcentration, moveVertex, relabel, setFluxonFlux } from "../../../src/edit/operations.ts";
 import type { CommandId } from "../../commands/commands.ts";
 import { NEUTRAL } from "../../store/colours.ts";
-import { perform } from "../../store/history.ts";
+import { arenaChanged, perform } from "../../store/history.ts";
+import { useTool } from "../../store/tool.ts";
 import { useView } from "../../store/view.ts";
 import { CommandButton } from "../widgets/command-button.tsx";
-import { mustBePositive, NumberRow, VectorFields } from "../widgets/fields.tsx";
+import { mustBePositive, NumberRow, spelled, VectorFields } from "../widgets/fields.tsx";
 import { Row, Section } from "../widgets/form.tsx";
 import { useWork } from "../widgets/use-work.ts";
 
@@ -23,21 +23,46 @@ export function LabelRow({ kind, row }: { kind: ItemKind; row: number }): JSX.El
   );
 }
 
-export function PositionSection({ point, move }: { point: Vec3; move: (to: Vec3) => Change }): JSX.Element {
+interface PositionProps {
+  kind: "vertex" | "concentration";
+  row: number;
+}
+
+export function PositionSection({ kind, row }: PositionProps): JSX.Element {
+  const { arena } = useWork();
+  const table = kind === "vertex" ? arena.vertices : arena.concentrations;
+  const move = kind === "vertex" ? moveVertex : moveConcentration;
+  const fields = useRef<HTMLDivElement>(null);
+  // The numbers follow a drag by being written straight to the page, past React.
+  useEffect(
+    () =>
+      arenaChanged.listen(() => {
+        if (!useTool.getState().transforming) return;
+        fields.current?.querySelectorAll("input").forEach((input, axis) => {
+          input.value = spelled(table.position[3 * row + axis]);
+        });
+      }),
+    [table, row],
+  );
   return (
     <Section title="Position">
-      <div className="coordinates">
-        <VectorFields label="Position" value={point} onCommit={(to) => perform(() => move(to))} />
+      <div ref={fields} className="coordinates">
+        <VectorFields
+          label="Position"
+          value={pointAt(table.position, row)}
+          onCommit={(to) => perform(() => move(arena, row, to))}
+        />
       </div>
     </Section>
   );
 }
 
-/** The flux and colour of one fluxon or several. The first one's are shown. */
+/** The flux and colour of one fluxon or several. */
 export function FluxonRows({ fluxons }: { fluxons: number[] }): JSX.Element {
   const { arena } = useWork();
   const colours = useView(({ fluxonColours }) => fluxonColours);
   const labels = new Set(fluxons.map((fluxon) => String(arena.fluxons.label[fluxon])));
+  const fluxes = new Set(fluxons.map((fluxon) => arena.fluxons.flux[fluxon]));
   const own = [...labels].map((label) => colours[label]).find(Boolean);
   const setColour = (colour: string | null): void => {
     const others = Object.entries(colours).filter(([label]) => !labels.has(label));
@@ -49,7 +74,7 @@ export function FluxonRows({ fluxons }: { fluxons: number[] }): JSX.Element {
     <>
       <NumberRow
         label="Flux"
-        value={arena.fluxons.flux[fluxons[0]]}
+        value={fluxes.size === 1 ? [...fluxes][0] : null}
         check={mustBePositive}
         onCommit={(flux) => perform(() => setFluxonFlux(arena, fluxons, flux))}
       />

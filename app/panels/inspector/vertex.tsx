@@ -3,8 +3,7 @@ import { type JSX, useCallback } from "react";
 import { measure } from "../../../src/analysis/measures.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { isEndVertex, verticesOf } from "../../../src/arena/query.ts";
-import { pointAt } from "../../../src/arena/vector.ts";
-import { moveVertex, unlinkNeighbors } from "../../../src/edit/operations.ts";
+import { unlinkNeighbors } from "../../../src/edit/operations.ts";
 import { COLOUR_TITLES } from "../../store/colouring.ts";
 import { perform } from "../../store/history.ts";
 import { rounded } from "../../store/wording.ts";
@@ -62,7 +61,7 @@ export function VertexInspector({ row }: { row: number }): JSX.Element {
           </span>
         </Row>
       </Section>
-      <PositionSection point={pointAt(arena.vertices.position, row)} move={(to) => moveVertex(arena, row, to)} />
+      <PositionSection kind="vertex" row={row} />
       <Section title="Measures">
         <div className="figures">
           {LOCAL_MEASURES.map((name) => (

@@ -22,8 +22,8 @@ export function ForcesForm(): JSX.Element {
     <Section title="Forces, in order">
       <ol className="forces">
         {forces.map((name, i) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a force may be listed twice
-          <li key={i}>
+          // A row keeps its key as it moves, and so the focus. A force may be listed twice.
+          <li key={`${name} ${forces.slice(0, i).filter((other) => other === name).length}`}>
             <code>{name}</code>
             {!KNOWN_FORCES.includes(name) && (
               <span className="badge" title="FLUX stops at a force that its build lacks">

@@ -74,7 +74,8 @@ export function parseTyped(text: string): number | string {
 
 interface NumberFieldProps {
   label: string;
-  value: number;
+  /** Null for several things that differ. */
+  value: number | null;
   onCommit: (value: number) => unknown;
   /** Returns what is wrong with a number, if anything. */
   check?: (value: number) => string | undefined;
@@ -89,6 +90,8 @@ export function mustBeWhole(least: number, most: number): (value: number) => str
       : `Enter a whole number from ${least} to ${most}.`;
 }
 
+export const spelled = (value: number): string => (Object.is(value, -0) ? "-0" : String(value));
+
 /** Shows the stored double in full. */
 export function NumberField({ value, onCommit, check, ...rest }: NumberFieldProps): JSX.Element {
   const commit = (text: string): string | undefined => {
@@ -98,7 +101,14 @@ export function NumberField({ value, onCommit, check, ...rest }: NumberFieldProp
     if (!fault) onCommit(typed);
     return fault;
   };
-  return <TextField {...rest} value={Object.is(value, -0) ? "-0" : String(value)} onCommit={commit} />;
+  return (
+    <TextField
+      {...rest}
+      value={value === null ? "" : spelled(value)}
+      placeholder={value === null ? "Mixed" : undefined}
+      onCommit={commit}
+    />
+  );
 }
 
 export function NumberRow({ caption, ...props }: NumberFieldProps & { caption?: string }): JSX.Element {
