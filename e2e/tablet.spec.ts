@@ -21,6 +21,15 @@ for (const viewport of [
       await editor.button("Box select").tap();
       await stroke([-1.8, 0, 2.3], [1.8, 0, 0.9]);
       await editor.selected(5);
+      for (const [mode, count] of [
+        ["remove", 4],
+        ["add", 5],
+      ]) {
+        await page.getByLabel("What a touch does").selectOption(mode);
+        await page.touchscreen.tap(...editor.at([0, 0, 2]));
+        await editor.selected(count);
+      }
+      await page.getByLabel("What a touch does").selectOption("replace");
       await editor.button("Select and move").tap();
       const before = await app.scenePixels();
       await stroke([-1.8, 0, 2], [-1, 0, 2.3]);
@@ -40,7 +49,7 @@ for (const viewport of [
         await expect(editor.button(tool)).toHaveAttribute("aria-pressed", "true");
         const before = await span();
         await swipe(page, ...fingers);
-        expect((await span()) / before).toBeLessThan(0.8);
+        expect((await span()) / before).toBeCloseTo(1.1 / 1.5, 1);
       }
       await editor.selected(0);
       expect(await app.exportText()).toBe(TWO_LOOPS);

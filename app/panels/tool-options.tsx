@@ -14,7 +14,7 @@ import { useWork } from "./widgets/use-work.ts";
 
 function SelectingOptions(): JSX.Element {
   const { arena } = useWork("structure");
-  const { tool, target, gizmo } = useTool();
+  const { tool, target, touchMode, gizmo } = useTool();
   const { soft, snap, snapAngle, guard } = usePreferences();
   const targets = { vertex: "Pick vertices", fluxon: "Pick fluxons", concentration: "Pick concentrations" };
   const guards = { warn: "Crossings: warn", block: "Crossings: block", off: "Crossings: ignore" };
@@ -26,6 +26,14 @@ function SelectingOptions(): JSX.Element {
         options={targets}
         onChange={(value) => useTool.setState({ target: value })}
       />
+      {navigator.maxTouchPoints > 0 && (
+        <Choice
+          label="What a touch does to the selection"
+          value={touchMode}
+          options={{ replace: "Replace", add: "Add", remove: "Remove" }}
+          onChange={(value) => useTool.setState({ touchMode: value })}
+        />
+      )}
       {tool !== "select" && <PreferenceCheck label="Through" name="selectThrough" />}
       <span className="divider" />
       <CommandButton id="moveGizmo" />

@@ -27,8 +27,18 @@ export function attachControls(element: HTMLElement): () => void {
   const controls = new WatchedControls(rig.eye, element);
   controls.target = rig.pivot;
   controls.zoomToCursor = true;
-  controls.zoomSpeed = 2;
   controls.rotateSpeed = 0.7;
   controls.mouseButtons.MIDDLE = MOUSE.ROTATE;
-  return () => controls.dispose();
+  // three's wheel is slow for arenas of this depth, but a pinch must follow the fingers exactly.
+  const setSpeed = (event: Event): void => {
+    controls.zoomSpeed = event instanceof WheelEvent && !event.ctrlKey ? 2 : 1;
+  };
+  const listening = new AbortController();
+  for (const type of ["wheel", "pointerdown"]) {
+    element.addEventListener(type, setSpeed, { capture: true, passive: true, signal: listening.signal });
+  }
+  return () => {
+    listening.abort();
+    controls.dispose();
+  };
 }

@@ -3,6 +3,7 @@ import type { Item, ItemKind } from "../../src/arena/query.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import type { Motion } from "../../src/edit/transform.ts";
 import { useDocument } from "./document.ts";
+import type { SelectMode } from "./selection.ts";
 
 export type ToolName =
   "select" | "box" | "lasso" | "draw" | "insert" | "concentration" | "reattach" | "reconnect" | "link" | "measure";
@@ -11,6 +12,8 @@ export interface ToolState {
   tool: ToolName;
   /** What box, lasso, all and invert choose; with "fluxon", a click does too. */
   target: ItemKind;
+  /** What a finger's selecting does, since it has no Shift or Ctrl. */
+  touchMode: SelectMode;
   gizmo: Motion["kind"];
   /** Arc length over which a soft transform fades, and the grid of a snapped move; null fits them to the arena. */
   falloff: number | null;
@@ -24,6 +27,7 @@ export interface ToolState {
 export const useTool = create<ToolState>(() => ({
   tool: "select",
   target: "vertex",
+  touchMode: "replace",
   gizmo: "move",
   falloff: null,
   snapStep: null,

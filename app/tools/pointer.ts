@@ -47,11 +47,13 @@ export function attachPointer(element: HTMLElement): () => void {
   const pointerOf = (event: MouseEvent): Pointer => {
     const { left, top } = element.getBoundingClientRect();
     const { shiftKey, ctrlKey, metaKey } = event;
+    const { tool, touchMode, transforming } = useTool.getState();
     const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
+    const mode = isTouch && isSelecting(tool) && !transforming ? touchMode : "replace";
     return {
       pixel: [event.clientX - left, event.clientY - top],
-      shiftKey,
-      ctrlKey,
+      shiftKey: shiftKey || mode === "add",
+      ctrlKey: ctrlKey || mode === "remove",
       metaKey,
       isTouch,
       time: event.timeStamp,
