@@ -1,6 +1,6 @@
 import { type Arena, type Concentrations, type Fluxons, NONE } from "../arena/arena.ts";
 import { endLabel, findByLabel, fluxonKind, liveRows } from "../arena/query.ts";
-import type { Settings } from "../arena/settings.ts";
+import { isSameSetting, type Settings } from "../arena/settings.ts";
 import { arcFractions, gap, isFiniteAt, polylineOf, sampleAt } from "./polyline.ts";
 import { inStepWith } from "./ring-phase.ts";
 
@@ -99,7 +99,7 @@ function displacementOf(a: Float64Array, b: Float64Array): Displacement {
 export function diffArenas(a: Arena, b: Arena): ArenaDiff {
   const settings = (Object.keys(a.settings) as (keyof Settings)[])
     .map((name) => ({ name, before: a.settings[name], after: b.settings[name] }))
-    .filter(({ before, after }) => !equal(before, after));
+    .filter(({ before, after }) => !isSameSetting(before, after));
 
   const concentrations = diffTable(a.concentrations, b.concentrations, (label, rowA, rowB) => {
     const distance = gap(a.concentrations.position, rowA, b.concentrations.position, rowB);
@@ -115,7 +115,7 @@ export function diffArenas(a: Arena, b: Arena): ArenaDiff {
   let twins = 0;
   const fluxons = diffTable(a.fluxons, b.fluxons, (label, rowA, rowB) => {
     const [before, after] = [endsOf(a, rowA), endsOf(b, rowB)];
-    if (!equal(before, after)) reconnected.push({ label, before, after });
+    if (!isSameSetting(before, after)) reconnected.push({ label, before, after });
     const { largest, mean } = displacementOf(...pathsOf(a, rowA, b, rowB));
     displacement.largest = Math.max(displacement.largest, largest);
     displacement.mean += (mean - displacement.mean) / ++twins;
@@ -125,12 +125,6 @@ export function diffArenas(a: Arena, b: Arena): ArenaDiff {
   const lists = [settings, reconnected, ...Object.values(concentrations), ...Object.values(fluxons)];
   const same = lists.every((list) => list.length === 0);
   return { same, settings, concentrations, fluxons: { ...fluxons, reconnected }, displacement };
-}
-
-function equal(a: unknown, b: unknown): boolean {
-  if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b || Object.is(a, b);
-  const entries = Object.entries(a);
-  return entries.length === Object.keys(b).length && entries.every(([key, value]) => equal(value, Reflect.get(b, key)));
 }
 
 /**

@@ -97,6 +97,17 @@ export function endLabel({ concentrations }: Arena, end: number): number {
   return end < 0 ? end : concentrations.label[end];
 }
 
+/** For each concentration, the flux that its fluxons take from it: negative for a sink. */
+export function fluxonSums({ concentrations, fluxons: { count, state, from, to, flux } }: Arena): Float64Array {
+  const sums = new Float64Array(concentrations.count);
+  for (let row = 0; row < count; row++) {
+    const carried = state[row] === LIVE ? flux[row] : 0;
+    if (from[row] >= 0) sums[from[row]] += carried;
+    if (to[row] >= 0) sums[to[row]] -= carried;
+  }
+  return sums;
+}
+
 function countLive({ count, state }: Concentrations | Fluxons | Links): number {
   let live = 0;
   for (let row = 0; row < count; row++) if (state[row] === LIVE) live++;

@@ -56,3 +56,13 @@ export function defaultSettings(): Settings {
     concurrency: 1,
   };
 }
+
+/** Whether two settings, or whole sets of them, hold the same values. NaN equals NaN. */
+export function isSameSetting(a: unknown, b: unknown): boolean {
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b || Object.is(a, b);
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => isSameSetting(value, Reflect.get(b, key)))
+  );
+}

@@ -1,6 +1,6 @@
 import type { Arena } from "../arena/arena.ts";
 import { type ColumnName, columnsOf, reserveRows, TABLE_NAMES, type TableName } from "../arena/columns.ts";
-import type { Settings } from "../arena/settings.ts";
+import { isSameSetting, type Settings } from "../arena/settings.ts";
 import type { Vec3 } from "../arena/vector.ts";
 import type { Change } from "./change.ts";
 import { ColumnLog } from "./column-log.ts";
@@ -55,7 +55,7 @@ export class Draft {
   /** All that differs from when the draft began. */
   toChange(name: string): Change {
     const { arena, settingsBefore } = this;
-    const sameSettings = JSON.stringify(settingsBefore) === JSON.stringify(arena.settings);
+    const sameSettings = isSameSetting(settingsBefore, arena.settings);
     if (sameSettings) arena.settings = settingsBefore;
     return {
       name,

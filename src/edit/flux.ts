@@ -1,4 +1,5 @@
 import { type Arena, LIVE } from "../arena/arena.ts";
+import { fluxonSums } from "../arena/query.ts";
 import type { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
 import { edit } from "./edit.ts";
@@ -10,25 +11,14 @@ export function isSameFlux(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-9 * Math.min(Math.abs(a), Math.abs(b));
 }
 
-/** For each concentration, the flux of the fluxons that leave it less that of those that arrive. */
-function carriedFlux({ concentrations, fluxons }: Arena): Float64Array {
-  const sums = new Float64Array(concentrations.count);
-  for (let fluxon = 0; fluxon < fluxons.count; fluxon++) {
-    if (fluxons.state[fluxon] !== LIVE) continue;
-    if (fluxons.from[fluxon] >= 0) sums[fluxons.from[fluxon]] += fluxons.flux[fluxon];
-    if (fluxons.to[fluxon] >= 0) sums[fluxons.to[fluxon]] -= fluxons.flux[fluxon];
-  }
-  return sums;
-}
-
 /**
  * Runs `body`, then brings up to date each concentration whose flux was that of its fluxons. One that is left with
  * none keeps its flux, and so its polarity.
  */
 export function keepingFluxInStep<T>(draft: Draft, body: () => T): T {
-  const before = carriedFlux(draft.arena);
+  const before = fluxonSums(draft.arena);
   const result = body();
-  const after = carriedFlux(draft.arena);
+  const after = fluxonSums(draft.arena);
   const { state, flux } = draft.arena.concentrations;
   before.forEach((sum, row) => {
     const wasInStep = state[row] === LIVE && isSameFlux(flux[row], sum);

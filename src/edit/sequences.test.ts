@@ -19,7 +19,7 @@ import { EditError } from "./edit.ts";
 import { History } from "./history.ts";
 
 /** Raise it for a longer hunt. */
-const EFFORT = Number(process.env.FLUX_EFFORT ?? 1);
+const EFFORT = Number(process.env.FLUX_RUNS ?? 1);
 
 /** Warnings that no edit may cause. Those about where things lie are the user's to cause. */
 const STRUCTURAL = ["too-few-vertices", "open-end-unplaced", "repeated-vertex-label", "reserved-vertex-label"];

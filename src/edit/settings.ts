@@ -1,6 +1,7 @@
 import type { Arena } from "../arena/arena.ts";
 import { isOpenCode, liveRows } from "../arena/query.ts";
 import {
+  isSameSetting,
   MAX_COEFFICIENTS,
   MAX_FORCES,
   type OpenSphere,
@@ -106,17 +107,12 @@ export function settingsErrors(settings: Partial<Settings>): Partial<Record<Key,
   return errors;
 }
 
-/** JSON alone would take NaN and the infinities for one another. */
-function spelled(value: unknown): string {
-  return JSON.stringify(value, (_key, part) => (typeof part === "number" ? String(part) : part));
-}
-
 /** Changes some settings. An odd value that the file came with blocks nothing until it is changed. */
 export function changeSettings(arena: Arena, settings: Partial<Settings>): Change {
   const unknown = Object.keys(settings).find((key) => !Object.hasOwn(RULES, key));
   if (unknown !== undefined) throw new EditError(`There is no setting "${unknown}".`);
   const keys = (Object.keys(settings) as Key[]).filter(
-    (key) => settings[key] !== undefined && spelled(settings[key]) !== spelled(arena.settings[key]),
+    (key) => settings[key] !== undefined && !isSameSetting(settings[key], arena.settings[key]),
   );
   for (const key of keys) {
     const error = errorIn(key, settings[key]);

@@ -49,7 +49,7 @@ describe.each(Object.entries(GENERATORS))("%s", (kind, { parameters }) => {
       expect(checkDocument(documentOf(arena))).toEqual([]);
       if (vertices <= 8000) expect(brokenRules(arena)).toEqual([]);
     });
-    fc.assert(property, { seed: 6, numRuns: 15 * Number(process.env.FLUX_EFFORT ?? 1) });
+    fc.assert(property, { seed: 6, numRuns: 15 * Number(process.env.FLUX_RUNS ?? 1) });
   });
 });
 

@@ -1,22 +1,10 @@
-import { type Arena, LIVE } from "../../arena/arena.ts";
-import { liveRows } from "../../arena/query.ts";
+import { fluxonSums, liveRows } from "../../arena/query.ts";
 import { isFinitePoint, pointAt } from "../../arena/vector.ts";
 import { problemKind } from "../../format/row-problems.ts";
 import { brief, type Check, rowsWhere } from "./check-kind.ts";
 
 /** Six digits are all that some programs write. */
 const FLUX_TOLERANCE = 1e-5;
-
-/** For each concentration, the flux that its fluxons take from it: negative for a sink. */
-export function fluxonSums({ concentrations, fluxons: { count, state, from, to, flux } }: Arena): Float64Array {
-  const sums = new Float64Array(concentrations.count);
-  for (let row = 0; row < count; row++) {
-    const carried = state[row] === LIVE ? flux[row] : 0;
-    if (from[row] >= 0) sums[from[row]] += carried;
-    if (to[row] >= 0) sums[to[row]] -= carried;
-  }
-  return sums;
-}
 
 export const CONCENTRATION_CHECKS = {
   "non-finite-concentration": {

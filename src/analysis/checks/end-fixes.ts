@@ -1,10 +1,9 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
-import { isOpenCode } from "../../arena/query.ts";
+import { fluxonSums, isOpenCode } from "../../arena/query.ts";
 import { distance, isFinitePoint, lerp, pointAt } from "../../arena/vector.ts";
 import { interiorOf, setInterior } from "../../edit/chain.ts";
 import type { Draft } from "../../edit/draft.ts";
 import { labellerOf } from "../../edit/labels.ts";
-import { fluxonSums } from "./concentration-checks.ts";
 
 export const endsOf = ({ fluxons }: Arena, fluxon: number): number[] => [fluxons.from[fluxon], fluxons.to[fluxon]];
 const tipsOf = ({ fluxons }: Arena, fluxon: number): number[] => [fluxons.first[fluxon], fluxons.last[fluxon]];
