@@ -1,5 +1,6 @@
 import { Tooltip } from "radix-ui";
-import { type ChangeEvent, type JSX, lazy, Suspense } from "react";
+import { type ChangeEvent, type JSX, useEffect } from "react";
+import { create } from "zustand";
 import { FILE_INPUT_ID } from "./files/intake.ts";
 import { openFiles, openingBegan } from "./files/open.ts";
 import { GenerateDialog } from "./panels/dialogs/generate.tsx";
@@ -7,15 +8,30 @@ import { RecoveryDialog, UnsavedDialog } from "./panels/dialogs/recovery.tsx";
 import { Notices } from "./panels/notices.tsx";
 import { StartScreen } from "./panels/start-screen.tsx";
 import { Guarded } from "./panels/widgets/guarded.tsx";
-import { useDocument } from "./store/document.ts";
+import { useDocument, type Work } from "./store/document.ts";
 import { useLayout } from "./store/layout.ts";
 import { useNotices } from "./store/notices.ts";
 
-// The start screen does without three; the rest loads while the first file is being read.
-const loadWorkspace = (): Promise<typeof import("./panels/workspace.tsx")> => import("./panels/workspace.tsx");
-const Workspace = lazy(loadWorkspace);
-// A failure shows when the workspace is needed.
-openingBegan.listen(() => void loadWorkspace().catch(() => {}));
+type WorkspaceModule = typeof import("./panels/workspace.tsx");
+
+// The start screen does without three; the rest loads while the first file is being read. React.lazy would hold the
+// first picture back behind its fallback, even with the module at hand.
+const useWorkspace = create<{ module?: WorkspaceModule; failure?: unknown }>(() => ({}));
+
+function loadWorkspace(): void {
+  import("./panels/workspace.tsx").then(
+    (module) => useWorkspace.setState({ module }, true),
+    (failure) => useWorkspace.setState({ failure }, true),
+  );
+}
+openingBegan.listen(loadWorkspace);
+
+function Workspace({ work }: { work: Work }): JSX.Element {
+  const { module, failure } = useWorkspace();
+  useEffect(loadWorkspace, []);
+  if (failure) throw failure;
+  return module ? <module.Workspace work={work} /> : <main className="placard">Loading…</main>;
+}
 
 function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
   void openFiles([...(target.files ?? [])]);
@@ -37,11 +53,7 @@ export function App(): JSX.Element {
   );
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
-      <Guarded>
-        <Suspense fallback={<main className="placard">Loading…</main>}>
-          {work ? <Workspace work={work} /> : empty}
-        </Suspense>
-      </Guarded>
+      <Guarded>{work ? <Workspace work={work} /> : empty}</Guarded>
       <Guarded key={dialog?.kind}>
         {dialog?.kind === "generate" && <GenerateDialog first={dialog.generator} />}
         {dialog?.kind === "recovery" && <RecoveryDialog />}

@@ -86,8 +86,6 @@ test("a lost WebGL context comes back with the same pixels, twice", async ({ app
     await expect.poll(() => canvas.evaluate((now) => now.getContext("webgl2").isContextLost())).toBe(false);
     expect(difference(await app.scenePixels(), before, 2)).toBeLessThan(1e-5);
   }
-  // three says this as it lets go of a context that is lost already.
-  app.complaints = app.complaints.filter((text) => !text.includes("WEBGL_lose_context"));
   expect(await app.exportText()).toBe(loop(1.5));
 });
 

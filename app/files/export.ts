@@ -1,15 +1,14 @@
 import { checkDocument } from "../../src/analysis/check.ts";
 import { counted } from "../../src/edit/selection.ts";
 import { type ExportFormat, exportDocument } from "../../src/export/formats.ts";
-import { gzipChunks } from "../../src/format/gzip.ts";
 import type { ProblemGroup } from "../../src/format/problem.ts";
 import { currentWork, useDocument, type Work } from "../store/document.ts";
 import { markSaved } from "../store/history.ts";
 import { useLayout } from "../store/layout.ts";
-import { messageOf, notify } from "../store/notices.ts";
+import { messageOf, notify, runTask } from "../store/notices.ts";
 import { checkNow, countProblems } from "../store/problems.ts";
 import { useTool } from "../store/tool.ts";
-import { asBlob, download, stemOf } from "./download.ts";
+import { asBlob, download, gzipped, stemOf } from "./download.ts";
 
 const ENDINGS: Record<ExportFormat, string> = {
   flux: ".flux",
@@ -44,16 +43,21 @@ function report(name: string, work: Work, repairs: ProblemGroup[]): void {
 }
 
 /** Downloads the open arena, and says whether that worked. A file that came gzipped goes back gzipped. */
-export function exportArena(format: ExportFormat = "flux", gzip?: boolean): boolean {
+export async function exportArena(format: ExportFormat = "flux", gzip?: boolean): Promise<boolean> {
   const work = currentWork();
   const isArena = format === "flux" || format === "normal";
   const zipped = gzip ?? (format === "flux" && work.document.source.gzipped);
   const name = `${stemOf(work.name)}${ENDINGS[format]}${zipped ? ".gz" : ""}`;
   try {
     const { chunks, repairs } = exportDocument(work.document, format);
-    download(name, asBlob(zipped ? gzipChunks(chunks) : chunks));
-    // In the middle of a drag, what was exported is no step of the history.
-    if (isArena && !useTool.getState().transforming) markSaved(work);
+    // In the middle of a drag, what is exported is no step of the history.
+    const revision = useTool.getState().transforming ? null : useDocument.getState().revision;
+    const content = zipped
+      ? await runTask(`Compressing ${name}`, ({ signal }) => gzipped(chunks, signal))
+      : asBlob(chunks);
+    if (!content) return false;
+    download(name, content);
+    if (isArena && revision === useDocument.getState().revision) markSaved(work);
     // The download starts first; checking a large arena takes a moment.
     if (isArena) setTimeout(() => report(name, work, repairs));
     return true;

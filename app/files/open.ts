@@ -32,7 +32,7 @@ async function settleUnsaved(): Promise<"kept" | "discarded" | null> {
   }));
   if (choice !== "export") return choice === "discard" ? "discarded" : null;
   for (const frame of frames) {
-    if (!(await showFrame(useSeries.getState().frames.indexOf(frame))) || !exportArena()) return null;
+    if (!(await showFrame(useSeries.getState().frames.indexOf(frame))) || !(await exportArena())) return null;
   }
   return "kept";
 }

@@ -1,11 +1,10 @@
-import { gzipChunks } from "../../src/format/gzip.ts";
 import { saveFlux } from "../../src/format/save.ts";
 import { currentPose } from "../scene/framing.ts";
 import { currentWork } from "../store/document.ts";
 import { runTask } from "../store/notices.ts";
 import { lookOf, usePreferences } from "../store/preferences.ts";
 import { useView } from "../store/view.ts";
-import { asBlob, download, stemOf } from "./download.ts";
+import { download, gzipped, stemOf } from "./download.ts";
 import { fetchFile } from "./remote.ts";
 import { pristinePage, SHARED_ELEMENT_ID, type Shared, STANDALONE_FILE } from "./shared-page.ts";
 
@@ -34,7 +33,7 @@ export function shareAsHtml(): Promise<unknown> {
     const shared: Shared = {
       version: 1,
       name,
-      arena: await toBase64(asBlob(gzipChunks(saveFlux(document).chunks))),
+      arena: await toBase64(await gzipped(saveFlux(document).chunks, signal)),
       pose: currentPose(),
       look: lookOf(usePreferences.getState()),
       view: useView.getState(),

@@ -2,9 +2,8 @@ import { Fragment, type JSX, type ReactNode, useLayoutEffect, useRef } from "rea
 import type { CommandId } from "../commands/commands.ts";
 import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
 import { OpenScene, ReferenceScene } from "../scene/arena-scene.tsx";
-import { cameraMoved, rig } from "../scene/camera.ts";
 import { attachControls } from "../scene/controls.ts";
-import { greetArena } from "../scene/framing.ts";
+import { greetArena, resizePane } from "../scene/framing.ts";
 import { Overlay } from "../scene/overlay/overlay.tsx";
 import { Pane } from "../scene/pane.tsx";
 import { useComparison } from "../store/comparison.ts";
@@ -16,12 +15,8 @@ import { ToolHint, ToolOptions } from "./tool-options.tsx";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { useWork } from "./widgets/use-work.ts";
 
-let webGlWorks: boolean | undefined;
-
-function hasWebGl(): boolean {
-  webGlWorks ??= document.createElement("canvas").getContext("webgl2") !== null;
-  return webGlWorks;
-}
+// Asking wakes the graphics driver too, which is then ready by the time the first file is read.
+const HAS_WEBGL = document.createElement("canvas").getContext("webgl2") !== null;
 
 const steerable = (element: HTMLDivElement): (() => void) => attachControls(element);
 
@@ -36,8 +31,7 @@ function OpenPane({ children }: { children: ReactNode }): JSX.Element {
     if (!element) return;
     const measure = (): void => {
       const { width, height } = element.getBoundingClientRect();
-      rig.size = { width: Math.max(1, width), height: Math.max(1, height) };
-      cameraMoved.emit();
+      resizePane({ width: Math.max(1, width), height: Math.max(1, height) });
     };
     measure();
     const observer = new ResizeObserver(measure);
@@ -82,7 +76,7 @@ export function Viewport(): JSX.Element {
   const { name } = useWork("structure");
   const embedded = useLayout((layout) => layout.embedded);
   const beside = useComparison(({ reference, layout }) => (layout === "side-by-side" ? reference : null));
-  if (!hasWebGl()) {
+  if (!HAS_WEBGL) {
     return (
       <div className="placard" role="alert">
         <h2>The 3D view needs WebGL 2</h2>

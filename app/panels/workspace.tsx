@@ -19,7 +19,7 @@ const { frameAll, front, side, top, orthographic, play, nextFrame, previousFrame
 const VIEWER_COMMANDS = [frameAll, front, side, top, orthographic, play, nextFrame, previousFrame];
 
 /** The screen while an arena is open. */
-export default function Workspace({ work }: { work: Work }): JSX.Element {
+export function Workspace({ work }: { work: Work }): JSX.Element {
   const embedded = useLayout((layout) => layout.embedded);
   const outlineOpen = usePreferences((preferences) => preferences.outlineOpen && !embedded);
   const inspectorOpen = usePreferences((preferences) => preferences.inspectorOpen && !embedded);

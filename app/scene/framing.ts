@@ -28,7 +28,15 @@ import {
 } from "../store/extent.ts";
 import { selectedCount, useSelection } from "../store/selection.ts";
 import type { Box } from "../store/view.ts";
-import { aim, HALF_HEIGHT_PER_DISTANCE, isOrthographic, pivotDistance, rig, viewDirection } from "./camera.ts";
+import {
+  aim,
+  HALF_HEIGHT_PER_DISTANCE,
+  isOrthographic,
+  pivotDistance,
+  rig,
+  type Size,
+  viewDirection,
+} from "./camera.ts";
 
 export interface Pose {
   eye: Vec3;
@@ -51,6 +59,15 @@ export function lookFrom(side: Vec3): void {
   const pivot = rig.pivot.toArray();
   const direction = normalize(side[0] === 0 && side[1] === 0 ? [0, -1e-5, side[2]] : side);
   setPose({ eye: add(pivot, scale(direction, pivotDistance())), pivot });
+}
+
+/** The scale goes by a pane's shorter side, so that what was in view stays so when the pane is split. */
+export function resizePane(size: Size): void {
+  const narrowness = ({ width, height }: Size): number => Math.min(1, width / height);
+  const factor = narrowness(rig.size) / narrowness(size);
+  if (factor !== 1) rig.eye.position.sub(rig.pivot).multiplyScalar(factor).add(rig.pivot);
+  rig.size = size;
+  aim();
 }
 
 /** Centres a point and orbits round it from now on. */

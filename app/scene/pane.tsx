@@ -16,9 +16,10 @@ const CONTEXT = {
 } as const;
 const RESTORE_DELAY_MS = 500;
 
-// react-three-fiber makes a Clock, which three has deprecated and warns of. Nothing here uses it.
+// react-three-fiber makes a Clock, which three has deprecated, and asks a context that is lost already to go.
+const HARMLESS = /^THREE\.Clock|WEBGL_lose_context/;
 setConsoleFunction((level, message, ...rest) => {
-  if (!message.startsWith("THREE.Clock")) console[level](message, ...rest);
+  if (!HARMLESS.test(message)) console[level](message, ...rest);
 });
 
 interface PaneProps {

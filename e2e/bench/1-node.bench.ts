@@ -6,7 +6,7 @@ import { COMMAND } from "../../src/testing/cli-run.ts";
 import { arenaFile, referenceTool } from "./arenas.ts";
 import { median, note, ratio } from "./report.ts";
 
-const REPORT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+const REPORT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(String(process.resourceUsage().maxRSS)))";
 
 function runNode(...args) {
   const started = performance.now();
