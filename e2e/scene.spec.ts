@@ -93,6 +93,12 @@ test("lines have smooth edges, and a vertex that is not finite is left out", asy
   expect(past).toEqual([]);
 });
 
+test("an open fluxon never takes the opposite polarity's colour", async ({ app }) => {
+  await app.open("GLOBAL OPEN 0 0 0 1.2 0\nNEW 5 0 0 0 1\nLINE 7 5 -2 1\nVERTEX 7 8 1 0.3 0 1.1\n");
+  expect((await box(app, isRed)).count).toBeGreaterThan(100);
+  expect((await box(app, isBlue)).count).toBe(0);
+});
+
 test("the Sun hides its far side, and the first view ignores a distant open sphere", async ({ app }) => {
   const rows =
     "NEW 5 0 -1 0 1\nNEW 6 0 1 0 -1\nLINE 7 5 -2 1\nVERTEX 7 8 1 1.5 -1 1.5\nLINE 9 -1 6 1\nVERTEX 9 10 1 -1.5 1 -1.5\n";

@@ -15,6 +15,7 @@ import {
   packColour,
   polarityColours,
   type Ramp,
+  sourceToSink,
 } from "./colours.ts";
 import type { ColourBy, Preferences } from "./preferences.ts";
 import type { Range, View } from "./view.ts";
@@ -113,12 +114,14 @@ function schemeFor(inputs: ColourInputs): Scheme {
   const values = measure(arena, name);
   const ramp: Legend["ramp"] =
     name === "along"
-      ? { colour: divergingRamp(positive, negative), range: [0, 1], ends: ["start", "end"] }
+      ? { colour: divergingRamp(positive, negative), range: [0, 1], ends: ["source", "sink"] }
       : name === "polarity"
         ? { colour: divergingRamp(negative, positive), range: [-1, 1], ends: ["falling", "rising"] }
         : { colour, range: range ?? rangeOf(values, arena.vertices.count) };
   const refresh = (fluxons: Set<number>): void => void measure(arena, name, values, fluxons);
-  return { ...rampScheme(COLOUR_TITLES[name], ramp, (vertex) => values[vertex]), refresh };
+  const valueAt = (vertex: number): number =>
+    name === "along" ? sourceToSink(fluxonKind(arena, arena.vertices.fluxon[vertex]), values[vertex]) : values[vertex];
+  return { ...rampScheme(COLOUR_TITLES[name], ramp, valueAt), refresh };
 }
 
 /** The chosen scheme, overlaid with dips and with the colours that the user gave to single fluxons. */

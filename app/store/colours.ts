@@ -37,6 +37,14 @@ export function kindColours(swapped: boolean): Record<FluxonKind, string> {
   return { closed: NEUTRAL, "open-out": positive, "open-in": negative, "open-both": "#b07cf7", plasmoid: "#3fbf7f" };
 }
 
+/**
+ * Where a point lies on the ramp from source to sink, given how far `along` its fluxon it is. An open end is
+ * neither, so it takes the middle: else a positive open fluxon would end in the negative colour.
+ */
+export function sourceToSink(kind: FluxonKind, along: number): number {
+  return kind === "open-out" ? along / 2 : kind === "open-in" ? 0.5 + along / 2 : along;
+}
+
 export const divergingRamp = (low: string, high: string): Ramp => piecewise(interpolateLab, [low, "#c0aed2", high]);
 
 /** A CSS colour as the GPU takes it: red in the lowest byte. */

@@ -1,8 +1,8 @@
 import { type JSX, useEffect, useRef } from "react";
 import type { Arena } from "../../../src/arena/arena.ts";
-import { liveRows, verticesOf } from "../../../src/arena/query.ts";
+import { fluxonKind, liveRows, verticesOf } from "../../../src/arena/query.ts";
 import { cross, dot, norm, normalize, pointAt, subtract, type Vec3 } from "../../../src/arena/vector.ts";
-import { divergingRamp, polarityColours } from "../../store/colours.ts";
+import { divergingRamp, polarityColours, sourceToSink } from "../../store/colours.ts";
 import { ballAround, dataBox } from "../../store/extent.ts";
 import { usePreferences } from "../../store/preferences.ts";
 
@@ -18,9 +18,8 @@ function sketch(canvas: HTMLCanvasElement, arena: Arena, swapped: boolean): void
   const { width, height } = canvas;
   const { center } = ballAround(dataBox(arena));
   const seen = (point: Vec3): Vec3 => [RIGHT, UP, TO_EYE].map((axis) => dot(subtract(point, center), axis)) as Vec3;
-  const paths = liveRows(arena.fluxons).map((fluxon) =>
-    verticesOf(arena, fluxon).map((v) => seen(pointAt(arena.vertices.position, v))),
-  );
+  const rows = liveRows(arena.fluxons);
+  const paths = rows.map((fluxon) => verticesOf(arena, fluxon).map((v) => seen(pointAt(arena.vertices.position, v))));
   const reach = paths.flat().reduce((most, [x, y]) => Math.max(most, Math.abs(x) / width, Math.abs(y) / height), 0);
   const zoom = 0.44 / reach;
   const { positive, negative } = polarityColours(swapped);
@@ -40,8 +39,10 @@ function sketch(canvas: HTMLCanvasElement, arena: Arena, swapped: boolean): void
     context.arc(sun.center[0], sun.center[1], sun.radius, 0, 2 * Math.PI);
     context.fill();
   }
-  const fluxels = paths.flatMap((path) =>
-    path.slice(1).map((to, i) => ({ from: path[i], to, along: i / (path.length - 1) })),
+  const fluxels = paths.flatMap((path, n) =>
+    path
+      .slice(1)
+      .map((to, i) => ({ from: path[i], to, along: sourceToSink(fluxonKind(arena, rows[n]), i / (path.length - 1)) })),
   );
   fluxels.sort((a, b) => a.to[2] - b.to[2]);
   context.lineWidth = (paths.length > 150 ? 1.3 : 2) / zoom;
