@@ -54,7 +54,7 @@ export function aim(): void {
 const orthographicDepth = (): number => 4 * rig.sceneRadius + pivotDistance();
 
 /** The projection for a picture that spans ±`across` and ±`up`, in units of half the pane's height. */
-export function projectionFor(across: number, up: number): Matrix4 {
+function projectionFor(across: number, up: number): Matrix4 {
   const distance = pivotDistance();
   // Depth precision follows the near plane, so that moves with the zoom: footpoints may be 1e-5 of the scene apart.
   const near = distance / 200;

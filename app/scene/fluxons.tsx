@@ -9,7 +9,7 @@ import { NeighborLinks } from "./neighbor-links.tsx";
 
 const MOST_ARROWS = 64;
 /** Beyond this many vertices their dots would only thicken the lines. */
-export const MOST_AUTO_DOTS = 8000;
+const MOST_AUTO_DOTS = 8000;
 /** Dots closer than this on screen shrink away, in CSS pixels. */
 const AUTO_DOT_GAP = 30;
 const NO_PAIRS = new Int32Array();
@@ -28,7 +28,7 @@ function arrowPairs({ arena, visibility }: Pick<Appearance, "arena" | "visibilit
 }
 
 /** Lines thin as they multiply, so that a dense corona keeps its structure. */
-export const crowding = (count: number): number => Math.min(1, Math.max(0.5, (300 / count) ** 0.3));
+const crowding = (count: number): number => Math.min(1, Math.max(0.5, (300 / count) ** 0.3));
 
 interface FluxonsProps extends Omit<Appearance, "colouring"> {
   /** Null draws a ghost: the arena that another is compared with. */

@@ -6,7 +6,7 @@ import { useView } from "../store/view.ts";
 import { isInside } from "../store/visibility.ts";
 import { type Ray, rayTo } from "./camera.ts";
 
-export const pointAlong = ({ origin, direction }: Ray, t: number): Vec3 => add(origin, scale(direction, t));
+const pointAlong = ({ origin, direction }: Ray, t: number): Vec3 => add(origin, scale(direction, t));
 
 export function meetPlane(ray: Ray, through: Vec3, normal: Vec3): Vec3 | null {
   const t = dot(subtract(through, ray.origin), normal) / dot(ray.direction, normal);

@@ -52,6 +52,3 @@ export function packColour(css: string): number {
   const { r, g, b } = rgb(css).clamp();
   return r | (g << 8) | (b << 16);
 }
-
-export const cssColour = (packed: number): string =>
-  rgb(packed & 255, (packed >> 8) & 255, (packed >> 16) & 255).formatHex();

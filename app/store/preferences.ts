@@ -46,7 +46,7 @@ const HABITS = {
 export type Preferences = Choices & typeof LOOK & typeof HABITS;
 
 const firstChoices = Object.fromEntries(Object.entries(CHOICES).map(([key, values]) => [key, values[0]])) as Choices;
-export const DEFAULT_PREFERENCES: Preferences = { ...firstChoices, ...LOOK, ...HABITS };
+const DEFAULT_PREFERENCES: Preferences = { ...firstChoices, ...LOOK, ...HABITS };
 
 /** The entries of stored data that this release understands; the rest keep their defaults. */
 export function validPreferences(stored: unknown): Partial<Preferences> {

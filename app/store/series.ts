@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { type Edits, isUnsaved, useDocument, type Work } from "./document.ts";
 
 /** An edited frame that is not on screen: its text and its changes, without its columns. */
-export interface ParkedWork extends Edits {
+interface ParkedWork extends Edits {
   id: string;
   source: Blob;
 }

@@ -24,7 +24,7 @@ export interface View {
   fluxonColours: Record<string, string>;
 }
 
-export const EMPTY_VIEW: View = {
+const EMPTY_VIEW: View = {
   range: null,
   hiddenKinds: [],
   filter: null,

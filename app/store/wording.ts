@@ -1,7 +1,7 @@
 import type { Arena } from "../../src/arena/arena.ts";
 import { type Item, tableOf } from "../../src/arena/query.ts";
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function itemName(arena: Arena, { kind, index }: Item): string {
   return `${capitalised(kind)} ${tableOf(arena, kind).label[index]}`;
