@@ -13,13 +13,11 @@ import { generate } from "../generate/generators.ts";
 import { snapshotOf } from "../testing/edit-arenas.ts";
 import { gestures, OPERATION_NAMES, perform } from "../testing/edit-gestures.ts";
 import { brokenRules } from "../testing/edit-invariants.ts";
+import { EFFORT } from "../testing/format-random.ts";
 import { hasShared, sharedArenas } from "../testing/shared.ts";
 import { isEmptyChange } from "./change.ts";
 import { EditError } from "./edit.ts";
 import { History } from "./history.ts";
-
-/** Raise it for a longer hunt. */
-const EFFORT = Number(process.env.FLUX_RUNS ?? 1);
 
 /** Warnings that no edit may cause. Those about where things lie are the user's to cause. */
 const STRUCTURAL = ["too-few-vertices", "open-end-unplaced", "repeated-vertex-label", "reserved-vertex-label"];

@@ -9,6 +9,7 @@ import { writeNormal } from "../format/normal.ts";
 import { documentOf, readFlux } from "../format/read.ts";
 import { pathOf } from "../testing/edit-arenas.ts";
 import { brokenRules } from "../testing/edit-invariants.ts";
+import { EFFORT } from "../testing/format-random.ts";
 import { arcadeField } from "./arcade.ts";
 import { GENERATORS, generate } from "./generators.ts";
 
@@ -49,7 +50,7 @@ describe.each(Object.entries(GENERATORS))("%s", (kind, { parameters }) => {
       expect(checkDocument(documentOf(arena))).toEqual([]);
       if (vertices <= 8000) expect(brokenRules(arena)).toEqual([]);
     });
-    fc.assert(property, { seed: 6, numRuns: 15 * Number(process.env.FLUX_RUNS ?? 1) });
+    fc.assert(property, { seed: 6, numRuns: 15 * EFFORT });
   });
 });
 

@@ -22,12 +22,14 @@ export class Chance {
   point = (): [number, number, number] => [this.real(), this.real(), this.real()];
 }
 
-/** Runs `test` on many seeds. FLUX_RUNS multiplies their number for a longer search. */
+/** FLUX_RUNS multiplies the number of random cases, for a longer search. */
+export const EFFORT = Number(process.env.FLUX_RUNS ?? 1);
+
+/** Runs `test` on many seeds. */
 export function forSeeds(runs: number, test: (chance: Chance) => void) {
-  const numRuns = runs * Number(process.env.FLUX_RUNS ?? 1);
   fc.assert(
     fc.property(fc.noShrink(fc.noBias(fc.integer())), (seed) => void test(new Chance(seed))),
-    { seed: 1, numRuns },
+    { seed: 1, numRuns: runs * EFFORT },
   );
 }
 
