@@ -2,6 +2,7 @@ import { createReadStream, readFileSync, statSync } from "node:fs";
 import type { FluxDocument } from "../format/document.ts";
 import { checkSize, FluxReadError } from "../format/limits.ts";
 import { readFlux } from "../format/read.ts";
+import { readRows } from "../format/reading/read-rows.ts";
 import { CommandError, explain } from "./failure.ts";
 import { problemLines } from "./problem-lines.ts";
 import { tell } from "./terminal.ts";
@@ -49,18 +50,20 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   }
 }
 
-export async function readDocument(file: string): Promise<FluxDocument> {
+async function readWith<T>(read: (bytes: Uint8Array) => T, file: string): Promise<T> {
   const bytes = await readBytes(file);
   try {
-    return readFlux(bytes);
+    return read(bytes);
   } catch (error) {
     throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
   }
 }
 
-/** Reads a file, and tells of its rows' problems on standard error. */
-export async function readAndReport(file: string): Promise<FluxDocument> {
-  const document = await readDocument(file);
-  tell(problemLines(nameOf(file), document.problems));
-  return document;
+export const readDocument = (file: string): Promise<FluxDocument> => readWith(readFlux, file);
+
+/** Reads a file that will not be saved, and tells of its rows' problems on standard error. */
+export async function readAndReport(file: string): Promise<Pick<FluxDocument, "arena" | "frameCount">> {
+  const { arena, frameCount, problems } = await readWith(readRows, file);
+  tell(problemLines(nameOf(file), problems));
+  return { arena, frameCount };
 }

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { arenaToJson } from "../export/json.ts";
 import { bytesOf, codesOf, jsonOf, LOOP, textOf } from "../testing/format-text.ts";
 import { joinChunks } from "./bytes.ts";
-import { gzipChunks } from "./gzip.ts";
+import { gunzip, gzipChunks } from "./gzip.ts";
 import { writeNormalDocument } from "./normal.ts";
 import { readFlux } from "./read.ts";
 import { saveFlux } from "./save.ts";
@@ -78,6 +78,20 @@ describe("gzip", () => {
     expect(codesOf(document)).toContain("damaged-gzip");
     expect(points.length).toBeGreaterThan(5000);
     expect(points.at(-2)[2]).toBe(0.125);
+  });
+
+  it.each([LOOP, long])("of stored blocks, cut short, gives every byte that is left", (text) => {
+    const { source } = readFlux(gzipSync(text, { level: 0 }).subarray(0, -8 - 3));
+    expect(textOf([source.bytes]) === text.slice(0, -3)).toBe(true);
+  });
+
+  it.each([0, 1, 9])("at level %i, cut anywhere, gives nothing that was not there", (level) => {
+    const text = long.slice(0, 600);
+    const whole = gzipSync(text, { level });
+    for (let length = 3; length < whole.length - 4; length++) {
+      const { bytes, intact } = gunzip(whole.subarray(0, length), () => {});
+      expect([textOf([bytes]), intact]).toEqual([text.slice(0, bytes.length), false]);
+    }
   });
 
   it("cut in the header of a later member is reported", () => {

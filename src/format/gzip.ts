@@ -5,6 +5,7 @@ import { checkSize, FluxReadError } from "./limits.ts";
 
 /** Deflate expands about a thousandfold at most, so one slice cannot overshoot the size limit by much. */
 const SLICE_BYTES = 1 << 15;
+const LONGEST_STORED_BLOCK = 0xffff;
 
 export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x1f, 0x8b]);
 
@@ -54,11 +55,33 @@ export function gunzip(
   }
 
   // Archivers pad with zeros, and a trailer may end in zeros of its own.
-  const end = packed.findLastIndex((byte) => byte !== 0) + 1;
+  const end = withoutEndZeros(packed).length;
   const last = trailer();
   const closed =
     end <= checkedUpTo ||
     last.some((_, back) => startsWith(packed, last, end - 1 - back)) ||
     (member.length === 0 && startsWith(packed, last, end));
+  if (!closed) chunks.push(unfinishedStoredBlock(stream, packed));
   return { bytes: joinChunks(chunks), intact: intact && closed };
 }
+
+/**
+ * fflate holds back an uncompressed block until it is whole, so zeros are fed in to complete it. They would make
+ * nonsense of a compressed block, so the result counts only if the file itself ends in it.
+ */
+function unfinishedStoredBlock(stream: Gunzip, packed: Uint8Array): Uint8Array {
+  let block: Uint8Array = new Uint8Array();
+  stream.ondata = (chunk) => {
+    block = withoutEndZeros(chunk);
+  };
+  try {
+    stream.push(new Uint8Array(LONGEST_STORED_BLOCK));
+  } catch {
+    // The stream was damaged, not merely cut.
+  }
+  const written = withoutEndZeros(packed);
+  const start = written.length - block.length;
+  return block.every((byte, i) => byte === written[start + i]) ? block : new Uint8Array();
+}
+
+const withoutEndZeros = (bytes: Uint8Array): Uint8Array => bytes.subarray(0, bytes.findLastIndex(Boolean) + 1);

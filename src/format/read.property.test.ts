@@ -5,13 +5,13 @@ import { TABLE_NAMES } from "../arena/columns.ts";
 import { verticesOf } from "../arena/query.ts";
 import { edit } from "../edit/edit.ts";
 import { arenaToJson } from "../export/json.ts";
+import { readDamaged } from "../testing/format-damage.ts";
 import { randomSettings } from "../testing/format-edits.ts";
 import { forSeeds, randomFile } from "../testing/format-random.ts";
-import { bytesOf, jsonOf, LOOP, readText, textOf } from "../testing/format-text.ts";
+import { jsonOf, LOOP, readText, textOf } from "../testing/format-text.ts";
 import { joinChunks, rawText } from "./bytes.ts";
-import { gzipChunks } from "./gzip.ts";
 import { writeNormal, writeNormalDocument } from "./normal.ts";
-import { documentOf, FluxReadError, readFlux } from "./read.ts";
+import { documentOf, readFlux } from "./read.ts";
 import { saveFlux } from "./save.ts";
 
 /** Reads each word as an x coordinate, on rows plain enough for the scanner. */
@@ -125,56 +125,6 @@ describe("insertion", () => {
     ]);
   });
 });
-
-const JUNK = [
-  "\n",
-  "\r",
-  " ",
-  "#",
-  "-",
-  ".",
-  ",",
-  "e",
-  "0",
-  "9",
-  "nan",
-  "\0",
-  "\u00a0",
-  "\u2212",
-  "1e999",
-  "LINE ",
-  "NEW ",
-  " 1",
-  "\nFINISH\n",
-  "\nFRAME 1\n",
-];
-
-function damage(bytes, chance) {
-  const at = chance.below(bytes.length + 1);
-  const [before, after] = [bytes.subarray(0, at), bytes.subarray(at)];
-  return joinChunks(
-    chance.pick([
-      [before, bytesOf(chance.pick(JUNK)), after],
-      [before, bytesOf(chance.pick(JUNK)), after.subarray(1)],
-      [before, Uint8Array.of(chance.below(256)), after.subarray(1)],
-      [before, after.subarray(chance.below(30))],
-      [before, bytes.subarray(chance.below(at + 1))],
-      chance.odds(0.2) ? [before] : [bytes],
-    ]),
-  );
-}
-
-function readDamaged(chance) {
-  let bytes = bytesOf(randomFile(chance, chance.odds(0.5)));
-  for (let times = 1 + chance.below(6); times > 0; times--) bytes = damage(bytes, chance);
-  if (chance.odds(0.1)) bytes = damage(joinChunks(gzipChunks([bytes])), chance);
-  try {
-    return readFlux(bytes);
-  } catch (error) {
-    if (error instanceof FluxReadError) return null;
-    throw error;
-  }
-}
 
 describe("damaged files", () => {
   it("have every row used or reported", () => {

@@ -25,12 +25,8 @@ export function concentrationChanged({ arena, source }: FluxDocument, row: numbe
   );
 }
 
-/** Whether an interior vertex of the baseline has another label or position. */
-export function vertexChanged({ arena: { vertices }, source: { baseline } }: FluxDocument, vertex: number): boolean {
-  return (
-    vertices.label[vertex] !== baseline.vertices.label[vertex] ||
-    !samePoint(vertices.position, vertex, baseline.vertices.position, vertex)
-  );
+export function vertexMoved({ arena, source }: FluxDocument, vertex: number): boolean {
+  return !samePoint(arena.vertices.position, vertex, source.baseline.vertices.position, vertex);
 }
 
 /** Whether a fluxon's VERTEX rows need numbering anew. */

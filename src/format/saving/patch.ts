@@ -68,7 +68,7 @@ export class Patch {
   write(writer: ChunkWriter, start: number): void {
     const { bytes, notes } = this.source;
     for (const place of notes.unfinished) this.add(place, ["FINISH"]);
-    const places = Int32Array.from([...this.replaced.keys(), ...this.added.keys()]).sort();
+    const places = new Int32Array([...this.replaced.keys(), ...this.added.keys()]).sort();
     let copied = start;
     let lastRowEnded = bytes.at(-1) === LF;
     for (const [i, place] of places.entries()) {

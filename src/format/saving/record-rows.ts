@@ -3,6 +3,9 @@ import { endLabel } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
 import { type FluxDocument, type Mentions, placeOf } from "../document.ts";
 import { defaultStartLabel, linkLabel } from "../labels.ts";
+import { FLUX_ROW_BYTES } from "../limits.ts";
+import { rowAt } from "../lines.ts";
+import { formatNumber } from "../numbers.ts";
 import { insertWords, joinRow, keepWords, type Layout, setWords } from "../rows/layout.ts";
 import { parseRow, type Row } from "../rows/parse-row.ts";
 import { endMoved, isLoose, lineChanged, structureChanged, wasInterior } from "./differences.ts";
@@ -17,6 +20,9 @@ const DEFAULT_ROWS = {
   vertices: "\tVERTEX\t0\t0\t0\t0\t0\t0",
   neighbors: "VNEIGHBOR 0 0",
 };
+
+/** A VERTEX row as its first four words, then each coordinate and what follows it. */
+const AROUND_COORDINATES = /^(\s*(?:\S+\s+){4})(\S+)(\s+)(\S+)(\s+)([^\s#]+)(.*)$/;
 
 function placesBySubject({ subjects, places }: Mentions): Map<number, number[]> {
   const grouped = new Map<number, number[]>();
@@ -34,13 +40,15 @@ export class RecordRows {
   /** Vertices whose labels the reader chose. A second reading would choose others once the structure has changed. */
   readonly toLabel: Set<number>;
   private readonly document: FluxDocument;
+  private readonly respelt: Set<number>;
   private readonly restated: Record<"concentrations" | "fluxons", Map<number, number[]>>;
   private readonly templates = new Map<keyof typeof DEFAULT_ROWS, Row>();
 
   constructor(document: FluxDocument) {
-    const { restated, unlabelled } = document.source.notes;
+    const { respelt, restated, unlabelled } = document.source.notes;
     this.document = document;
     this.toLabel = new Set(unlabelled.length > 0 && structureChanged(document) ? unlabelled : []);
+    this.respelt = new Set(respelt);
     this.restated = {
       concentrations: placesBySubject(restated.concentrations),
       fluxons: placesBySubject(restated.fluxons),
@@ -140,6 +148,21 @@ export class RecordRows {
     const head = [arena.fluxons.label[fluxon[vertex]], staysAutomatic ? 0 : label[vertex], position ?? values[2]];
     setWords(layout, 1, [...head, ...pointAt(arena.vertices.position, vertex)]);
     return joinRow(layout);
+  }
+
+  /** What `vertex` gives if nothing but the position has changed, several times as fast: a whole arena may have moved. */
+  movedVertex(vertex: number): string[] {
+    const { arena, source } = this.document;
+    const place = source.places.vertices[vertex];
+    const parts = this.respelt.has(place) ? null : AROUND_COORDINATES.exec(rowAt(source.bytes, place));
+    if (!parts) return this.vertex(vertex, null);
+    let row = parts[1];
+    for (let k = 0; k < 3; k++) {
+      const value = arena.vertices.position[3 * vertex + k];
+      const isSame = Object.is(value, source.baseline.vertices.position[3 * vertex + k]);
+      row += (isSame ? parts[2 + 2 * k] : formatNumber(value)) + parts[3 + 2 * k];
+    }
+    return row.length > FLUX_ROW_BYTES ? this.vertex(vertex, null) : [row];
   }
 
   /** The place of a vertex's own VERTEX row, or −1. */

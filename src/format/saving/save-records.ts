@@ -2,7 +2,7 @@ import { LIVE, NONE } from "../../arena/arena.ts";
 import { isEndVertex, isLive, liveRows, verticesOf } from "../../arena/query.ts";
 import { type FluxDocument, placeOf } from "../document.ts";
 import { nextRow } from "../lines.ts";
-import { concentrationChanged, isRechained, vertexChanged } from "./differences.ts";
+import { concentrationChanged, isRechained, vertexMoved } from "./differences.ts";
 import type { Patch } from "./patch.ts";
 import type { RecordRows } from "./record-rows.ts";
 
@@ -71,11 +71,15 @@ function updateVertexRows({ document, patch, rows, declaredAt }: Saving, fluxon:
   const { next } = arena.vertices;
   const places = source.places.vertices;
   const relabelled = arena.fluxons.label[fluxon] !== source.baseline.fluxons.label[fluxon];
+  const labels = arena.vertices.label;
+  const labelsBefore = source.baseline.vertices.label;
   const rewrite = (vertex: number): void => patch.replace(places[vertex], () => rows.vertex(vertex, null));
+  const move = (vertex: number): void => patch.replace(places[vertex], () => rows.movedVertex(vertex));
   for (let vertex = next[arena.fluxons.first[fluxon]]; next[vertex] !== NONE; vertex = next[vertex]) {
     declaredAt[vertex] = places[vertex];
-    if (relabelled || vertexChanged(document, vertex) || (rows.toLabel.size > 0 && rows.toLabel.has(vertex)))
+    if (relabelled || labels[vertex] !== labelsBefore[vertex] || (rows.toLabel.size > 0 && rows.toLabel.has(vertex)))
       rewrite(vertex);
+    else if (vertexMoved(document, vertex)) move(vertex);
   }
 }
 

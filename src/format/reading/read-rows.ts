@@ -1,0 +1,102 @@
+import type { Arena } from "../../arena/arena.ts";
+import { endLabel, liveRows } from "../../arena/query.ts";
+import type { Mentions, RowNotes } from "../document.ts";
+import { gunzip, isGzip } from "../gzip.ts";
+import { checkSize, FluxReadError } from "../limits.ts";
+import type { ProblemGroup } from "../problem.ts";
+import { ProblemLog } from "../problem-log.ts";
+import { ROW_PROBLEMS, type RowLog } from "../row-problems.ts";
+import { Builder } from "./builder.ts";
+import { narrowText } from "./encoding.ts";
+import { type FrameExtent, FrameReader } from "./frames.ts";
+import { LaterFrames } from "./later-frames.ts";
+import { RowStream } from "./row-stream.ts";
+import { settleArena } from "./settle.ts";
+
+export interface ReadOptions {
+  /** Called now and then with a fraction that grows to 1. */
+  onProgress?: (fraction: number) => void;
+  /** The time step to read, from 0: the arena after that frame and all before it were applied. */
+  frame?: number;
+}
+
+interface RowsRead {
+  arena: Arena;
+  problems: ProblemGroup[];
+  frameCount: number;
+  gzipped: boolean;
+  stream: RowStream;
+  builder: Builder;
+  /** Of the first frame. */
+  extent: FrameExtent;
+}
+
+/** The part of a gzipped file's reading time that goes on inflating it. */
+const GUNZIP_SHARE = 0.7;
+
+/** The arena and its problems, without the second copy of it that a document keeps for Save. */
+export function readRows(file: Uint8Array, { onProgress = () => {}, frame = 0 }: ReadOptions = {}): RowsRead {
+  checkSize(file.length);
+  const log: RowLog = new ProblemLog(ROW_PROBLEMS);
+  const notes = emptyNotes();
+  const gzipped = isGzip(file);
+  const share = gzipped ? GUNZIP_SHARE : 0;
+  // Node's Buffer has a slower indexOf and a slice that does not copy.
+  const plain = new Uint8Array(file.buffer, file.byteOffset, file.length);
+  const { bytes, intact } = gzipped
+    ? gunzip(plain, (done) => onProgress(share * done))
+    : { bytes: plain, intact: true };
+  if (!intact)
+    log.add("damaged-gzip", -1, "The gzip stream is cut short or fails its checksum. Rows may be missing or wrong.");
+
+  const stream = new RowStream(narrowText(bytes, log), !intact, log, notes, (done) =>
+    onProgress(share + (1 - share) * done),
+  );
+  const builder = new Builder(stream, log, notes);
+  const frames = new FrameReader(stream, log, notes);
+  const extent = frames.read(builder);
+  while (frames.count <= frame && !frames.done) frames.read(builder);
+  const { arena } = builder.reading.tables;
+  arena.settings = frames.settings;
+  settleArena(builder);
+
+  if (!frames.done) {
+    const declared = liveRows(arena.concentrations).map((row) => endLabel(arena, row));
+    const later = new LaterFrames(declared, log, notes);
+    while (!frames.done) frames.read(later);
+  }
+  const problems = log.groups(stream);
+  if (notes.settings.length + arena.concentrations.count + arena.fluxons.count === 0)
+    throw noArena(problems, stream.bytes);
+  if (!(Number.isInteger(frame) && frame >= 0 && frame < frames.count)) {
+    throw new FluxReadError(`There is no frame ${frame}: the file's frames are 0 to ${frames.count - 1}.`);
+  }
+  return { arena, problems, frameCount: frames.count, gzipped, stream, builder, extent };
+}
+
+function noArena(problems: ProblemGroup[], bytes: Uint8Array): FluxReadError {
+  const first = problems.find(({ severity }) => severity === "error")?.problems[0];
+  let cause = bytes.length === 0 ? "It is empty." : "It has no NEW, LINE or GLOBAL rows.";
+  if (first) cause = first.line === null ? first.message : `Line ${first.line}: ${first.message}`;
+  return new FluxReadError(`There is no FLUX arena in this file. ${cause}`);
+}
+
+function emptyNotes(): RowNotes {
+  const none = (): Mentions => ({ subjects: [], places: [] });
+  return {
+    settings: [],
+    comments: [],
+    respelt: [],
+    rejected: [],
+    danglingLinks: [],
+    ignored: [],
+    unfinished: [],
+    laterMoves: [],
+    restated: { concentrations: none(), fluxons: none(), neighbors: none(), mirrorLinks: none() },
+    laterLabels: { concentration: none(), fluxon: none(), vertex: none() },
+    disordered: new Set(),
+    unlabelled: [],
+    nextFrame: null,
+    frameMisplaced: false,
+  };
+}
