@@ -1,5 +1,5 @@
 import type { Arena } from "../arena/arena.ts";
-import { isLive } from "../arena/query.ts";
+import { isLive, TABLE_OF } from "../arena/query.ts";
 import { edit } from "../edit/edit.ts";
 import { type FluxDocument, placeOf } from "../format/document.ts";
 import type { Fix, ProblemGroup } from "../format/problem.ts";
@@ -9,7 +9,7 @@ import { reparse } from "../format/saving/patch.ts";
 import type { Check } from "./checks/check-kind.ts";
 import { CONCENTRATION_CHECKS } from "./checks/concentration-checks.ts";
 import { FLUXON_CHECKS } from "./checks/fluxon-checks.ts";
-import { LABEL_CHECKS, TABLE_OF } from "./checks/label-checks.ts";
+import { LABEL_CHECKS } from "./checks/label-checks.ts";
 import { SETTING_PROBLEMS, settingFindings } from "./checks/setting-checks.ts";
 import { VERTEX_CHECKS } from "./checks/vertex-checks.ts";
 import { WALL_CHECKS } from "./checks/wall-checks.ts";

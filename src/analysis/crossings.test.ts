@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { OPEN_END } from "../arena/arena.ts";
-import { verticesOf } from "../arena/query.ts";
+import { interiorOf } from "../arena/query.ts";
 import { add, lerp } from "../arena/vector.ts";
 import { applyChange, invertChange } from "../edit/change.ts";
 import { edit } from "../edit/edit.ts";
@@ -22,7 +22,7 @@ import { FluxelIndex } from "./fluxel-index.ts";
 import { linking } from "./linking.ts";
 
 const { cos, sin } = Math;
-const interior = (arena, fluxon) => verticesOf(arena, fluxon).slice(1, -1);
+
 const net = (crossings) => crossings.reduce((sum, c) => sum + (c.fluxon === c.other ? 0 : c.sign), 0);
 
 function guarded(arena, makeChange, limit?) {
@@ -43,11 +43,11 @@ describe("the signed crossings of two rings equal the change in their linking nu
       .array(fc.tuple(coordinate, coordinate, coordinate), { minLength: 4, maxLength: 9 })
       .map((list) => list.map((p, i) => p.map((x, k) => x / 1000 + 0.1 * sin(salt * (i + 1) * (k + 2) ** 2))));
   const edits = {
-    "one vertex moves": (arena, to) => moveRows(arena, interior(arena, 0).slice(0, 1), () => to[0]),
+    "one vertex moves": (arena, to) => moveRows(arena, interiorOf(arena, 0).slice(0, 1), () => to[0]),
     "both rings move": (arena, to) =>
-      moveRows(arena, [...interior(arena, 0), ...interior(arena, 1)], (p, i) => add(p, to[i % to.length])),
+      moveRows(arena, [...interiorOf(arena, 0), ...interiorOf(arena, 1)], (p, i) => add(p, to[i % to.length])),
     "a vertex is deleted": (arena, to) =>
-      edit(arena, "", (draft) => unlinkVertex(draft, interior(arena, 0).at(-(to.length % 4)))),
+      edit(arena, "", (draft) => unlinkVertex(draft, interiorOf(arena, 0).at(-(to.length % 4)))),
     "a vertex is inserted": (arena, to) =>
       edit(arena, "", (draft) => void appendVertex(draft, 0, to.length % 4, to[0])),
     "all vertices are replaced": (arena, to) => reshape(arena, 0, to),
@@ -87,7 +87,7 @@ describe("the signed crossings of two rings equal the change in their linking nu
     ];
     const property = fc.property(fc.array(step, { minLength: 3, maxLength: 5 }), (steps) => {
       const arena = arenaOf([ring(start.slice(0, 4)), ring(start.slice(4))]);
-      const rows = [...interior(arena, 0), ...interior(arena, 1)];
+      const rows = [...interiorOf(arena, 0), ...interiorOf(arena, 1)];
       let sum = 0;
       for (const moves of [...steps, [...start.entries()]]) {
         const moved = moves.map(([i]) => rows[i]);
@@ -171,7 +171,7 @@ describe("findCrossings", () => {
     const strand = (phase) =>
       ring(loop(30, (a) => [(2 + cos(3 * a + phase)) * cos(a), 2 * sin(a), sin(3 * a + phase)]));
     const arena = arenaOf([0, 2, 4].map(strand));
-    const rows = [0, 1, 2].flatMap((fluxon) => interior(arena, fluxon));
+    const rows = [0, 1, 2].flatMap((fluxon) => interiorOf(arena, fluxon));
     expect(guarded(arena, () => moveRows(arena, rows, to))).toEqual([]);
   });
 

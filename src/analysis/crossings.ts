@@ -6,7 +6,7 @@ import { BOX, BoxTree } from "./box-tree.ts";
 import { meetingPoint, moveAsOne } from "./fluxel-collision.ts";
 import { FluxelIndex } from "./fluxel-index.ts";
 import { boundFluxel, boxesMeet } from "./moving-boxes.ts";
-import { countPassages, type Motion } from "./passages.ts";
+import { countPassages, type FluxelMotion } from "./passages.ts";
 import { gap } from "./polyline.ts";
 import { SWEEP, type Sweeps, sweepsOf } from "./sweeps.ts";
 
@@ -49,8 +49,8 @@ export function findCrossings(index: FluxelIndex, change: Change, limit = Infini
   const own = new Float64Array(2 * BOX);
   const still = new Float64Array(BOX);
   const { position, next, fluxon: owner } = arena.vertices;
-  const mine: Motion = new Float64Array(SWEEP);
-  const theirs: Motion = new Float64Array(SWEEP);
+  const mine: FluxelMotion = new Float64Array(SWEEP);
+  const theirs: FluxelMotion = new Float64Array(SWEEP);
   let sweep = 0;
 
   const test = (other: number, isMoving: boolean): void => {
@@ -112,7 +112,14 @@ function typicalSize({ points, fluxons }: Sweeps): number {
 }
 
 /** Whether two fluxels share a vertex or a footpoint, before the change or after it. */
-function areJoined(arena: Arena, fluxon: number, a: Motion, other: number, b: Motion, tolerance: number): boolean {
+function areJoined(
+  arena: Arena,
+  fluxon: number,
+  a: FluxelMotion,
+  other: number,
+  b: FluxelMotion,
+  tolerance: number,
+): boolean {
   const { first, last } = arena.fluxons;
   const ends = [fluxon, other].flatMap((row) => (fluxonKind(arena, row) === "plasmoid" ? [] : [first[row], last[row]]));
   const isAnEnd = (point: number): boolean =>

@@ -1,5 +1,5 @@
 import { type Arena, type Concentrations, type Fluxons, NONE } from "../arena/arena.ts";
-import { endLabel, findByLabel, fluxonKind, liveRows } from "../arena/query.ts";
+import { endLabel, findByLabel, fluxonKind, liveRows, liveRowsByLabel } from "../arena/query.ts";
 import { isSameSetting, type Settings } from "../arena/settings.ts";
 import { arcFractions, gap, isFiniteAt, polylineOf, sampleAt } from "./polyline.ts";
 import { inStepWith } from "./ring-phase.ts";
@@ -37,8 +37,7 @@ const ROUNDING = 1e-13;
 const FEW_FLUXONS = 100;
 
 function rowsByLabel(table: Concentrations | Fluxons): Map<number, number> {
-  const rows = liveRows(table).sort((a, b) => table.label[a] - table.label[b]);
-  return new Map(rows.map((row) => [table.label[row], row]));
+  return new Map(liveRowsByLabel(table).map((row) => [table.label[row], row]));
 }
 
 function diffTable<Moved>(

@@ -1,10 +1,10 @@
 import { cross, dot, lerp, norm, pointAt, subtract, type Vec3 } from "../arena/vector.ts";
-import { countPassages, type Motion } from "./passages.ts";
+import { countPassages, type FluxelMotion } from "./passages.ts";
 
 const BISECTIONS = 32;
 
 /** Where two fluxels that pass through each other meet. */
-export function meetingPoint(a: Motion, b: Motion, nudge: number): Vec3 {
+export function meetingPoint(a: FluxelMotion, b: FluxelMotion, nudge: number): Vec3 {
   let early = 0;
   let late = 1;
   for (let step = 0; step < BISECTIONS; step++) {
@@ -12,7 +12,7 @@ export function meetingPoint(a: Motion, b: Motion, nudge: number): Vec3 {
     if (countPassages(a, b, nudge, middle) === 0) early = middle;
     else late = middle;
   }
-  const at = (motion: Motion, end: number): Vec3 => lerp(pointAt(motion, end), pointAt(motion, end + 2), late);
+  const at = (motion: FluxelMotion, end: number): Vec3 => lerp(pointAt(motion, end), pointAt(motion, end + 2), late);
   const [tail, head] = [at(a, 0), at(a, 1)];
   const alongB = subtract(at(b, 1), at(b, 0));
   const normal = cross(subtract(head, tail), alongB);
@@ -21,7 +21,7 @@ export function meetingPoint(a: Motion, b: Motion, nudge: number): Vec3 {
 }
 
 /** Whether two fluxels were carried as one rigid body. Straight paths would wrongly pinch a half turn to a line. */
-export function moveAsOne(a: Motion, b: Motion, tolerance: number): boolean {
+export function moveAsOne(a: FluxelMotion, b: FluxelMotion, tolerance: number): boolean {
   const [before, after] = [0, 2].map((i) => [pointAt(a, i), pointAt(a, i + 1), pointAt(b, i), pointAt(b, i + 1)]);
   const span = (points: Vec3[], i: number, j: number): Vec3 => subtract(points[j], points[i]);
   for (let i = 0; i < 3; i++) {

@@ -1,7 +1,7 @@
+import FlatQueue from "flatqueue";
 import { type Arena, NONE } from "../arena/arena.ts";
 import type { Change } from "../edit/change.ts";
 import { BOX } from "./box-tree.ts";
-import { MinHeap } from "./min-heap.ts";
 import { RowTree } from "./row-tree.ts";
 
 /** A change to more than this share of the rows is quicker to index afresh, and leaves a better tree. */
@@ -48,14 +48,14 @@ export class FluxelIndex {
   ): void {
     for (const part of this.parts) {
       const { boxes, right } = part.tree;
-      const queue = new MinHeap();
+      const queue = new FlatQueue<number>();
       const offer = (node: number): void => {
         const score = bound(boxes, node * BOX);
-        if (score < best()) queue.push(score, node);
+        if (score < best()) queue.push(node, score);
       };
       offer(0);
-      while (queue.least < best()) {
-        const node = queue.pop();
+      while ((queue.peekValue() ?? Infinity) < best()) {
+        const node = queue.pop() as number;
         if (right[node] < 0) this.visitLeaf(part, ~right[node], visit);
         else {
           offer(node + 1);

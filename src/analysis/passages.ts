@@ -4,7 +4,7 @@
 // fluxels share a face, and work it out from the same numbers, so no passage can slip between them or count twice.
 
 /** A fluxel in straight motion, as four points: its tail and head at time 0, then at time 1. */
-export type Motion = Float64Array;
+export type FluxelMotion = Float64Array;
 
 /** Space is sheared so that the ray, along z, has a direction that no grid or symmetry favours. */
 const SHEAR_X = 0.3719284153;
@@ -18,7 +18,7 @@ const A = 3;
 const B = 6;
 const LATER = 12;
 
-function load(a: Motion, b: Motion, nudge: number, until: number): void {
+function load(a: FluxelMotion, b: FluxelMotion, nudge: number, until: number): void {
   for (let corner = 0; corner < 8; corner++) {
     const at = 3 * corner;
     const ofA = 3 * (corner & 1) + 6 * (corner >> 2);
@@ -93,7 +93,7 @@ function isToOneSide(axis: number): boolean {
  * How much two fluxels add to their curves' linking by passing through each other, up to the time `until`.
  * `b` is first shifted askew by the tiny distance `nudge`, which settles exact hits.
  */
-export function countPassages(a: Motion, b: Motion, nudge: number, until = 1): number {
+export function countPassages(a: FluxelMotion, b: FluxelMotion, nudge: number, until = 1): number {
   load(a, b, nudge, until);
   if (isToOneSide(0) || isToOneSide(1) || isToOneSide(2)) return 0;
   const swept = sweptFace(0, A) + sweptFace(A, A + B) - sweptFace(B, A + B) - sweptFace(0, B);

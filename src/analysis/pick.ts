@@ -3,7 +3,7 @@ import { fluxonKind, isEndVertex, startsFluxel } from "../arena/query.ts";
 import { distance, lerp, pointAt, type Vec3 } from "../arena/vector.ts";
 import type { FluxelIndex } from "./fluxel-index.ts";
 
-export interface PickQuery {
+interface PickQuery {
   /** World to clip space, column-major, perspective or orthographic. */
   matrix: ArrayLike<number>;
   width: number;

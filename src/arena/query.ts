@@ -23,7 +23,7 @@ export interface Item {
 export const FLUXON_KINDS = ["closed", "open-out", "open-in", "open-both", "plasmoid"] as const;
 export type FluxonKind = (typeof FLUXON_KINDS)[number];
 
-export interface Counts {
+interface Counts {
   concentrations: number;
   fluxons: number;
   /** Interior vertices. */
@@ -68,11 +68,19 @@ export function verticesOf({ fluxons, vertices }: Arena, fluxon: number): number
   return rows;
 }
 
+export const interiorOf = (arena: Arena, fluxon: number): number[] => verticesOf(arena, fluxon).slice(1, -1);
+
 export function liveRows(table: Concentrations | Fluxons | Links): number[] {
   const rows: number[] = [];
   for (let row = 0; row < table.count; row++) if (table.state[row] === LIVE) rows.push(row);
   return rows;
 }
+
+export function liveRowsByLabel(table: Concentrations | Fluxons): number[] {
+  return liveRows(table).sort((a, b) => table.label[a] - table.label[b]);
+}
+
+export const TABLE_OF = { vertex: "vertices", fluxon: "fluxons", concentration: "concentrations" } as const;
 
 export function tableOf(arena: Arena, kind: ItemKind): Arena["vertices" | "fluxons" | "concentrations"] {
   return kind === "vertex" ? arena.vertices : kind === "fluxon" ? arena.fluxons : arena.concentrations;

@@ -1,7 +1,7 @@
 import type { Surface } from "./settings.ts";
 import { norm, normalize, scale, subtract, tangentsOf, type Vec3 } from "./vector.ts";
 
-export type HeightFunction = (x: number, y: number, z: number) => number;
+type HeightFunction = (x: number, y: number, z: number) => number;
 
 /**
  * Signed distance from a surface, positive on the side where fluxons may be; z where there is no surface.

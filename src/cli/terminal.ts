@@ -23,8 +23,3 @@ export function printJson(value: unknown): void {
 export function tell(lines: readonly string[]): void {
   writeLines(process.stderr, lines);
 }
-
-/** A number to six figures, for people to read. */
-export function brief(value: number): string {
-  return String(Number(value.toPrecision(6)));
-}

@@ -1,31 +1,15 @@
 import { type Arena, DELETED, LIVE, NONE, OPEN_END, OPEN_START } from "../arena/arena.ts";
 import { fluxonKind, verticesOf } from "../arena/query.ts";
 import { lerp, pointAt, type Vec3 } from "../arena/vector.ts";
+import { automaticEndLabels } from "../format/labels.ts";
 import { LIMITS } from "../format/limits.ts";
-import type { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
-import { EditError, edit } from "./edit.ts";
-import { automaticEndLabels, type Labeller, labellerOf } from "./labels.ts";
+import { EditError } from "./edit.ts";
+import type { Labeller } from "./labels.ts";
 import { finiteResult, requireLive } from "./require.ts";
-import { named } from "./selection.ts";
-
-/** A change, with the rows of the vertices, fluxons or concentrations that it made. */
-export type Creation = Change & { created: number[] };
+import { named } from "./wording.ts";
 
 export const MIN_PLASMOID_VERTICES = 3;
-
-/** `edit` for a body that makes things and returns their rows. */
-export function create(arena: Arena, name: string, body: (draft: Draft, newLabel: Labeller) => number[]): Creation {
-  let created: number[] = [];
-  const change = edit(arena, name, (draft) => {
-    created = body(draft, labellerOf(arena));
-  });
-  return { ...change, created };
-}
-
-export function interiorOf(arena: Arena, fluxon: number): number[] {
-  return verticesOf(arena, fluxon).slice(1, -1);
-}
 
 /** The fewest interior vertices that FLUX can work with: an open end is placed from the one beside it. */
 export function fewestVertices(arena: Arena, fluxon: number): number {
@@ -58,7 +42,7 @@ export function requireSound(arena: Arena, fluxon: number): void {
   }
 }
 
-export function join(draft: Draft, before: number, after: number): void {
+function join(draft: Draft, before: number, after: number): void {
   const { next, previous } = draft.arena.vertices;
   if (next[before] !== after) draft.set("vertices", "next", before, after);
   if (previous[after] !== before) draft.set("vertices", "previous", after, before);

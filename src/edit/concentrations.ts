@@ -1,12 +1,12 @@
 import { type Arena, END_RULES, LIVE } from "../arena/arena.ts";
 import { liveRows } from "../arena/query.ts";
 import type { Vec3 } from "../arena/vector.ts";
-import { type Creation, create } from "./chain.ts";
 import type { Change } from "./change.ts";
+import { type Creation, create } from "./create.ts";
 import type { Draft } from "./draft.ts";
 import { EditError, edit } from "./edit.ts";
 import { finiteResult, requireLive, requireNotNegative, requirePoint } from "./require.ts";
-import { named } from "./selection.ts";
+import { named } from "./wording.ts";
 
 export interface ConcentrationFields {
   flux?: number;

@@ -1,11 +1,12 @@
 import { type Arena, DELETED } from "../arena/arena.ts";
-import { fluxonKind, isEndVertex, liveRows } from "../arena/query.ts";
-import { fewestVertices, interiorOf, removeFluxon, removeVertex, requireEnoughVertices } from "./chain.ts";
+import { fluxonKind, interiorOf, isEndVertex, liveRows } from "../arena/query.ts";
+import { fewestVertices, removeFluxon, removeVertex, requireEnoughVertices } from "./chain.ts";
 import type { Change } from "./change.ts";
 import { edit } from "./edit.ts";
 import { keepingFluxInStep } from "./flux.ts";
 import { liveSet } from "./require.ts";
-import { byFluxon, describeSelection, type Selection } from "./selection.ts";
+import { byFluxon, type Selection } from "./selection.ts";
+import { describeSelection } from "./wording.ts";
 
 /**
  * A concentration takes its fluxons with it, and a fluxon goes when all its vertices are selected. Otherwise end

@@ -1,12 +1,13 @@
 import { type Arena, OPEN_END, OPEN_START, PLASMOID_END, PLASMOID_START } from "../arena/arena.ts";
 import { distance, pointAt, type Vec3 } from "../arena/vector.ts";
-import { appendFluxon, type Creation, create, MIN_PLASMOID_VERTICES } from "./chain.ts";
+import { appendFluxon, MIN_PLASMOID_VERTICES } from "./chain.ts";
 import { appendConcentration } from "./concentrations.ts";
+import { type Creation, create } from "./create.ts";
 import { EditError } from "./edit.ts";
 import { keepingFluxInStep, usualFlux } from "./flux.ts";
 import { archBetween, endsBeyond, lineAbove } from "./paths.ts";
 import { requireLive, requirePoint, requirePositive } from "./require.ts";
-import { named } from "./selection.ts";
+import { named } from "./wording.ts";
 
 /** A concentration's row, the place for a new concentration, or an open end. */
 export type Anchor = number | { position: Vec3 } | "open";
@@ -24,7 +25,7 @@ export interface Drawing {
 export function addFluxon(arena: Arena, { from, to, points, flux = usualFlux(arena) }: Drawing): Creation {
   requirePositive(flux, "A fluxon's flux");
   for (const point of points) requirePoint(point, "Each point");
-  const [fromSign, toSign] = [polarityOf(arena, from), polarityOf(arena, to)];
+  const [fromSign, toSign] = [anchorPolarity(arena, from), anchorPolarity(arena, to)];
   if (fromSign !== 0 && fromSign === toSign) {
     throw new EditError(
       `A fluxon runs from a source to a sink, but both ends are ${toSign > 0 ? "sources" : "sinks"}.`,
@@ -63,7 +64,7 @@ export function addPlasmoid(arena: Arena, points: readonly Vec3[], flux = usualF
 }
 
 /** 1 for a source, −1 for a sink, and 0 for an anchor that can be either. */
-function polarityOf(arena: Arena, anchor: Anchor): number {
+function anchorPolarity(arena: Arena, anchor: Anchor): number {
   if (anchor === "open") return 0;
   if (typeof anchor !== "number") {
     requirePoint(anchor?.position, "A new concentration's position");

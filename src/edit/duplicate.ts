@@ -1,10 +1,11 @@
 import type { Arena } from "../arena/arena.ts";
 import { verticesOf } from "../arena/query.ts";
 import { add, pointAt, type Vec3 } from "../arena/vector.ts";
-import { appendFluxon, type Creation, create, requireEnoughVertices, requireSound } from "./chain.ts";
+import { appendFluxon, requireEnoughVertices, requireSound } from "./chain.ts";
 import { appendConcentration } from "./concentrations.ts";
+import { type Creation, create } from "./create.ts";
 import { liveSet, requirePoint, requirePositive } from "./require.ts";
-import { describeSelection, named } from "./selection.ts";
+import { describeSelection, named } from "./wording.ts";
 
 /** Copies fluxons, with new concentrations that the copies share as the originals do. `created` holds the copies. */
 export function duplicateFluxons(arena: Arena, fluxons: readonly number[], offset: Vec3): Creation {

@@ -4,7 +4,7 @@ import type { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
 import { edit } from "./edit.ts";
 import { liveSet, requirePositive } from "./require.ts";
-import { describeSelection } from "./selection.ts";
+import { describeSelection } from "./wording.ts";
 
 /** Equal but for the rounding of a sum. */
 export function isSameFlux(a: number, b: number): boolean {

@@ -2,7 +2,7 @@ import { type Arena, NONE } from "../arena/arena.ts";
 import { concentrationAt, fluxonKind, isEndVertex, isOpenCode } from "../arena/query.ts";
 
 /** What really moves when a vertex is pulled. */
-export interface Handle {
+interface Handle {
   /**
    * "vertex": the interior vertex `row`. "concentration": the concentration `row`. "free": the end vertex `row`.
    * "swing": the interior vertex `row`, round the open sphere's centre. "none": nothing can.

@@ -1,10 +1,10 @@
 import type { Arena } from "../arena/arena.ts";
-import { type ItemKind, isLive, tableOf } from "../arena/query.ts";
-import { defaultStartLabel } from "../format/labels.ts";
+import { type ItemKind, isLive, TABLE_OF, tableOf } from "../arena/query.ts";
+import { automaticEndLabels } from "../format/labels.ts";
 import type { Change } from "./change.ts";
 import { EditError, edit } from "./edit.ts";
 import { requireLive, requireWhole } from "./require.ts";
-import { named } from "./selection.ts";
+import { named } from "./wording.ts";
 
 /** FLUX gives 0, 1, 2 and the small negative labels meanings of their own. */
 const LOWEST_LABEL = 3;
@@ -12,11 +12,6 @@ const LOWEST_LABEL = 3;
 const HIGHEST_LABEL = 10 ** 15;
 /** New labels count on from the highest in use while that leaves them well within 32 bits; past it they fill gaps. */
 const COUNT_ON_BELOW = 10 ** 9;
-
-/** The labels that FLUX gives a fluxon's end vertices when its LINE row names none. */
-export function automaticEndLabels(fluxonLabel: number): [start: number, end: number] {
-  return [defaultStartLabel(fluxonLabel), defaultStartLabel(fluxonLabel) + 1];
-}
 
 /** Hands out an unused label each time that it is called. */
 export type Labeller = (kind: ItemKind) => number;
@@ -81,7 +76,7 @@ export function relabel(arena: Arena, kind: ItemKind, row: number, label: number
     if (label === old) return;
     requireWhole(label, LOWEST_LABEL, HIGHEST_LABEL, "A label");
     if (isInUse(arena, kind, label)) throw new EditError(`Another ${kind} already has the label ${label}.`);
-    draft.set(kind === "vertex" ? "vertices" : kind === "fluxon" ? "fluxons" : "concentrations", "label", row, label);
+    draft.set(TABLE_OF[kind], "label", row, label);
     if (kind !== "fluxon") return;
     const [before, after] = [automaticEndLabels(old), automaticEndLabels(label)];
     [arena.fluxons.first[row], arena.fluxons.last[row]].forEach((end, side) => {

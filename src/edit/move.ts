@@ -4,7 +4,7 @@ import type { Change } from "./change.ts";
 import { EditError, edit } from "./edit.ts";
 import { handleOf } from "./handle.ts";
 import { finiteResult, requireLive, requirePoint } from "./require.ts";
-import { named } from "./selection.ts";
+import { named } from "./wording.ts";
 
 /** Moves a concentration, and with it the footpoints that it holds. */
 export function moveConcentration(arena: Arena, concentration: number, to: Vec3): Change {

@@ -2,9 +2,10 @@ import { type Arena, DELETED, LIVE, type Links, NONE } from "../arena/arena.ts";
 import type { Change } from "./change.ts";
 import { EditError, edit } from "./edit.ts";
 import { requireLive } from "./require.ts";
-import { counted, describeSelection, named, type Selection, selectedVertices } from "./selection.ts";
+import { type Selection, selectedVertices } from "./selection.ts";
+import { counted, describeSelection, named } from "./wording.ts";
 
-export type Pairs = readonly (readonly [from: number, to: number])[];
+type Pairs = readonly (readonly [from: number, to: number])[];
 
 /** The targets asked for, under each vertex that a link would start from. */
 function targetsOf(arena: Arena, pairs: Pairs): Map<number, Set<number>> {

@@ -1,11 +1,8 @@
 import { type Arena, PLASMOID_END, PLASMOID_START } from "../arena/arena.ts";
-import { fluxonKind } from "../arena/query.ts";
+import { fluxonKind, interiorOf } from "../arena/query.ts";
 import {
   appendFluxon,
-  type Creation,
-  create,
   ensureInterior,
-  interiorOf,
   MIN_PLASMOID_VERTICES,
   removeFluxon,
   requireEnoughVertices,
@@ -13,12 +10,13 @@ import {
   requireSound,
   setInterior,
 } from "./chain.ts";
+import { type Creation, create } from "./create.ts";
 import type { Draft } from "./draft.ts";
 import { EditError } from "./edit.ts";
 import { isSameFlux } from "./flux.ts";
 import type { Labeller } from "./labels.ts";
 import { requirePositive } from "./require.ts";
-import { named } from "./selection.ts";
+import { named } from "./wording.ts";
 
 /** A fluxon cut at one fluxel: its interior vertices before the cut, and after. */
 interface Cut {

@@ -1,12 +1,13 @@
 import { type Arena, NONE } from "../arena/arena.ts";
-import { fluxonKind, verticesOf } from "../arena/query.ts";
+import { fluxonKind, interiorOf, verticesOf } from "../arena/query.ts";
 import { distance, pointAt, type Vec3 } from "../arena/vector.ts";
-import { appendVertex, type Creation, create, interiorOf, requireEnoughVertices, setInterior } from "./chain.ts";
+import { appendVertex, requireEnoughVertices, setInterior } from "./chain.ts";
+import { type Creation, create } from "./create.ts";
 import { EditError } from "./edit.ts";
 import { handleOf } from "./handle.ts";
 import { arcLengths, pointAlong } from "./polyline.ts";
 import { liveSet, requireWhole } from "./require.ts";
-import { describeSelection, named } from "./selection.ts";
+import { describeSelection, named } from "./wording.ts";
 
 /** In one step, over all the fluxons: more is surely a slip of the keys, and would freeze the page. */
 const MOST_VERTICES = 2_000_000;

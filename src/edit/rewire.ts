@@ -1,13 +1,13 @@
 import { type Arena, OPEN_END, OPEN_START } from "../arena/arena.ts";
-import { fluxonKind } from "../arena/query.ts";
+import { fluxonKind, interiorOf } from "../arena/query.ts";
 import { pointAt } from "../arena/vector.ts";
-import { ensureInterior, interiorOf, setInterior } from "./chain.ts";
+import { ensureInterior, setInterior } from "./chain.ts";
 import type { Change } from "./change.ts";
 import { EditError, edit } from "./edit.ts";
 import { keepingFluxInStep } from "./flux.ts";
 import { labellerOf } from "./labels.ts";
 import { liveSet, requireLive } from "./require.ts";
-import { describeSelection, named } from "./selection.ts";
+import { describeSelection, named } from "./wording.ts";
 
 export type End = "start" | "end";
 

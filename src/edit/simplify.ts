@@ -1,11 +1,12 @@
 import type { Arena } from "../arena/arena.ts";
-import { fluxonKind, isOpenCode, verticesOf } from "../arena/query.ts";
+import { fluxonKind, interiorOf, isOpenCode, verticesOf } from "../arena/query.ts";
 import { distance, dot, lerp, pointAt, subtract, type Vec3 } from "../arena/vector.ts";
-import { interiorOf, MIN_PLASMOID_VERTICES, removeVertex } from "./chain.ts";
+import { MIN_PLASMOID_VERTICES, removeVertex } from "./chain.ts";
 import type { Change } from "./change.ts";
 import { edit } from "./edit.ts";
 import { requireNotNegative } from "./require.ts";
-import { byFluxon, describeSelection, type Selection, selectedInterior } from "./selection.ts";
+import { byFluxon, type Selection, selectedInterior } from "./selection.ts";
+import { describeSelection } from "./wording.ts";
 
 /** Past this depth a stretch is cut in the middle, since cutting at the farthest vertex is quadratic on a zigzag. */
 const GREEDY_DEPTH = 24;

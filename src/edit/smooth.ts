@@ -4,9 +4,10 @@ import type { Change } from "./change.ts";
 import { EditError, edit } from "./edit.ts";
 import { stepAlong } from "./handle.ts";
 import { requireWhole } from "./require.ts";
-import { describeSelection, type Selection, selectedInterior } from "./selection.ts";
+import { type Selection, selectedInterior } from "./selection.ts";
+import { describeSelection } from "./wording.ts";
 
-export interface SmoothOptions {
+interface SmoothOptions {
   /** The share of the way to straight that a vertex goes in one pass, from 0 to 1; 0.5 by default. */
   strength?: number;
   /** 1 by default. */

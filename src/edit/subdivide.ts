@@ -1,10 +1,12 @@
 import { type Arena, NONE } from "../arena/arena.ts";
 import { fluxonKind } from "../arena/query.ts";
 import { distance, pointAt } from "../arena/vector.ts";
-import { type Creation, create, requireFluxel, splitFluxel } from "./chain.ts";
+import { requireFluxel, splitFluxel } from "./chain.ts";
+import { type Creation, create } from "./create.ts";
 import { EditError } from "./edit.ts";
 import { handleOf, stepAlong } from "./handle.ts";
-import { describeSelection, named, type Selection, selectedVertices } from "./selection.ts";
+import { type Selection, selectedVertices } from "./selection.ts";
+import { describeSelection, named } from "./wording.ts";
 
 function hasLength({ vertices }: Arena, fluxel: number): boolean {
   const length = distance(pointAt(vertices.position, fluxel), pointAt(vertices.position, vertices.next[fluxel]));

@@ -10,8 +10,9 @@ import { type Follower, falloffOf } from "./falloff.ts";
 import { extentOf, type Grip, gripOf } from "./grip.ts";
 import { type Motion, type Mover, moverOf, swingBetween } from "./motion.ts";
 import { finiteResult, requireLive, requireNotNegative } from "./require.ts";
-import { describeSelection, type Selection } from "./selection.ts";
+import type { Selection } from "./selection.ts";
 import { spineOf, twisterAlong } from "./spine.ts";
+import { describeSelection } from "./wording.ts";
 
 export type { Motion, Selection };
 
@@ -24,7 +25,7 @@ export interface TransformOptions {
   keepInside?: boolean;
 }
 
-export interface PreparedTransform {
+interface PreparedTransform {
   /** The centroid of what is selected. */
   pivot: Vec3;
   /** The selection's radius about the pivot. */

@@ -1,15 +1,15 @@
 import { fluxonLength, measure } from "../analysis/measures.ts";
 import { pathEnd } from "../analysis/polyline.ts";
 import { type Arena, NONE } from "../arena/arena.ts";
-import { endLabel, fluxonKind, isEndVertex } from "../arena/query.ts";
-import { encodeLines, fluxonsByLabel, VERTEX_MEASURES } from "./tabulate.ts";
+import { endLabel, fluxonKind, isEndVertex, liveRowsByLabel } from "../arena/query.ts";
+import { encodeLines, VERTEX_MEASURES } from "./tabulate.ts";
 
 /** The shortest text that reads back to the same double; empty where there is no value. */
 const cell = (value: number): string => (Number.isNaN(value) ? "" : String(value));
 
 /** A table with one row for each vertex or each fluxon, in order of fluxon label. */
 export function writeCsv(arena: Arena, per: "vertex" | "fluxon"): Uint8Array[] {
-  return encodeLines((per === "vertex" ? vertexRows : fluxonRows)(arena, fluxonsByLabel(arena)));
+  return encodeLines((per === "vertex" ? vertexRows : fluxonRows)(arena, liveRowsByLabel(arena.fluxons)));
 }
 
 function pointCells({ vertices: { position } }: Arena, row: number): string {

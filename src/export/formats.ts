@@ -16,7 +16,11 @@ export interface Exported {
 
 const WRITERS: Record<ExportFormat, (document: FluxDocument) => Exported> = {
   flux: saveFlux,
-  normal: (document) => ({ chunks: writeNormalDocument(document), repairs: [] }),
+  normal: (document) => ({
+    chunks: writeNormalDocument(document),
+    // Every row is spelt anew here, so only those that were left out are news.
+    repairs: document.problems.filter(({ severity, onSave }) => severity === "error" && onSave),
+  }),
   json: ({ arena }) => ({ chunks: writeJson(arena), repairs: [] }),
   csv: ({ arena }) => ({ chunks: writeCsv(arena, "vertex"), repairs: [] }),
   "fluxon-csv": ({ arena }) => ({ chunks: writeCsv(arena, "fluxon"), repairs: [] }),

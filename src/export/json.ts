@@ -1,5 +1,5 @@
 import { type Arena, END_RULES, LIVE, type Links } from "../arena/arena.ts";
-import { endLabel, liveRows, verticesOf } from "../arena/query.ts";
+import { endLabel, liveRowsByLabel, verticesOf } from "../arena/query.ts";
 import type { Settings } from "../arena/settings.ts";
 import { pointAt, type Vec3 } from "../arena/vector.ts";
 import { rawUtf8 } from "../format/bytes.ts";
@@ -35,10 +35,6 @@ export interface ArenaJson extends Settings {
   neighbors: LabelPair[];
   /** Neighbour rows that name a mirror vertex or a placeholder. */
   mirrorLinks: LabelPair[];
-}
-
-function byLabel(table: Arena["concentrations" | "fluxons"]): number[] {
-  return liveRows(table).sort((a, b) => table.label[a] - table.label[b]);
 }
 
 function concentrationJson({ concentrations }: Arena, row: number): ConcentrationJson {
@@ -91,8 +87,8 @@ export function arenaToJson(arena: Arena): ArenaJson {
   };
   return {
     ...structuredClone(arena.settings),
-    concentrations: byLabel(arena.concentrations).map((row) => concentrationJson(arena, row)),
-    fluxons: byLabel(arena.fluxons).map(fluxonJson),
+    concentrations: liveRowsByLabel(arena.concentrations).map((row) => concentrationJson(arena, row)),
+    fluxons: liveRowsByLabel(arena.fluxons).map(fluxonJson),
     neighbors: pairs(arena.neighbors),
     mirrorLinks: pairs(arena.mirrorLinks),
   };
@@ -132,13 +128,13 @@ export function writeJson(arena: Arena): Uint8Array[] {
 
   writer.text(`{\n${members(arena.settings).join(",\n")}`);
   list("concentrations", (startItem) => {
-    for (const row of byLabel(arena.concentrations)) {
+    for (const row of liveRowsByLabel(arena.concentrations)) {
       startItem();
       writer.text(stringify(concentrationJson(arena, row)));
     }
   });
   list("fluxons", (startItem) => {
-    for (const row of byLabel(arena.fluxons)) {
+    for (const row of liveRowsByLabel(arena.fluxons)) {
       startItem();
       writeFluxon(row);
     }

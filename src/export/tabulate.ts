@@ -1,15 +1,9 @@
 import type { MeasureName } from "../analysis/measures.ts";
-import type { Arena } from "../arena/arena.ts";
-import { liveRows } from "../arena/query.ts";
 
 /** The measures that both VTK and CSV give for each vertex. */
 export const VERTEX_MEASURES: readonly MeasureName[] = ["along", "height", "curvature", "inclination", "polarity"];
 
 const CHUNK_CHARACTERS = 1 << 16;
-
-export function fluxonsByLabel({ fluxons }: Arena): number[] {
-  return liveRows(fluxons).sort((a, b) => fluxons.label[a] - fluxons.label[b]);
-}
 
 /** Lines of text as UTF-8, in pieces, since a large table is too long for one string. */
 export function encodeLines(lines: Iterable<string>): Uint8Array[] {

@@ -1,8 +1,8 @@
 import { fluxonLength, measure } from "../analysis/measures.ts";
 import { isFiniteAt, pathEnd } from "../analysis/polyline.ts";
 import type { Arena } from "../arena/arena.ts";
-import { FLUXON_KINDS, fluxonKind } from "../arena/query.ts";
-import { encodeLines, fluxonsByLabel, VERTEX_MEASURES } from "./tabulate.ts";
+import { FLUXON_KINDS, fluxonKind, liveRowsByLabel } from "../arena/query.ts";
+import { encodeLines, VERTEX_MEASURES } from "./tabulate.ts";
 
 interface Lines {
   /** The vertex row of each point. */
@@ -19,7 +19,7 @@ function linesOf(arena: Arena): Lines {
   const sizes: number[] = [];
   const fluxons: number[] = [];
   let points = 0;
-  for (const fluxon of fluxonsByLabel(arena)) {
+  for (const fluxon of liveRowsByLabel(arena.fluxons)) {
     const stop = next[pathEnd(arena, fluxon)];
     for (let row = arena.fluxons.first[fluxon]; row !== stop; ) {
       const start = points;

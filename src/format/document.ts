@@ -34,6 +34,8 @@ export interface RowNotes {
   laterLabels: Record<ItemKind, Mentions>;
   /** Fluxons whose rows FLUX cannot follow in the order or with the positions that they have. */
   disordered: Set<number>;
+  /** For each concentration whose flux changed sign, the last row at which it did. */
+  signChanges: Map<number, number>;
   /** Vertices whose labels the reader chose. */
   unlabelled: number[];
   /** The first FRAME row of the later frames. */

@@ -14,6 +14,11 @@ export const flipPlaceholder = (value: number): number => -4 - value;
 /** The label of a fluxon's start vertex unless its LINE row gives one. The end's is one more. */
 export const defaultStartLabel = (fluxonLabel: number): number => -100 - 2 * fluxonLabel;
 
+/** The labels that FLUX gives a fluxon's end vertices when its LINE row names none. */
+export function automaticEndLabels(fluxonLabel: number): [start: number, end: number] {
+  return [defaultStartLabel(fluxonLabel), defaultStartLabel(fluxonLabel) + 1];
+}
+
 /** The label that a neighbour row gives for a link's `from` or `to`. */
 export function linkLabel({ vertices }: Arena, end: number): number {
   if (end >= 0) return vertices.label[end];

@@ -7,7 +7,7 @@ import { linkLabel } from "./labels.ts";
 import { rowAt, SPACE, TAB } from "./lines.ts";
 import { commentRows } from "./rows/layout.ts";
 import { SETTING_KEYS, settingRow } from "./rows/setting-rows.ts";
-import { Patch } from "./saving/patch.ts";
+import { SourcePatch } from "./saving/patch.ts";
 
 /** Headings that FLUX writes about its own layout, which would be wrong anywhere else. */
 const LAYOUT_COMMENT = /^(#+|# FC -?\d+)\s*$/;
@@ -24,7 +24,7 @@ export function writeNormalDocument({ arena, source }: FluxDocument): Uint8Array
   const writer = new ChunkWriter();
   writeComments(writer, source);
   writeArena(writer, arena);
-  new Patch(source).write(writer, source.landmarks.frameEnd);
+  new SourcePatch(source).write(writer, source.landmarks.frameEnd);
   return writer.finish();
 }
 

@@ -5,6 +5,9 @@ export function formatNumber(value: number): string {
   return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
 }
 
+/** A number to six figures, for people to read. */
+export const brief = (value: number): string => String(Number(value.toPrecision(6)));
+
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const NOT_A_NUMBER = /^[-+]?nan(\(\w*\))?$/i;
 const INFINITE = /^[-+]?inf(inity)?$/i;

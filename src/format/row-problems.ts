@@ -100,6 +100,18 @@ export const ROW_PROBLEMS = {
     "The fluxon's vertices are numbered from 1.",
   ),
   "declared-late": kind("warning", "Row above the row that it depends on", STOPS, "The rows are put in order."),
+  "signed-late": kind(
+    "warning",
+    "Concentration whose sign changes below its fluxon",
+    "FLUX goes by the earlier sign, and stops or takes the ends the other way round.",
+    "Every row of the concentration gets its last flux.",
+  ),
+  "replaced-forces": kind(
+    "warning",
+    "Unknown or too many forces in a row that a later one replaces",
+    "FLUX stops at the earlier row unless it was built for those forces.",
+    COMMENTED,
+  ),
   "misplaced-frame": kind(
     "warning",
     "FRAME after the state was set",

@@ -4,13 +4,13 @@ import type { ProblemGroup } from "./problem.ts";
 import { ProblemLog, worstFirst } from "./problem-log.ts";
 import { problemKind } from "./row-problems.ts";
 import { laterFrameConflicts } from "./saving/later-conflicts.ts";
-import { Patch } from "./saving/patch.ts";
+import { SourcePatch } from "./saving/patch.ts";
 import { RecordRows } from "./saving/record-rows.ts";
 import { revivedLinkRows, saveLinks } from "./saving/save-links.ts";
 import { type Saving, saveConcentrations, saveFluxons } from "./saving/save-records.ts";
 import { saveSettings } from "./saving/save-settings.ts";
 
-export interface Saved {
+interface Saved {
   /** Long unchanged runs are views of the document's source bytes, so copy them rather than transfer them. */
   chunks: Uint8Array[];
   /** Rows that were rewritten or made comments for FLUX's sake, and rows of later frames that edits undermined. */
@@ -29,7 +29,7 @@ const KINDS = {
 /** The file as it was opened, changed only where the arena differs from it or FLUX could not read it. */
 export function saveFlux(document: FluxDocument): Saved {
   const { arena, source } = document;
-  const patch = new Patch(source);
+  const patch = new SourcePatch(source);
   const saving: Saving = {
     document,
     patch,

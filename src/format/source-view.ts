@@ -6,7 +6,7 @@ import { lineAt, rowAt } from "./lines.ts";
 import { isRechained } from "./saving/differences.ts";
 import { RecordRows } from "./saving/record-rows.ts";
 
-export interface SavedRow {
+interface SavedRow {
   /** The row's line in the file as it was opened, or 0 if it is new. */
   line: number;
   text: string;

@@ -12,7 +12,7 @@ import { reserveRows } from "../arena/columns.ts";
 import { endPositions } from "../arena/ends.ts";
 import type { Settings } from "../arena/settings.ts";
 import type { Vec3 } from "../arena/vector.ts";
-import { automaticEndLabels } from "../edit/labels.ts";
+import { automaticEndLabels } from "../format/labels.ts";
 
 const FIRST_LABEL = 101;
 

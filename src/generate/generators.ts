@@ -15,7 +15,7 @@ export interface Parameter {
   step: number;
 }
 
-export interface Generator {
+interface Generator {
   title: string;
   description: string;
   parameters: Record<string, Parameter>;

@@ -15,7 +15,7 @@ import type { Draft } from "../edit/draft.ts";
 import { edit } from "../edit/edit.ts";
 
 /** A ring's points are its interior vertices; any other fluxon's include its ends, which are tied unless open. */
-export interface Shape {
+interface Shape {
   points: Vec3[];
   ring?: boolean;
   openStart?: boolean;

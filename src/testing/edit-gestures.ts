@@ -124,7 +124,7 @@ const GESTURES: Record<Name, (arena: Arena, dice: Dice) => Change> = {
 
 export const OPERATION_NAMES = Object.keys(GESTURES) as Name[];
 
-export interface Gesture {
+interface Gesture {
   name: Name;
   rolls: number[];
 }

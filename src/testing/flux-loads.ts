@@ -26,7 +26,7 @@ export function firstDifference(loaded, expected, tolerance = 0, path = ""): str
 }
 
 /** The Python readers take long LINE rows with positive labels, each followed by its vertices in order, then links. */
-function expectPythonLayout(bytes: Uint8Array) {
+function expectPythonLayout(bytes: Uint8Array, keepsNegativeLabels: boolean) {
   const [frame] = Buffer.from(bytes)
     .toString("latin1")
     .split(/^\s*FI/m);
@@ -37,22 +37,26 @@ function expectPythonLayout(bytes: Uint8Array) {
     if (linksBegan) return keyword !== "VNEIGHBOR" && keyword !== "";
     if (keyword === "VERTEX") return label !== fluxon || Number(fields[1]) !== ++position;
     if (keyword === "LINE") [fluxon, position] = [label, 0];
-    return keyword === "LINE" && !(fields.length === 11 && Number(label) > 0);
+    return keyword === "LINE" && !(fields.length === 11 && (Number(label) > 0 || keepsNegativeLabels));
   };
   expect(frame.split("\n").filter(breaksLayout)).toEqual([]);
 }
 
 /**
  * Asserts that FLUX loads Save and the normalised export to the document's arena. Returns false, asserting nothing,
- * if the document has an error that only the user can settle.
+ * if the document has an error that only the user can settle, or a force that only some builds of FLUX have.
  */
 export function expectFluxLoads(document: FluxDocument): boolean {
   const groups = checkDocument(document);
-  if (groups.some(({ severity, onSave }) => severity === "error" && !onSave)) return false;
+  if (groups.some(({ code, severity, onSave }) => (severity === "error" && !onSave) || code === "unknown-force"))
+    return false;
   const model = arenaToJson(document.arena);
   const normal = joinChunks(writeNormalDocument(document));
   expect(firstDifference(readLikeFlux(joinChunks(saveFlux(document).chunks)), model), "Save").toBeNull();
   expect(firstDifference(readLikeFlux(normal), model), "normalised").toBeNull();
-  expectPythonLayout(normal);
+  expectPythonLayout(
+    normal,
+    groups.some(({ code }) => code === "negative-fluxon-label"),
+  );
   return true;
 }

@@ -1,5 +1,5 @@
 import { type Arena, DELETED, LIVE, MISSING, NONE } from "../arena/arena.ts";
-import { isLive, liveRows, verticesOf } from "../arena/query.ts";
+import { interiorOf, isLive, liveRows, verticesOf } from "../arena/query.ts";
 import type { Settings } from "../arena/settings.ts";
 import type { Draft } from "../edit/draft.ts";
 import { edit } from "../edit/edit.ts";
@@ -9,7 +9,6 @@ import type { Chance } from "./format-random.ts";
 /** Edits that write to the columns directly, so that Save is tested on more than today's operations can do. */
 type RawEdit = (draft: Draft, chance: Chance, fluxon: number) => void;
 
-const interiorOf = (arena: Arena, fluxon: number) => verticesOf(arena, fluxon).slice(1, -1);
 const allVertices = (arena: Arena) => liveRows(arena.fluxons).flatMap((fluxon) => verticesOf(arena, fluxon));
 const freshLabel = ({ label, count }: { label: Float64Array; count: number }) =>
   Math.max(999, ...label.subarray(0, count)) + 1;

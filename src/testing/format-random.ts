@@ -53,6 +53,8 @@ const FAULTY = [
   "SPLIT 4",
   "VERTEX 999 998 1 0 0 0",
   "MOVE 997 0 0 0 1",
+  "NEW 20 0 0 0 -1",
+  "MOVE 21 0 0 0 1",
 ];
 
 /** A small file in a mixture of styles. Unless `faulty`, FLUX reads it as it stands. */

@@ -22,6 +22,12 @@ export function point(fields: string[], start: number): [number, number, number]
   return [real(fields[start]), real(fields[start + 1]), real(fields[start + 2])];
 }
 
+/** The fields that C gets through before one that starts no number. */
+export function leadingNumbers(fields: string[]): string[] {
+  const word = fields.findIndex((field) => !/^[+-]?(\.?\d|nan$|inf(inity)?$)/i.test(field));
+  return word < 0 ? fields : fields.slice(0, word);
+}
+
 export function beforeComment(fields: string[]): string[] {
   const comment = fields.findIndex((field) => field.startsWith("#"));
   return comment < 0 ? fields : fields.slice(0, comment);

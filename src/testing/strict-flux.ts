@@ -5,7 +5,7 @@ import { END_RULES } from "../arena/arena.ts";
 import { defaultSettings } from "../arena/settings.ts";
 import type { Vec3 } from "../arena/vector.ts";
 import type { ArenaJson, ConcentrationJson, FluxonJson } from "../export/json.ts";
-import { beforeComment, integer, point, Rejection, real, reject } from "./strict-fields.ts";
+import { integer, leadingNumbers, point, Rejection, real, reject } from "./strict-fields.ts";
 import { strictSetting } from "./strict-settings.ts";
 
 const LONGEST_ROW = 8000;
@@ -44,7 +44,7 @@ class World {
   }
 
   line(fields: string[]) {
-    if (![4, 6, 12].includes(fields.length)) reject(`a LINE of ${fields.length} numbers`);
+    if (![4, 6].includes(fields.length) && fields.length < 12) reject(`a LINE of ${fields.length} numbers`);
     const label = integer(fields[0]);
     if (label <= 0 && label >= -10) return;
     const [v0, v1, ...rest] = fields.length === 4 ? ["0", "0", ...fields.slice(1)] : fields.slice(1);
@@ -64,13 +64,14 @@ class World {
       return;
     }
     const vertexLabels = [integer(v0) || -(2 * label + 100), integer(v1) || -(2 * label + 99)];
-    const points = fields.length === 12 ? [point(rest, 3), point(rest, 6)] : [ANYWHERE, ANYWHERE];
+    const points = fields.length >= 12 ? [point(rest, 3), point(rest, 6)] : [ANYWHERE, ANYWHERE];
     this.fluxons.set(label, { label, from, to, flux, vertexLabels, points });
     for (const end of vertexLabels) this.vertexLabels.add(end);
   }
 
   vertex(fields: string[]) {
     const [owner, label, place] = [integer(fields[0]), integer(fields[1]), integer(fields[2])];
+    if (owner === -9 || owner === -10) return;
     const { vertexLabels, points } = this.fluxons.get(owner) ?? reject("no such fluxon");
     if (place < 1 && place !== -2) reject(`position ${place} corrupts the fluxon`);
     const index = place === -2 ? points.length - 1 : Math.min(place, points.length - 1);
@@ -88,14 +89,14 @@ class World {
   /** Returns false at the end of the frame. */
   read(row: string): boolean {
     if (row.length > LONGEST_ROW) reject("the row is too long");
-    const [keyword, ...fields] = row.match(/[^ \t\r\v\f]+/g) ?? ["#"];
+    const [keyword, ...fields] = row.match(/#?[^ \t\r\v\f#]+|#/g) ?? ["#"];
     if (/\r[^\r]/.test(row)) reject("a carriage return alone ends no row");
     if (/^FI/.test(keyword)) return false;
     if (/^FR/.test(keyword)) this.frame(fields);
     else if (/^G/.test(keyword)) Object.assign(this.settings, strictSetting(this.settings, fields));
     else if (/^N/.test(keyword)) this.concentration(fields);
     else if (/^M/.test(keyword)) this.move(fields);
-    else if (/^L/.test(keyword)) this.line(beforeComment(fields));
+    else if (/^L/.test(keyword)) this.line(leadingNumbers(fields));
     else if (/^VE/.test(keyword)) this.vertex(fields);
     else if (/^V_?N/.test(keyword)) this.neighbor(fields);
     else if (!keyword.startsWith("#")) reject("unknown keyword");
@@ -111,7 +112,7 @@ class World {
     const project = (index: number, adjacent: Vec3) => {
       if (!sphere) return;
       const ray = adjacent === ANYWHERE ? [0] : adjacent.map((x, axis) => x - sphere.center[axis]);
-      const stretch = sphere.radius / Math.hypot(...ray);
+      const stretch = sphere.radius / Math.sqrt(ray.reduce((sum, x) => sum + x * x, 0));
       const isDefined = Number.isFinite(stretch) && stretch > 0 && (last > 1 || from >= 0 || to >= 0);
       points[index] = isDefined ? (ray.map((x, axis) => sphere.center[axis] + x * stretch) as Vec3) : ANYWHERE;
     };

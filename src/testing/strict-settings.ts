@@ -1,13 +1,12 @@
 import { KNOWN_FORCES, type Settings, type Surface } from "../arena/settings.ts";
-import { beforeComment, integer, point, real, reject } from "./strict-fields.ts";
+import { beforeComment, integer, leadingNumbers, point, real, reject } from "./strict-fields.ts";
 
-/** Builds of FLUX differ in their forces. This one also has the made-up names that random edits use. */
-const FORCES = [...KNOWN_FORCES, "f_own", "f_mine"];
 const SURFACE_TYPES = { NONE: 0, PLANE: 1, SPHERE: 2, CYL: 3, CYLINDER: 3 };
 
 function surface([word, ...numbers]: string[]): Surface | null {
   const type = SURFACE_TYPES[word] ?? integer(word);
-  if (numbers.some((field) => field in SURFACE_TYPES)) reject("the type of a boundary comes first");
+  if (!(word in SURFACE_TYPES) && numbers.some((field) => field in SURFACE_TYPES))
+    reject("the type of a boundary comes first");
   if (type === 0) return null;
   const center = point(numbers, 0);
   if (type === 1) return { type: "plane", origin: center, normal: point(numbers, 3) };
@@ -16,7 +15,7 @@ function surface([word, ...numbers]: string[]): Surface | null {
 }
 
 function forces(names: string[]): string[] {
-  const unknown = names.find((name) => !FORCES.includes(name));
+  const unknown = names.find((name) => !KNOWN_FORCES.includes(name));
   if (unknown) reject(`unknown force ${unknown}`);
   return names.length > 30 ? reject("too many forces") : names;
 }
@@ -28,16 +27,20 @@ function coefficients([first, ...values]: string[]): number[] {
 }
 
 /** What one GLOBAL row changes in FLUX. */
-export function strictSetting({ scaling }: Settings, [name, ...fields]: string[]): Partial<Settings> {
+export function strictSetting({ scaling }: Settings, [name = "?", ...fields]: string[]): Partial<Settings> {
   const values = beforeComment(fields);
   const [first, second] = values;
-  const is = (...names: string[]) => names.includes(name);
+  const is = (...names: string[]) => names.some((known) => known.startsWith(name.slice(0, 3)));
   if (is("FORCE", "FORCES")) return { forces: forces(fields) };
   if (is("BOUNDARY")) return { boundary: surface(values) };
   if (is("B2")) return { secondBoundary: surface(values) };
   if (is("PHOTOSPHERE")) return { boundary: first === "<NONE>" ? null : surface(["PLANE", ...values.slice(0, 6)]) };
   if (is("OPEN")) {
-    const sphere = { center: point(values, 0), radius: real(values[3]), autoOpen: integer(values[4] ?? "0") !== 0 };
+    const sphere = {
+      center: point(values, 0),
+      radius: real(values[3]),
+      autoOpen: integer(leadingNumbers(values)[4] ?? "0") !== 0,
+    };
     return { openSphere: sphere.radius > 0 ? sphere : null };
   }
   if (is("SCALING") && ["B", "D", "S", "DS"].includes(first)) {

@@ -25,6 +25,3 @@ export function rowsWhere(
 ): Check["find"] {
   return (arena) => liveRows(arena[table]).filter((row) => test(arena, row));
 }
-
-/** A number to the few digits that a message needs. */
-export const brief = (value: number): string => String(Number(value.toPrecision(6)));

@@ -1,7 +1,8 @@
 import { fluxonSums, liveRows } from "../../arena/query.ts";
 import { isFinitePoint, pointAt } from "../../arena/vector.ts";
+import { brief } from "../../format/numbers.ts";
 import { problemKind } from "../../format/row-problems.ts";
-import { brief, type Check, rowsWhere } from "./check-kind.ts";
+import { type Check, rowsWhere } from "./check-kind.ts";
 
 /** Six digits are all that some programs write. */
 const FLUX_TOLERANCE = 1e-5;

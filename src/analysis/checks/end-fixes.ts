@@ -1,7 +1,7 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
-import { fluxonSums, isOpenCode } from "../../arena/query.ts";
+import { fluxonSums, interiorOf, isOpenCode } from "../../arena/query.ts";
 import { distance, isFinitePoint, lerp, pointAt } from "../../arena/vector.ts";
-import { interiorOf, setInterior } from "../../edit/chain.ts";
+import { setInterior } from "../../edit/chain.ts";
 import type { Draft } from "../../edit/draft.ts";
 import { labellerOf } from "../../edit/labels.ts";
 

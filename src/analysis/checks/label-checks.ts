@@ -1,12 +1,10 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
-import { type ItemKind, isLive, tableOf } from "../../arena/query.ts";
+import { type ItemKind, isLive, TABLE_OF, tableOf } from "../../arena/query.ts";
 import { labellerOf } from "../../edit/labels.ts";
 import { isMirrorFluxon, isMirrorVertex, isPlaceholder, LabelIndex } from "../../format/labels.ts";
 import type { ProblemKind } from "../../format/problem-log.ts";
 import { problemKind } from "../../format/row-problems.ts";
 import type { Check } from "./check-kind.ts";
-
-export const TABLE_OF = { vertex: "vertices", fluxon: "fluxons", concentration: "concentrations" } as const;
 
 /** Labels are tabled up to this many times their count, and hashed beyond it. */
 const TABLE_SPREAD = 16;

@@ -1,7 +1,7 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
-import { concentrationAt, fluxonKind, isEndVertex, isOpenCode } from "../../arena/query.ts";
+import { concentrationAt, fluxonKind, interiorOf, isEndVertex, isOpenCode } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
-import { fewestVertices, interiorOf, removeVertex } from "../../edit/chain.ts";
+import { fewestVertices, removeVertex } from "../../edit/chain.ts";
 import { byFluxon } from "../../edit/selection.ts";
 import { problemKind } from "../../format/row-problems.ts";
 import type { Check } from "./check-kind.ts";

@@ -5,8 +5,9 @@ import { heightAbove, placeAtHeight, verticalAt } from "../../arena/surface.ts";
 import { dot, isFinitePoint, norm, pointAt, type Vec3 } from "../../arena/vector.ts";
 import { confined, roughSize, wallsOf } from "../../edit/confine.ts";
 import type { Draft } from "../../edit/draft.ts";
+import { brief } from "../../format/numbers.ts";
 import { problemKind } from "../../format/row-problems.ts";
-import { brief, type Check } from "./check-kind.ts";
+import type { Check } from "./check-kind.ts";
 import { isSoundSurface } from "./setting-checks.ts";
 import { vertexName } from "./vertex-checks.ts";
 

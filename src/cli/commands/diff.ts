@@ -1,6 +1,7 @@
 import { type ArenaDiff, diffArenas } from "../../analysis/diff.ts";
+import { brief } from "../../format/numbers.ts";
 import { readAndReport } from "../input.ts";
-import { brief, print, printJson } from "../terminal.ts";
+import { print, printJson } from "../terminal.ts";
 
 /** A relaxation moves every fluxon, so the text lists only those that went furthest. */
 const MOVES_LISTED = 10;

@@ -2,8 +2,9 @@ import { totals } from "../../analysis/totals.ts";
 import { countArena } from "../../arena/query.ts";
 import { type OpenSphere, STATE_NAMES, type Surface } from "../../arena/settings.ts";
 import { norm, type Vec3 } from "../../arena/vector.ts";
+import { brief } from "../../format/numbers.ts";
 import { readAndReport } from "../input.ts";
-import { brief, print, printJson } from "../terminal.ts";
+import { print, printJson } from "../terminal.ts";
 
 const point = (vector: Vec3): string => `(${vector.map(brief).join(", ")})`;
 const ball = ({ center, radius }: Omit<OpenSphere, "autoOpen">): string =>

@@ -36,6 +36,7 @@ export function addConcentration(reading: Reading, kind: "NEW" | "MOVE", values:
     const message = `Concentration ${label} already exists, so it was moved here.`;
     log.add("repeated-new", place, message, { kind: "concentration", index: row });
   }
+  if (declared && Math.sign(values[4]) !== Math.sign(concentrations.flux[row])) notes.signChanges.set(row, place);
   concentrations.state[row] = LIVE;
   for (let k = 0; k < 3; k++) concentrations.position[3 * row + k] = values[1 + k];
   concentrations.flux[row] = values[4];

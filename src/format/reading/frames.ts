@@ -1,4 +1,4 @@
-import { defaultSettings, type Settings } from "../../arena/settings.ts";
+import { defaultSettings, KNOWN_FORCES, MAX_FORCES, type Settings } from "../../arena/settings.ts";
 import type { RowNotes } from "../document.ts";
 import type { RowLog } from "../row-problems.ts";
 import type { Row } from "../rows/parse-row.ts";
@@ -8,7 +8,7 @@ const NEW_STATE = 0;
 const LOADING = 1;
 const READY = 5;
 
-export type FrameSink = RecordSink & { recordsEnd: number };
+type FrameSink = RecordSink & { recordsEnd: number };
 
 /** Where one frame's rows lie. */
 export interface FrameExtent {
@@ -26,6 +26,8 @@ export class FrameReader {
   count = 0;
   /** A FRAME row that ended one frame and so belongs to the next. */
   private held: Row | null = null;
+  /** The place of the FORCES row that holds so far. */
+  private forcesPlace = -1;
   private readonly stream: RowStream;
   private readonly log: RowLog;
   private readonly notes: RowNotes;
@@ -69,6 +71,7 @@ export class FrameReader {
         break;
       }
       if (kind === "FRAME" || kind === "GLOBAL") {
+        if (isFirst && assignment?.keys[0] === "forces") this.replaceForces(place);
         if (assignment) this.settings = assignment.apply(this.settings);
         else this.startFrame(values[0], place, !isFirst && !numbered);
         numbered ||= kind === "FRAME";
@@ -86,6 +89,19 @@ export class FrameReader {
     const { held } = this;
     this.held = null;
     return held ?? this.stream.nextParsedRow(sink);
+  }
+
+  /** Only the forces that hold in the end are checked with the arena, but FLUX reads every row of them. */
+  private replaceForces(place: number): void {
+    const { forces } = this.settings;
+    if (forces.length > MAX_FORCES || forces.some((force) => !KNOWN_FORCES.includes(force))) {
+      this.stream.reject(
+        "replaced-forces",
+        this.forcesPlace,
+        "FLUX may stop at these forces, which a later row replaces.",
+      );
+    }
+    this.forcesPlace = place;
   }
 
   /** Whether FLUX takes a FRAME row in the middle of a read. */

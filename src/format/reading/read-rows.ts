@@ -95,6 +95,7 @@ function emptyNotes(): RowNotes {
     restated: { concentrations: none(), fluxons: none(), neighbors: none(), mirrorLinks: none() },
     laterLabels: { concentration: none(), fluxon: none(), vertex: none() },
     disordered: new Set(),
+    signChanges: new Map(),
     unlabelled: [],
     nextFrame: null,
     frameMisplaced: false,

@@ -1,7 +1,7 @@
 import { endPositions } from "../../arena/ends.ts";
 import { endLabel } from "../../arena/query.ts";
 import { isMirrorFluxon } from "../labels.ts";
-import { runsBackwards } from "../polarity.ts";
+import { endsSignedLate, runsBackwards } from "../polarity.ts";
 import type { Builder } from "./builder.ts";
 import type { Reading } from "./reading.ts";
 import { collapseRepeats } from "./repeated-links.ts";
@@ -53,6 +53,10 @@ function settleEnds({ tables: { arena, places }, log, notes }: Reading, fluxon: 
     const message = `Concentration ${endLabel(arena, late)} is declared after this fluxon.`;
     log.add("declared-late", place, message, { kind: "fluxon", index: fluxon });
     notes.disordered.add(fluxon);
+  }
+  for (const end of endsSignedLate(arena, notes, fluxon, place)) {
+    const message = `The flux of concentration ${endLabel(arena, end)} gets its sign only after this fluxon.`;
+    log.add("signed-late", place, message, { kind: "fluxon", index: fluxon });
   }
   if (runsBackwards(arena, fluxon)) {
     const message = `${endLabel(arena, from)} is a sink and ${endLabel(arena, to)} a source, so the ends were swapped.`;

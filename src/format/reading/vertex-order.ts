@@ -1,5 +1,5 @@
 import type { Arena } from "../../arena/arena.ts";
-import { verticesOf } from "../../arena/query.ts";
+import { interiorOf } from "../../arena/query.ts";
 
 /**
  * The order that results from inserting `rows` in turn, each at its position from 1. Taken backwards, each row gets
@@ -27,7 +27,7 @@ function insertionOrder(rows: number[], positions: Int32Array): ArrayLike<number
 /** Rechains a fluxon whose vertices were chained in the order of their rows. */
 export function orderVertices(arena: Arena, fluxon: number, positions: Int32Array): void {
   const { next, previous } = arena.vertices;
-  const order = insertionOrder(verticesOf(arena, fluxon).slice(1, -1), positions);
+  const order = insertionOrder(interiorOf(arena, fluxon), positions);
   let before = arena.fluxons.first[fluxon];
   for (let i = 0; i <= order.length; i++) {
     const vertex = i < order.length ? order[i] : arena.fluxons.last[fluxon];

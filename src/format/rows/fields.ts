@@ -27,6 +27,9 @@ const withE = (word: string): string => word.replace(/(?<=[\d.])d(?=[-+]?\d+$)/i
 
 export const isNumeric = (word: string): boolean => parseNumber(withE(withPoint(word))) !== null;
 
+/** FLUX takes the front of a word such as "0.5x" for a number, so it is no remark to be passed over. */
+export const startsNumber = (word: string): boolean => /^[-+]?\.?\d/.test(word) || isNumeric(word);
+
 /** Reads a row's words in turn. Each that FLUX would trip on is noted, and mended in the layout. */
 export class Fields {
   readonly layout: Layout;

@@ -11,12 +11,12 @@ const CYLINDER = 3;
 const TYPE_WORDS = [/^(NONE|<NONE>)$/, /^PLANE$/, /^SPHERE$/, /^CYL(INDER)?$/];
 const NUMBERS_NEEDED = [0, 6, 4, 6];
 
-interface Reading {
+interface BoundaryReading {
   type: number;
   values: number[];
 }
 
-function surfaceOf({ type, values }: Reading): Surface | null {
+function surfaceOf({ type, values }: BoundaryReading): Surface | null {
   const point = values.slice(0, 3) as Vec3;
   const vector = values.slice(3, 6) as Vec3;
   if (type === PLANE) return { type: "plane", origin: point, normal: vector };
@@ -24,16 +24,16 @@ function surfaceOf({ type, values }: Reading): Surface | null {
   return type === CYLINDER ? { type: "cylinder", center: point, axis: vector } : null;
 }
 
-function isSound({ type, values }: Reading): boolean {
+function isSound({ type, values }: BoundaryReading): boolean {
   if (!(values.length >= NUMBERS_NEEDED[type])) return false;
   if (type === NONE) return values.every((value) => value === 0);
   return values.slice(3, type === SPHERE ? 4 : 6).some((value) => value !== 0);
 }
 
-const described = (reading: Reading): string => surfaceWords(surfaceOf(reading)).join(" ");
+const described = (reading: BoundaryReading): string => surfaceWords(surfaceOf(reading)).join(" ");
 
 /** With numbers alone, the type stands first for FLUX and last in the manual. */
-function chooseReading(fields: Fields, numbers: number[]): Reading & { typeFirst: boolean } {
+function chooseReading(fields: Fields, numbers: number[]): BoundaryReading & { typeFirst: boolean } {
   const first = { type: numbers[0], values: numbers.slice(1), typeFirst: true };
   const last = { type: numbers[numbers.length - 1], values: numbers.slice(0, -1), typeFirst: false };
   if (![1, 5, 7].includes(numbers.length)) {
@@ -62,7 +62,7 @@ export function parseBoundary(fields: Fields, keyword: "BOUNDARY" | "B2" | "PHOT
     else throw new Refusal(`${quoted(fields.word)} is neither a number nor NONE, PLANE, SPHERE or CYLINDER.`);
   }
 
-  let reading: Reading;
+  let reading: BoundaryReading;
   let fluxAgrees: boolean;
   if (keyword === "PHOTOSPHERE") {
     reading = { type: named?.type ?? numbers[6] ?? PLANE, values: numbers };

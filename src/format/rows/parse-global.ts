@@ -1,5 +1,5 @@
 import { defaultSettings, KNOWN_FORCES, MAX_COEFFICIENTS, type Settings } from "../../arena/settings.ts";
-import { type Fields, isNumeric, quoted, Refusal } from "./fields.ts";
+import { type Fields, quoted, Refusal, startsNumber } from "./fields.ts";
 import { parseBoundary } from "./parse-boundary.ts";
 import type { SettingKey } from "./setting-rows.ts";
 
@@ -25,7 +25,7 @@ function parseOpen(fields: Fields): Assignment {
   const names = ["x", "y", "z", "radius"];
   fields.expect("GLOBAL OPEN", names);
   const [x, y, z, radius] = fields.reals(names);
-  const autoOpen = isNumeric(fields.word) && fields.real("auto flag") !== 0;
+  const autoOpen = startsNumber(fields.word) && fields.integer("auto flag") !== 0;
   return assign("openSphere", radius > 0 ? { center: [x, y, z], radius, autoOpen } : null);
 }
 

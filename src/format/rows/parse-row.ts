@@ -1,7 +1,7 @@
 import { END_RULES } from "../../arena/arena.ts";
 import { rawUtf8 } from "../bytes.ts";
 import { FLUX_ROW_BYTES } from "../limits.ts";
-import { type Fault, Fields, isNumeric, quoted, Refusal } from "./fields.ts";
+import { type Fault, Fields, isNumeric, quoted, Refusal, startsNumber } from "./fields.ts";
 import { type Layout, setWords, splitRow } from "./layout.ts";
 import { type Assignment, parseGlobal } from "./parse-global.ts";
 
@@ -63,7 +63,7 @@ function parseEndRule(fields: Fields): number[] {
 }
 
 function parseLine(fields: Fields): number[] {
-  const count = fields.rest.findLastIndex(isNumeric) + 1;
+  const count = fields.rest.findLastIndex(startsNumber) + 1;
   if (count < 4) fields.expect("LINE", ["label", "start", "end", "flux"]);
   if (count > 4 && count !== 6 && count < 12) {
     throw new Refusal(`LINE takes 4, 6 or 12 numbers but this row has ${count}. A column is missing or extra.`);

@@ -20,7 +20,7 @@ export function makeMove(layout: Layout): void {
 }
 
 /** Rows to replace and rows to add, by place in the source. It starts with the repairs that the reader asked for. */
-export class Patch {
+export class SourcePatch {
   private readonly source: Source;
   /** A function waits to make its rows until they are written, so that a million of them are never held at once. */
   private readonly replaced = new Map<number, (place: number) => string[]>();
@@ -68,7 +68,7 @@ export class Patch {
   write(writer: ChunkWriter, start: number): void {
     const { bytes, notes } = this.source;
     for (const place of notes.unfinished) this.add(place, ["FINISH"]);
-    const places = new Int32Array([...this.replaced.keys(), ...this.added.keys()]).sort();
+    const places = Int32Array.from([...this.replaced.keys(), ...this.added.keys()]).sort();
     let copied = start;
     let lastRowEnded = bytes.at(-1) === LF;
     for (const [i, place] of places.entries()) {

@@ -1,11 +1,12 @@
 import { END_RULES } from "../../arena/arena.ts";
-import { endLabel } from "../../arena/query.ts";
+import { endLabel, liveRows } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
 import { type FluxDocument, type Mentions, placeOf } from "../document.ts";
 import { defaultStartLabel, linkLabel } from "../labels.ts";
 import { FLUX_ROW_BYTES } from "../limits.ts";
 import { rowAt } from "../lines.ts";
 import { formatNumber } from "../numbers.ts";
+import { endsSignedLate } from "../polarity.ts";
 import { insertWords, joinRow, keepWords, type Layout, setWords } from "../rows/layout.ts";
 import { parseRow, type Row } from "../rows/parse-row.ts";
 import { endMoved, isLoose, lineChanged, structureChanged, wasInterior } from "./differences.ts";
@@ -41,14 +42,21 @@ export class RecordRows {
   readonly toLabel: Set<number>;
   private readonly document: FluxDocument;
   private readonly respelt: Set<number>;
+  private readonly signedLate: Set<number>;
   private readonly restated: Record<"concentrations" | "fluxons", Map<number, number[]>>;
   private readonly templates = new Map<keyof typeof DEFAULT_ROWS, Row>();
 
   constructor(document: FluxDocument) {
-    const { respelt, restated, unlabelled } = document.source.notes;
+    const { arena, source } = document;
+    const { respelt, restated, signChanges, unlabelled } = source.notes;
     this.document = document;
     this.toLabel = new Set(unlabelled.length > 0 && structureChanged(document) ? unlabelled : []);
     this.respelt = new Set(respelt);
+    this.signedLate = new Set(
+      (signChanges.size > 0 ? liveRows(arena.fluxons) : []).flatMap((fluxon) =>
+        endsSignedLate(arena, source.notes, fluxon, placeOf(source, "fluxons", fluxon)),
+      ),
+    );
     this.restated = {
       concentrations: placesBySubject(restated.concentrations),
       fluxons: placesBySubject(restated.fluxons),
@@ -68,7 +76,8 @@ export class RecordRows {
     setWords(layout, 1, [label[row]]);
     if (place === (moves.at(-1) ?? place)) setWords(layout, 2, [...pointAt(position, row), flux[row]]);
     // FLUX judges a LINE by the flux at that point in the file, so a new flux goes in every row.
-    else if (!Object.is(flux[row], source.baseline.concentrations.flux[row])) setWords(layout, 5, [flux[row]]);
+    else if (this.signedLate.has(row) || !Object.is(flux[row], source.baseline.concentrations.flux[row]))
+      setWords(layout, 5, [flux[row]]);
     if (place !== placeOf(source, "concentrations", row)) makeMove(layout);
     else if (values.length > 5 || endRule[row] !== 0 || !Object.is(radius[row], 0))
       setWords(layout, 6, [END_RULES[endRule[row]], radius[row]]);

@@ -1,15 +1,15 @@
 import { LIVE, NONE } from "../../arena/arena.ts";
-import { isEndVertex, isLive, liveRows, verticesOf } from "../../arena/query.ts";
+import { interiorOf, isEndVertex, isLive, liveRows } from "../../arena/query.ts";
 import { type FluxDocument, placeOf } from "../document.ts";
 import { nextRow } from "../lines.ts";
 import { concentrationChanged, isRechained, vertexMoved } from "./differences.ts";
-import type { Patch } from "./patch.ts";
+import type { SourcePatch } from "./patch.ts";
 import type { RecordRows } from "./record-rows.ts";
 
 /** One Save in progress. */
 export interface Saving {
   document: FluxDocument;
-  patch: Patch;
+  patch: SourcePatch;
   rows: RecordRows;
   /** For each live vertex, the place from which a neighbour row may name it. */
   declaredAt: Int32Array;
@@ -85,7 +85,7 @@ function updateVertexRows({ document, patch, rows, declaredAt }: Saving, fluxon:
 
 /** Takes out the VERTEX rows that a fluxon had. Those of surviving vertices are written again, comments included. */
 function clearVertexRows({ document: { arena, source }, patch }: Saving, fluxon: number): void {
-  for (const vertex of verticesOf(source.baseline, fluxon).slice(1, -1)) {
+  for (const vertex of interiorOf(source.baseline, fluxon)) {
     if (isLive(arena, "vertex", vertex) && !isEndVertex(arena, vertex)) patch.vacate(source.places.vertices[vertex]);
     else patch.remove(source.places.vertices[vertex]);
   }
@@ -94,7 +94,7 @@ function clearVertexRows({ document: { arena, source }, patch }: Saving, fluxon:
 /** Writes a fluxon's vertices in forward order: those it had share out their old rows, and others follow on. */
 function renumberVertexRows({ document, patch, rows, declaredAt }: Saving, fluxon: number, afterLine: number): void {
   const { arena, source } = document;
-  const interior = verticesOf(arena, fluxon).slice(1, -1);
+  const interior = interiorOf(arena, fluxon);
   const stays = (vertex: number): boolean =>
     rows.vertexPlace(vertex) >= afterLine && source.baseline.vertices.fluxon[vertex] === fluxon;
   const slots = Int32Array.from(interior.filter(stays), (vertex) => rows.vertexPlace(vertex)).sort();

@@ -3,7 +3,7 @@ import type { FluxDocument } from "../document.ts";
 import { nextRow } from "../lines.ts";
 import { joinRow, keepWords, setWords } from "../rows/layout.ts";
 import { SETTING_KEYS, SETTING_ROWS, type SettingKey, settingRow, type Words } from "../rows/setting-rows.ts";
-import { type Patch, reparse } from "./patch.ts";
+import { reparse, type SourcePatch } from "./patch.ts";
 
 interface SettingRow {
   place: number;
@@ -11,7 +11,7 @@ interface SettingRow {
 }
 
 /** Rewrites the last row that gives each changed setting, or adds one. */
-export function saveSettings(document: FluxDocument, patch: Patch): void {
+export function saveSettings(document: FluxDocument, patch: SourcePatch): void {
   const { arena, source } = document;
   const { settings } = arena;
   const { bytes, notes, landmarks } = source;
