@@ -1,4 +1,5 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
+import { open } from "node:fs/promises";
 import type { FluxDocument } from "../format/document.ts";
 import { checkSize, FluxReadError } from "../format/limits.ts";
 import { readFlux } from "../format/read.ts";
@@ -33,6 +34,22 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+const LARGE_BYTES = 1 << 24;
+/** As many as Node has threads for files. */
+const PARTS = 4;
+
+/** Reads on several threads at once. Null if the file turns out to be shorter. */
+async function readInParts(file: string, size: number): Promise<Uint8Array | null> {
+  const handle = await open(file);
+  const bytes = Buffer.allocUnsafe(size);
+  const step = Math.ceil(size / PARTS);
+  const readPart = (at: number) => handle.read(bytes, at, Math.min(step, size - at), at);
+  const parts = await Promise.all(Array.from({ length: PARTS }, (_, i) => readPart(i * step))).finally(() =>
+    handle.close(),
+  );
+  return parts.reduce((sum, { bytesRead }) => sum + bytesRead, 0) === size ? bytes : null;
+}
+
 /** The bytes of a file, a pipe or `-`. */
 export async function readBytes(file: string): Promise<Uint8Array> {
   try {
@@ -44,7 +61,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     if (stats.isDirectory()) throw new Error("This is a folder, not a file.");
     if (!stats.isFile()) return await readStream(createReadStream(file));
     checkSize(stats.size);
-    return readFileSync(file);
+    return (stats.size > LARGE_BYTES && (await readInParts(file, stats.size))) || readFileSync(file);
   } catch (error) {
     throw new InputError(file, explain(error));
   }

@@ -88,6 +88,16 @@ describe("convert", () => {
   });
 });
 
+it("tells that the normalised export keeps a label that Python readers cannot take", () => {
+  const { err } = run(folder(), ["convert", "-", "--to", "normal"], LOOP.replaceAll(" 201 ", " -201 "));
+  expect(err).toMatch(/^<stdin>:4: note: The fluxon label -201 .* Python/);
+});
+
+it("reads every byte of a file that is large enough to be read in parts", () => {
+  const text = LOOP + Array.from({ length: 17_001 }, (_, i) => `# ${i} ${"x".repeat(1000)}\n`).join("");
+  expect(run(scratch({ "a.flux": text }), ["convert", "a.flux", "--to", "flux"]).out === text).toBe(true);
+});
+
 it.each(Object.keys(GENERATORS))("generates a sound %s with the options given", (kind) => {
   const { out } = run(folder(), ["generate", kind, "--vertices", "40"]);
   const { fluxons, vertices } = JSON.parse(run(folder(), ["info", "-", "--json"], out).out);

@@ -12,17 +12,20 @@ export function startsWith(bytes: Uint8Array, prefix: readonly number[], at = 0)
   return prefix.every((byte, i) => bytes[at + i] === byte);
 }
 
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+const REPLACEMENT_CHARACTER = "\ufffd";
+
 /** One character for each byte, so that text in any encoding can be cut, joined and written back unchanged. */
 export function rawText(bytes: Uint8Array): string {
+  // The decoder is quicker, and right for ASCII.
+  const ascii = utf8.decode(bytes);
+  if (ascii.length === bytes.length && !ascii.includes(REPLACEMENT_CHARACTER)) return ascii;
   let text = "";
   for (let at = 0; at < bytes.length; at += 8192) {
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
   }
   return text;
 }
-
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
-const REPLACEMENT_CHARACTER = "\ufffd";
 
 /** What raw text says: it is UTF-8 if it can be, or else Latin-1. */
 export function readableText(raw: string): string {

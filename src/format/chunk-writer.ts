@@ -3,6 +3,8 @@ import { formatNumber } from "./numbers.ts";
 const CHUNK_BYTES = 1 << 20;
 /** Shorter runs are copied, so that many small edits do not make many small chunks. */
 const SHARED_RUN_BYTES = 1 << 14;
+const SHORT_TEXT = 48;
+const encoder = new TextEncoder();
 
 /** The four ASCII digits of each number below 10,000, as one little-endian word. */
 const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, n) => {
@@ -21,8 +23,10 @@ export class ChunkWriter {
   text(raw: string): void {
     this.reserve(raw.length);
     const { buffer, at } = this;
-    for (let i = 0; i < raw.length; i++) buffer[at + i] = raw.charCodeAt(i);
     this.at += raw.length;
+    // The encoder is quicker for a whole row, and right if every character fitted in one byte.
+    if (raw.length > SHORT_TEXT && encoder.encodeInto(raw, buffer.subarray(at, this.at)).read === raw.length) return;
+    for (let i = 0; i < raw.length; i++) buffer[at + i] = raw.charCodeAt(i);
   }
 
   /** Writes a separator byte, then the number. */

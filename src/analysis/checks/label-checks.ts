@@ -103,7 +103,7 @@ export const LABEL_CHECKS = {
   "negative-fluxon-label": labelCheck(
     "fluxon",
     lowLabels((label) => label < -10),
-    "is negative",
+    "is negative, and Python readers of the format need positive ones",
     problemKind(
       "note",
       "Negative fluxon label",

@@ -1,5 +1,6 @@
 import { checkDocument } from "../../analysis/check.ts";
 import { type ExportFormat, exportDocument } from "../../export/formats.ts";
+import type { ProblemGroup } from "../../format/problem.ts";
 import { nameOf, readDocument } from "../input.ts";
 import { writeOutput } from "../output.ts";
 import type { OutputOptions } from "../output-options.ts";
@@ -10,9 +11,9 @@ export async function convert(file: string, options: OutputOptions & { to: Expor
   const document = await readDocument(file);
   // What FLUX would trip over matters only in a file that is meant for FLUX.
   const isForFlux = options.to === "flux" || options.to === "normal";
-  const problems = isForFlux
-    ? checkDocument(document).filter(({ severity }) => severity !== "note")
-    : document.problems;
+  const matters = ({ severity, code }: ProblemGroup): boolean =>
+    severity !== "note" || (options.to === "normal" && code === "negative-fluxon-label");
+  const problems = isForFlux ? checkDocument(document).filter(matters) : document.problems;
   tell(problemLines(nameOf(file), problems));
   const { chunks, repairs } = exportDocument(document, options.to);
   await writeOutput(chunks, options);
