@@ -103,3 +103,11 @@ describe("checkDocument", () => {
     ]);
   });
 });
+
+it("a guessed footpoint lands on a boundary that is near", () => {
+  const rows =
+    "GLOBAL BOUNDARY PLANE 0 0 0 0 0 1\nNEW 5 0 0 0 1\nLINE 7 5 6 1\nVERTEX 7 8 1 1 0 1.25\nVERTEX 7 9 2 2 0 0.75\n";
+  const document = readText(rows);
+  fixFor(document, checkDocument(document)[0]).apply(document.arena);
+  expect([...document.arena.concentrations.position.subarray(3, 6)]).toEqual([3, 0, 0]);
+});

@@ -1,5 +1,7 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { fluxonSums, interiorOf, isOpenCode } from "../../arena/query.ts";
+import type { Surface } from "../../arena/settings.ts";
+import { placeAtHeight } from "../../arena/surface.ts";
 import { distance, isFinitePoint, lerp, pointAt } from "../../arena/vector.ts";
 import { setInterior } from "../../edit/chain.ts";
 import type { Draft } from "../../edit/draft.ts";
@@ -10,15 +12,21 @@ const tipsOf = ({ fluxons }: Arena, fluxon: number): number[] => [fluxons.first[
 export const isMissing = ({ concentrations }: Arena, end: number): boolean =>
   end >= 0 && concentrations.state[end] !== LIVE;
 
-/** Puts an end that lies on its neighbour one fluxel further on, so that the last fluxel has a length. */
-function extendEnd(draft: Draft, tip: number, inward: Int32Array): void {
+/**
+ * Puts an end that lies on its neighbour one fluxel further on, so that the last fluxel has a length.
+ * If that is within a fluxel of `ground`, it lands there.
+ */
+function extendEnd(draft: Draft, tip: number, inward: Int32Array, ground: Surface | null): void {
   const { position } = draft.arena.vertices;
   const end = pointAt(position, tip);
   let distinct = inward[tip];
   while (distinct !== NONE && distance(pointAt(position, distinct), end) === 0) distinct = inward[distinct];
   if (distinct === NONE || distinct === inward[tip]) return;
   const beyond = lerp(pointAt(position, distinct), end, 2);
-  if (isFinitePoint(beyond)) draft.setPosition("vertices", tip, beyond);
+  const landed = ground && placeAtHeight(ground, beyond, 0);
+  const place =
+    landed && distance(landed, beyond) <= distance(beyond, end) && distance(landed, end) > 0 ? landed : beyond;
+  if (isFinitePoint(place)) draft.setPosition("vertices", tip, place);
 }
 
 /** Extends each end for which `test` holds, and runs `body` on it. */
@@ -33,7 +41,8 @@ function placeEnds(
     const tips = tipsOf(arena, fluxon);
     for (const [side, end] of endsOf(arena, fluxon).entries()) {
       if (!test(end)) continue;
-      extendEnd(draft, tips[side], side === 0 ? arena.vertices.next : arena.vertices.previous);
+      const ground = isOpenCode(end) ? null : arena.settings.boundary;
+      extendEnd(draft, tips[side], side === 0 ? arena.vertices.next : arena.vertices.previous, ground);
       body?.(end, tips[side]);
     }
   }

@@ -31,7 +31,7 @@ export const FLUXON_CHECKS = {
       const missing = endsOf(arena, row).filter((end) => isMissing(arena, end));
       return `${route(arena, row)}, but there is no concentration ${missing.map((end) => endLabel(arena, end)).join(" or ")}.`;
     },
-    fix: { label: "Add concentrations at the loose ends", apply: declareMissing },
+    fix: { label: "Add concentrations at guessed positions", apply: declareMissing },
   },
   "half-plasmoid": {
     kind: problemKind("error", "Fluxon with only one plasmoid end", "FLUX crashes."),
