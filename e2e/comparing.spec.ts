@@ -57,3 +57,11 @@ test("a snapshot shows later edits, and stopping brings back the colours from be
   await app.menu("View", "Colours and filters");
   await expect(page.getByLabel("Colour by")).toHaveValue("height");
 });
+
+test("against a snapshot, the first move sets the colour range", async ({ app, page }) => {
+  await app.open(loop(1));
+  await app.menu("File", "Compare with the arena as it is now");
+  await raise(app, 1.01);
+  await page.getByRole("tab", { name: "View" }).click();
+  await expect(page.getByLabel("Colour range to")).toHaveValue("0.01");
+});

@@ -69,3 +69,15 @@ test("a concentration gets the flux asked for", async ({ app, editor }) => {
   await editor.click([1, 1, 0]);
   expect((await editor.saved()).json.concentrations[2]).toMatchObject({ flux: -2.5, position: near([1, 1, 0]) });
 });
+
+test("Undo while drawing takes back a point, and leaves the arena alone", async ({ app, editor }) => {
+  await editor.open(ONE_LOOP);
+  await editor.select(1013);
+  await editor.transform("gz0.1");
+  await editor.keys("d");
+  await editor.click(ARCH[0], [-1, 0, 0.5], [0, 0, 1]);
+  await editor.keys("Control+z");
+  await editor.click(ARCH.at(-1));
+  await expect(app.status).toContainText("2 fluxons · 6 vertices");
+  expect((await editor.saved()).vertex[1013]).toEqual([0, 0, 2.1]);
+});

@@ -107,3 +107,13 @@ test("unsaved work is not replaced or closed without asking", async ({ app, page
   await app.menu("File", "Close");
   await expect(app.status).toHaveText("No arena is open");
 });
+
+test("Ctrl+O opens a file from the start screen", async ({ app, page }) => {
+  const press = async () => {
+    // A click first, so that the page has the keyboard.
+    await page.getByRole("heading", { level: 1 }).click();
+    await page.keyboard.press("Control+o");
+  };
+  await choose(app, press, app.file("keyed.flux", loop()));
+  await app.shows("keyed.flux");
+});

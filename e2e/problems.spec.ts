@@ -1,5 +1,5 @@
 import { expect, middleOf, near, parsed, test } from "./support/editor.ts";
-import { TWO_LOOPS } from "./support/loops.ts";
+import { ONE_LOOP, TWO_LOOPS } from "./support/loops.ts";
 
 async function openProblems({ app, page }, text) {
   await app.open(text);
@@ -40,4 +40,10 @@ test("a million bad rows make one short list, and editing goes on", async ({ app
   await editor.select(1013);
   await editor.transform("gz1");
   await expect(editor.field("Position z")).toHaveValue("3");
+});
+
+test("export names a force that FLUX may not know", async ({ app, editor }) => {
+  await app.open(`GLOBAL FORCES f_presure\n${ONE_LOOP}`);
+  await app.exportText();
+  await expect(editor.messages).toContainText(/"f_presure".*FLUX stops/);
 });

@@ -196,7 +196,7 @@ test.describe("the View panel", () => {
   });
 
   test("shows dips, neighbour links and labels", async ({ app }) => {
-    const isDip = (r, g, b) => g > 150 && r < 0.4 * g && b > 0.5 * g && b < g;
+    const isDip = (r, g, b) => g > 150 && r < 0.15 * g && b > g;
     const all = await box(app);
     expect((await box(app, isDip)).count).toBe(0);
     await choose(app, "Dips", "whole");
@@ -207,4 +207,21 @@ test.describe("the View panel", () => {
     await choose(app, "Labels", "vertices");
     expect(await overlayInk(app)).toBeGreaterThan(unlabelled + 500);
   });
+});
+
+test("an arena in metres is drawn like one in solar radii, arrows and all", async ({ app }) => {
+  await app.open(LOOP);
+  const { count } = await box(app);
+  const inMetres =
+    "NEW 5 -1e9 0 0 1\nNEW 6 1e9 0 0 -1\nLINE 7 5 6 1\nVERTEX 7 8 1 -5e8 0 1e9\nVERTEX 7 9 2 5e8 0 1e9\n";
+  await app.open(inMetres, "metres.flux");
+  expect((await box(app)).count).toBeCloseTo(count, -1);
+});
+
+test("the open sphere can be framed", async ({ app }) => {
+  await app.open(`GLOBAL OPEN 0 0 0 200 0\n${LOOP}`);
+  await app.menu("View", "Frame the open sphere");
+  const { top, height } = await box(app);
+  expect(top).toBeGreaterThan(10);
+  expect(height).toBeGreaterThan(500);
 });

@@ -114,7 +114,7 @@ test("hidden things are neither drawn nor picked, and a search brings one back",
   await editor.select(101);
   await editor.keys("Shift+H");
   expect(await drawn()).toEqual([true, false]);
-  await editor.button("Some are hidden: show all").click();
+  await editor.button("Hiding is on: show all").click();
   expect(await drawn()).toEqual([true, true]);
 
   await editor.row("Fluxon 101").getByRole("button", { name: "Hide" }).click();
@@ -122,5 +122,15 @@ test("hidden things are neither drawn nor picked, and a search brings one back",
   await expect(page.getByRole("searchbox")).toBeFocused();
   await editor.keys(..."1012", "Enter");
   await expect(editor.field("Label")).toHaveValue("1012");
-  await expect(editor.button("Some are hidden: show all")).toBeHidden();
+  await expect(editor.button("Hiding is on: show all")).toBeHidden();
+});
+
+test("what a filter hides leaves the selection, so Delete spares it", async ({ app, editor }) => {
+  await editor.open(SUN);
+  await editor.select(101, 103);
+  await editor.tab("View");
+  await editor.field("Closed").uncheck();
+  await editor.selected(1);
+  await app.menu("Fluxon", "Delete");
+  expect(Object.keys((await editor.saved()).fluxon)).toEqual(["101", "102"]);
 });

@@ -157,3 +157,11 @@ test("the steps of a drag render no React tree", async ({ app, editor, page }) =
     expect(await commits()).toBe(before);
   }).toPass({ timeout: 15_000 });
 });
+
+test("the usual falloff reaches the next vertices of a coarse fluxon", async ({ editor }) => {
+  await editor.open(ONE_LOOP);
+  await editor.select(1013);
+  await editor.keys("o");
+  await editor.transform("gz1");
+  expect((await editor.saved()).vertex[1012][2]).toBeGreaterThan(1.8);
+});

@@ -4,6 +4,7 @@ import { currentWork } from "../store/document.ts";
 import { redo, undo } from "../store/history.ts";
 import { selectedCount } from "../store/selection.ts";
 import { useTool } from "../store/tool.ts";
+import { isDrawing, takeBackPoint } from "../tools/draw-tool.ts";
 import { transformFromKeyboard } from "../tools/gesture.ts";
 import { type Command, choiceOf, switchFor } from "./command.ts";
 
@@ -18,7 +19,13 @@ function gizmoFor(gizmo: Motion["kind"]): Pick<Command, "run" | "checked"> {
 }
 
 export const EDIT_COMMANDS = {
-  undo: { title: "Undo", keys: ["$mod+z"], icon: Undo2, run: undo, enabled: () => currentWork().history.position > 0 },
+  undo: {
+    title: "Undo",
+    keys: ["$mod+z"],
+    icon: Undo2,
+    run: () => (isDrawing() ? takeBackPoint() : undo()),
+    enabled: () => isDrawing() || currentWork().history.position > 0,
+  },
   redo: {
     title: "Redo",
     keys: ["$mod+Shift+z", "$mod+y"],

@@ -4,13 +4,14 @@ import { useLayout } from "../store/layout.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useSelection } from "../store/selection.ts";
 import { useSeries } from "../store/series.ts";
-import { useTool } from "../store/tool.ts";
+import { useSketch, useTool } from "../store/tool.ts";
 import { useView } from "../store/view.ts";
 import { type Command, isEnabled } from "./command.ts";
 
 function subscribe(onChange: () => void): () => void {
   const stores = [useDocument, useSelection, usePreferences, useTool, useView, useLayout, useSeries];
   const stops = stores.map((store) => store.subscribe(onChange));
+  stops.push(useSketch.subscribe((now, before) => now.path !== before.path && onChange()));
   return () => {
     for (const stop of stops) stop();
   };

@@ -2,7 +2,8 @@ import { Box, CircleHelp, Focus, Maximize, PanelLeft, PanelRight, Search } from 
 import type { Vec3 } from "../../src/arena/vector.ts";
 import { showFrame, togglePlaying } from "../files/frames.ts";
 import { isOrthographic } from "../scene/camera.ts";
-import { frameAll, frameSelection, lookFrom } from "../scene/framing.ts";
+import { frameAll, frameOpenSphere, frameSelection, lookFrom } from "../scene/framing.ts";
+import { currentArena } from "../store/document.ts";
 import { type DrawerTab, openDialog, showSideTab, toggleDrawer, useLayout } from "../store/layout.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useSeries } from "../store/series.ts";
@@ -17,7 +18,12 @@ function drawer(title: string, tab: DrawerTab): Command {
 
 export const VIEW_COMMANDS = {
   frameSelection: { title: "Frame the selection", keys: ["f"], icon: Focus, run: frameSelection },
-  frameAll: { title: "Frame everything", keys: ["Home", "Shift+f"], icon: Maximize, run: frameAll },
+  frameAll: { title: "Frame the fluxons", keys: ["Shift+f", "Home"], icon: Maximize, run: frameAll },
+  frameOpenSphere: {
+    title: "Frame the open sphere",
+    enabled: () => currentArena().settings.openSphere !== null,
+    run: frameOpenSphere,
+  },
   front: from("From the front (−y)", "1", [0, -1, 0]),
   side: from("From the side (+x)", "3", [1, 0, 0]),
   top: from("From above (+z)", "7", [0, 0, 1]),

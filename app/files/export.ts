@@ -1,5 +1,5 @@
 import { checkDocument } from "../../src/analysis/check.ts";
-import { counted } from "../../src/edit/selection.ts";
+import { counted } from "../../src/edit/wording.ts";
 import { type ExportFormat, exportDocument } from "../../src/export/formats.ts";
 import type { ProblemGroup } from "../../src/format/problem.ts";
 import { currentWork, useDocument, type Work } from "../store/document.ts";
@@ -28,7 +28,7 @@ function describeRepair({ title, onSave, count, problems }: ProblemGroup): strin
   return `${title}${where}: ${onSave}`;
 }
 
-function report(name: string, work: Work, repairs: ProblemGroup[]): void {
+function report(name: string, format: ExportFormat, work: Work, repairs: ProblemGroup[]): void {
   const isOpen = useDocument.getState().work === work;
   const groups = isOpen ? checkNow() : checkDocument(work.document);
   const errors = countProblems(
@@ -36,10 +36,15 @@ function report(name: string, work: Work, repairs: ProblemGroup[]): void {
     "error",
   );
   const remaining = errors > 0 ? [`It still has ${counted(errors, "error")} for you to decide on.`] : [];
-  const notes = [...repairs.map(describeRepair), ...remaining];
+  // These are no errors, but may stop the program that the file is meant for.
+  const risky = format === "normal" ? ["unknown-force", "negative-fluxon-label"] : ["unknown-force"];
+  const risks = groups.flatMap(({ code, problems, effect }) =>
+    risky.includes(code) ? [`${problems[0].message} ${effect}`] : [],
+  );
+  const notes = [...repairs.map(describeRepair), ...risks, ...remaining];
   const action = isOpen ? { label: "Show problems", run: () => useLayout.setState({ drawer: "problems" }) } : undefined;
   if (notes.length === 0) notify("info", `Exported ${name}.`, { topic: "export" });
-  else notify("warning", [`Exported ${name}.`, ...notes].join("\n"), { topic: "export", action, lasting: true });
+  else notify("warning", [`Exported ${name}.`, ...notes].join("\n\n"), { topic: "export", action, lasting: true });
 }
 
 /** Downloads the open arena, and says whether that worked. A file that came gzipped goes back gzipped. */
@@ -59,7 +64,7 @@ export async function exportArena(format: ExportFormat = "flux", gzip?: boolean)
     download(name, content);
     if (isArena && revision === useDocument.getState().revision) markSaved(work);
     // The download starts first; checking a large arena takes a moment.
-    if (isArena) setTimeout(() => report(name, work, repairs));
+    if (isArena) setTimeout(() => report(name, format, work, repairs));
     return true;
   } catch (error) {
     notify("error", `Could not export ${name}. ${messageOf(error)}`, { topic: "export" });

@@ -1,4 +1,4 @@
-import { counted } from "../../src/edit/selection.ts";
+import { counted } from "../../src/edit/wording.ts";
 import { createWork, showWork, stepsTaken, useDocument, type Work } from "../store/document.ts";
 import { arenaChanged } from "../store/history.ts";
 import { attemptTask, notify, type TaskControl } from "../store/notices.ts";

@@ -8,7 +8,7 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 
-export interface Video {
+interface Video {
   ending: string;
   /** Adds what the canvas now holds. */
   addFrame: () => Promise<void>;

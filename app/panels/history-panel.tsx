@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { counted } from "../../src/edit/selection.ts";
+import { counted } from "../../src/edit/wording.ts";
 import { jumpTo } from "../store/history.ts";
 import { useWork } from "./widgets/use-work.ts";
 

@@ -1,5 +1,6 @@
 import { FileUp, SlidersHorizontal } from "lucide-react";
-import { type JSX, useMemo } from "react";
+import { type JSX, useEffect, useMemo } from "react";
+import { tinykeys } from "tinykeys";
 import { GENERATORS, type GeneratorKind, generate } from "../../src/generate/generators.ts";
 import { chooseFiles, chooseFolder } from "../files/intake.ts";
 import { openExample, openNewArena } from "../files/open.ts";
@@ -28,7 +29,13 @@ function Example({ kind }: { kind: GeneratorKind }): JSX.Element {
   );
 }
 
+function openByKey(event: KeyboardEvent): void {
+  event.preventDefault();
+  chooseFiles();
+}
+
 export function StartScreen(): JSX.Element {
+  useEffect(() => tinykeys(window, { "$mod+o": openByKey }), []);
   const hasOffers = useOffers(({ offers }) => offers.length > 0);
   return (
     <div className="start">

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { JSX } from "react";
 import { countArena } from "../../src/arena/query.ts";
-import { counted } from "../../src/edit/selection.ts";
+import { counted } from "../../src/edit/wording.ts";
 import { useJournal } from "../files/journal.ts";
 import { useComparison } from "../store/comparison.ts";
 import { isUnsaved } from "../store/document.ts";
@@ -54,7 +54,7 @@ export function StatusBar(): JSX.Element {
   return (
     <footer className="status-bar">
       <span role="status">{parts.join(" · ")}</span>
-      {isFiltered && <CommandButton id="showAll" text="Some are hidden: show all" />}
+      {isFiltered && <CommandButton id="showAll" text="Hiding is on: show all" />}
       <span className="spacer" />
       <JournalState />
       <ProblemsButton />

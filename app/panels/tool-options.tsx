@@ -36,10 +36,12 @@ function SelectingOptions(): JSX.Element {
       )}
       {tool !== "select" && <PreferenceCheck label="Through" name="selectThrough" />}
       <span className="divider" />
-      <CommandButton id="moveGizmo" />
-      <CommandButton id="rotateGizmo" />
-      <CommandButton id="scaleGizmo" />
-      <CommandButton id="twistGizmo" />
+      <span className="group">
+        <CommandButton id="moveGizmo" />
+        <CommandButton id="rotateGizmo" />
+        <CommandButton id="scaleGizmo" />
+        <CommandButton id="twistGizmo" />
+      </span>
       <span className="divider" />
       <span className="group">
         <CommandButton id="soft" text="Soft" />

@@ -3,7 +3,7 @@ import type { CommandId } from "../commands/commands.ts";
 import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
 import { OpenScene, ReferenceScene } from "../scene/arena-scene.tsx";
 import { attachControls } from "../scene/controls.ts";
-import { greetArena, resizePane } from "../scene/framing.ts";
+import { frameAll, greetArena, resizePane } from "../scene/framing.ts";
 import { Overlay } from "../scene/overlay/overlay.tsx";
 import { Pane } from "../scene/pane.tsx";
 import { useComparison } from "../store/comparison.ts";
@@ -20,7 +20,12 @@ const HAS_WEBGL = document.createElement("canvas").getContext("webgl2") !== null
 
 const steerable = (element: HTMLDivElement): (() => void) => attachControls(element);
 
-function OpenPane({ children }: { children: ReactNode }): JSX.Element {
+function measurePane(element: HTMLElement): void {
+  const { width, height } = element.getBoundingClientRect();
+  resizePane({ width: Math.max(1, width), height: Math.max(1, height) });
+}
+
+function OpenPane({ isSplit, children }: { isSplit: boolean; children: ReactNode }): JSX.Element {
   const { arena } = useWork("structure");
   const { settings } = arena;
   const embedded = useLayout((layout) => layout.embedded);
@@ -29,12 +34,8 @@ function OpenPane({ children }: { children: ReactNode }): JSX.Element {
   useLayoutEffect(() => {
     const element = surface.current;
     if (!element) return;
-    const measure = (): void => {
-      const { width, height } = element.getBoundingClientRect();
-      resizePane({ width: Math.max(1, width), height: Math.max(1, height) });
-    };
-    measure();
-    const observer = new ResizeObserver(measure);
+    measurePane(element);
+    const observer = new ResizeObserver(() => measurePane(element));
     observer.observe(element);
     const detachPointer = embedded ? null : attachPointer(element);
     const detachControls = attachControls(element);
@@ -46,6 +47,11 @@ function OpenPane({ children }: { children: ReactNode }): JSX.Element {
   }, [embedded]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: new settings may bring a larger open sphere
   useLayoutEffect(() => greetArena(arena), [arena, settings]);
+  useLayoutEffect(() => {
+    if (!isSplit || !surface.current) return;
+    measurePane(surface.current);
+    frameAll();
+  }, [isSplit]);
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys and shortcuts act here
@@ -90,7 +96,7 @@ export function Viewport(): JSX.Element {
   }
   return (
     <div className="viewport">
-      <OpenPane>
+      <OpenPane isSplit={beside !== null}>
         {!embedded && <Gizmo />}
         {beside && <bdi className="pane-name floating">{name}</bdi>}
       </OpenPane>

@@ -62,7 +62,7 @@ function Boundary({ surface, box, origin }: { surface: Surface; box: Box; origin
     <>
       {isSun(surface) && <Sun {...surface} />}
       {corners && <PlaneFill corners={corners} />}
-      <Guides wires={wires} origin={origin} opacity={0.32} />
+      <Guides wires={wires} origin={origin} opacity={corners || isSun(surface) ? 0.32 : 0.55} />
     </>
   );
 }

@@ -123,6 +123,12 @@ export function frameAll(): void {
   frameBox(arena, dataBox(arena, visibility.showsVertex), visibility.showsVertex);
 }
 
+export function frameOpenSphere(): void {
+  const { openSphere } = currentAppearance().arena.settings;
+  if (openSphere)
+    frame(openSphere.center, [], (MARGIN * openSphere.radius) / Math.min(1, rig.size.width / rig.size.height));
+}
+
 export function frameSelection(): void {
   const { arena } = currentAppearance();
   const selected = useSelection.getState();

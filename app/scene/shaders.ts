@@ -162,7 +162,7 @@ export const ARROW_VERTEX = /* glsl */ `${POINTS}
     float extent = size * pixelScale;
     vec4 clip = lifted(view, extent);
     vec4 step = projectionMatrix * modelViewMatrix * vec4(placeOf(to) - placeOf(from), 0.0);
-    vec2 along = normalize((step.xy * clip.w - clip.xy * step.w) * halfViewport + 1e-30);
+    vec2 along = normalize((step.xy - clip.xy / clip.w * step.w) / clip.w * halfViewport + 1e-15);
     int corner = gl_VertexID % 3;
     local = extent * (corner == 2 ? vec2(0.9, 0.0) : vec2(-0.7, corner == 0 ? -0.65 : 0.65));
     head = vec4(fogged(mix(paintOf(from), paintOf(to), 0.5), view.z), extent);

@@ -7,6 +7,7 @@ import { useComparison } from "./comparison.ts";
 import { useDocument } from "./document.ts";
 import { changeSettled } from "./history.ts";
 import { usePreferences } from "./preferences.ts";
+import { ITEM_KINDS, select, selectedCount, useSelection } from "./selection.ts";
 import { createSignal } from "./signal.ts";
 import { type Range, useView } from "./view.ts";
 import { createVisibility, type Visibility } from "./visibility.ts";
@@ -67,6 +68,20 @@ function derive(): void {
   useAppearance.setState({ appearance: { arena, colouring, visibility } });
 }
 
+/** So that Delete or a drag never acts on what has just gone out of sight. */
+function deselectHidden(): void {
+  const visibility = useAppearance.getState().appearance?.visibility;
+  if (!visibility || selectedCount() === 0) return;
+  const shows = {
+    vertex: visibility.showsVertex,
+    fluxon: visibility.showsFluxon,
+    concentration: visibility.showsConcentration,
+  };
+  const selected = useSelection.getState();
+  const hidden = ITEM_KINDS.map((kind) => [kind, [...selected[kind]].filter((row) => !shows[kind](row))] as const);
+  if (hidden.some(([, rows]) => rows.length > 0)) select(Object.fromEntries(hidden), "remove");
+}
+
 export function refitRange(): void {
   [colourKey, rangeKey] = [[], []];
   useView.setState({ range: null });
@@ -75,7 +90,11 @@ export function refitRange(): void {
 // This module loads with the workspace, when an arena may already be open.
 derive();
 useDocument.subscribe(derive);
-useView.subscribe(derive);
+useView.subscribe((now, before) => {
+  derive();
+  const hiding = ["hiddenKinds", "hiddenFluxons", "hiddenConcentrations", "filter"] as const;
+  if (hiding.some((key) => now[key] !== before[key])) deselectHidden();
+});
 useComparison.subscribe(derive);
 usePreferences.subscribe((now, before) => {
   if (now.colourBy === before.colourBy) derive();
@@ -93,6 +112,8 @@ changeSettled.listen((change) => {
   }
   colouring.refresh(fluxons);
   fluxonsRecoloured.emit(fluxons);
+  // Against a snapshot all is zero at first, so the first move sets the range.
+  if (!heldRange && usePreferences.getState().colourBy === "displacement") refitRange();
   if (visibility.refresh(fluxons))
     useAppearance.setState({ appearance: { arena, colouring, visibility: { ...visibility } } });
 });

@@ -36,7 +36,7 @@ export interface Colouring {
   refresh: (fluxons: Set<number>) => void;
 }
 
-export interface ColourInputs
+interface ColourInputs
   extends Pick<Preferences, "colourBy" | "colourMap" | "swapPolarity" | "dips">,
     Pick<View, "range" | "fluxonColours"> {
   arena: Arena;
@@ -106,7 +106,7 @@ function schemeFor(inputs: ColourInputs): Scheme {
   }
   if (colourBy === "displacement" && reference) {
     const values = displacementFrom(arena, reference);
-    const ramp = { colour, range: range ?? ([0, rangeOf(values, arena.vertices.count)[1] || 1] as Range) };
+    const ramp = { colour, range: range ?? ([0, rangeOf(values, arena.vertices.count)[1]] as Range) };
     const refresh = (fluxons: Set<number>): void => void displacementFrom(arena, reference, values, fluxons);
     return { ...rampScheme(title, ramp, (vertex) => values[vertex]), refresh };
   }

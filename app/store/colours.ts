@@ -10,14 +10,19 @@ const RED = "#f2493f";
 const BLUE = "#3b8cff";
 export const NEUTRAL = "#a9b4c6";
 export const NO_VALUE = "#69717f";
-export const DIP_COLOUR = "#19d3a2";
+/** In none of the colour maps. */
+export const DIP_COLOUR = "#00e0ff";
+
+/** The maps run from near black, and one to near white, which would vanish on one ground or the other. */
+function trimmed(ramp: Ramp, from: number, to = 1): Ramp {
+  return (fraction) => ramp(from + (to - from) * fraction);
+}
 
 export const COLOUR_MAPS: Record<Preferences["colourMap"], Ramp> = {
-  viridis: interpolateViridis,
-  plasma: interpolatePlasma,
-  // Its ends are black and near white, which would vanish on one ground or the other.
-  inferno: (fraction) => interpolateInferno(0.15 + 0.8 * fraction),
-  cividis: interpolateCividis,
+  viridis: trimmed(interpolateViridis, 0.12),
+  plasma: trimmed(interpolatePlasma, 0.1),
+  inferno: trimmed(interpolateInferno, 0.2, 0.95),
+  cividis: trimmed(interpolateCividis, 0.12),
 };
 
 export const KIND_TITLES: Record<FluxonKind, string> = {

@@ -1,10 +1,10 @@
-import { tickStep } from "d3-array";
+import { median, range, tickStep } from "d3-array";
 import { type Arena, LIVE, NONE } from "../../src/arena/arena.ts";
-import { isOpenCode } from "../../src/arena/query.ts";
-import { distance, lerp, type Vec3 } from "../../src/arena/vector.ts";
+import { isOpenCode, startsFluxel } from "../../src/arena/query.ts";
+import { distance, lerp, pointAt, type Vec3 } from "../../src/arena/vector.ts";
 import type { Box } from "./view.ts";
 
-export interface Ball {
+interface Ball {
   center: Vec3;
   radius: number;
 }
@@ -69,3 +69,13 @@ export const sizeOf = (arena: Arena): number => 2 * ballAround(extentOf(arena)).
 
 /** A round number near `fraction` of the arena's size. */
 export const roundLength = (arena: Arena, fraction: number): number => tickStep(0, sizeOf(arena) * fraction, 1);
+
+const FLUXELS_SAMPLED = 200;
+
+/** A round length that spans a few fluxels even of a coarse arena, so that a soft move bends and does not spike. */
+export function usualFalloff(arena: Arena): number {
+  const { count, next, position } = arena.vertices;
+  const rows = range(0, count, Math.ceil(count / FLUXELS_SAMPLED) || 1).filter((row) => startsFluxel(arena, row));
+  const fluxel = median(rows, (row) => distance(pointAt(position, row), pointAt(position, next[row]))) ?? 0;
+  return Math.max(roundLength(arena, 0.25), Number((3 * fluxel).toPrecision(1)));
+}

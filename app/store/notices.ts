@@ -11,7 +11,7 @@ export interface Notice {
   lasting?: boolean;
 }
 
-export interface Task {
+interface Task {
   label: string;
   /** From 0 to 1, or null when unknown. */
   fraction: number | null;

@@ -1,4 +1,4 @@
-export interface Signal<T> {
+interface Signal<T> {
   emit: (value: T) => void;
   /** Returns the function that stops listening. */
   listen: (listener: (value: T) => void) => () => void;

@@ -13,7 +13,7 @@ export interface Visibility {
   refresh: (fluxons: Set<number>) => boolean;
 }
 
-export type VisibilityInputs = Pick<View, "hiddenKinds" | "hiddenFluxons" | "hiddenConcentrations" | "filter">;
+type VisibilityInputs = Pick<View, "hiddenKinds" | "hiddenFluxons" | "hiddenConcentrations" | "filter">;
 
 export function createVisibility(arena: Arena, view: VisibilityInputs): Visibility {
   const { fluxons, vertices, concentrations } = arena;

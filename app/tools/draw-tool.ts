@@ -63,6 +63,9 @@ export function finishDrawing(): void {
   }
 }
 
+export const isDrawing = (): boolean => useTool.getState().tool === "draw" && pathSoFar().length > 0;
+export const takeBackPoint = (): void => useSketch.setState({ path: pathSoFar().slice(0, -1) });
+
 export const drawTool: Tool = {
   hover(pointer) {
     const hover = concentrationAt(pointer);
@@ -93,7 +96,7 @@ export const drawTool: Tool = {
     // One Backspace too many must not go on to delete the last fluxon drawn.
     if (path.length === 0) return key === "Backspace";
     if (key === "Enter") finishDrawing();
-    else if (key === "Backspace") useSketch.setState({ path: path.slice(0, -1) });
+    else if (key === "Backspace") takeBackPoint();
     return key === "Enter" || key === "Backspace";
   },
 };

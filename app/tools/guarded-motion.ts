@@ -17,7 +17,7 @@ import {
 const MOST_GUARDED_LIVE = 2000;
 const REST_MS = 300;
 
-export interface Verdict {
+interface Verdict {
   crossings: Crossing[];
   blocked: boolean;
 }

@@ -125,6 +125,7 @@ export function attachPointer(element: HTMLElement): () => void {
   function wheel(event: WheelEvent): void {
     if (activeGesture()) event.stopImmediatePropagation();
     else if (event.deltaY < 0) homeIn(pointerOf(event));
+    showHover(null);
   }
 
   window.addEventListener("pointerdown", down, early);

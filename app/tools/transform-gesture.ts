@@ -4,7 +4,7 @@ import { groundOf } from "../../src/edit/confine.ts";
 import { type Motion, prepareTransform, type TransformOptions } from "../../src/edit/transform.ts";
 import { Lens, type Pixel } from "../scene/camera.ts";
 import { currentArena } from "../store/document.ts";
-import { roundLength, sizeOf } from "../store/extent.ts";
+import { roundLength, sizeOf, usualFalloff } from "../store/extent.ts";
 import { describeCrossings } from "../store/guard.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { selectedCount, selectedRows } from "../store/selection.ts";
@@ -13,7 +13,7 @@ import { GuardedMotion } from "./guarded-motion.ts";
 import { describeMotion, type Lock, motionOf, type Steering } from "./motion.ts";
 import type { Gesture, Pointer } from "./tool.ts";
 
-export const falloffLength = (arena: Arena): number => useTool.getState().falloff ?? roundLength(arena, 0.25);
+export const falloffLength = (arena: Arena): number => useTool.getState().falloff ?? usualFalloff(arena);
 export const snapLength = (arena: Arena): number => useTool.getState().snapStep ?? roundLength(arena, 0.02);
 
 export function transformOptions(arena: Arena): TransformOptions {

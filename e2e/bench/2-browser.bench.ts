@@ -168,7 +168,7 @@ test("wide lines", async ({ start }) => {
   await app.page.mouse.click(640, 400);
   await app.drawn();
   await race("Unmerged lines", () => app.menu("Fluxon", "Smooth"));
-  await race("Wide lines", () => app.menu("View", "Frame everything"), { atMost: 1.5 });
+  await race("Wide lines", () => app.menu("View", "Frame the fluxons"), { atMost: 1.5 });
 });
 
 test("fifty files", async ({ start }) => {

@@ -40,5 +40,3 @@ export function byFluxon({ vertices }: Arena, rows: Iterable<number>): Map<numbe
   }
   return groups;
 }
-
-export { counted } from "./wording.ts";

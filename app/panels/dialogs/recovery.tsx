@@ -1,5 +1,5 @@
 import { type JSX, useEffect, useState } from "react";
-import { counted } from "../../../src/edit/selection.ts";
+import { counted } from "../../../src/edit/wording.ts";
 import { discardWork, isExported, refreshOffers, restoreWork, useOffers } from "../../files/recovery.ts";
 import type { StoredWork } from "../../files/recovery-database.ts";
 import type { Dialog } from "../../store/layout.ts";

@@ -15,7 +15,9 @@ const TABS: Record<DrawerTab, { title: string; note: string; Panel: () => JSX.El
   source: { title: "Source rows", note: "The selection's rows as they will be saved.", Panel: SourcePanel },
   map: {
     title: "Footpoint map",
-    note: "Drag selects, right-drag pans, double-click resets the zoom.",
+    note: matchMedia("(pointer: coarse)").matches
+      ? "Drag selects; two fingers pan and zoom."
+      : "Drag selects, right-drag pans, double-click resets the zoom.",
     Panel: FootpointMap,
   },
   compare: { title: "Comparison", note: "Fluxons are matched by label and arc length.", Panel: ComparePanel },

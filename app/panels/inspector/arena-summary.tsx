@@ -22,7 +22,7 @@ export function ArenaSummary(): JSX.Element {
       <Section title="Fluxons">
         {FLUXON_KINDS.filter((kind) => kinds[kind] > 0).map((kind) => (
           <Row key={kind} label={KIND_TITLES[kind]}>
-            {kinds[kind].toLocaleString("en")}
+            {kinds[kind]}
           </Row>
         ))}
         <Row label="Total length">{rounded(length, 6)}</Row>

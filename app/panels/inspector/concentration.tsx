@@ -10,7 +10,7 @@ import { useWork } from "../widgets/use-work.ts";
 import { Actions, LabelRow, PositionSection } from "./shared-parts.tsx";
 
 const MOST_LISTED = 60;
-const RULES: Record<string, string> = Object.fromEntries(END_RULES.entries());
+const RULES: Record<string, string> = { ...Object.fromEntries(END_RULES.entries()), 0: "None" };
 
 export function ConcentrationInspector({ row }: { row: number }): JSX.Element {
   const { arena } = useWork();

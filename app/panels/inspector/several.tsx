@@ -1,6 +1,6 @@
 import type { JSX } from "react";
 import { distance, pointAt } from "../../../src/arena/vector.ts";
-import { counted } from "../../../src/edit/selection.ts";
+import { counted } from "../../../src/edit/wording.ts";
 import { ITEM_KINDS, selectedCount, useSelection } from "../../store/selection.ts";
 import { rounded } from "../../store/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";

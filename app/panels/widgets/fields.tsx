@@ -32,6 +32,7 @@ export function TextField({ label, value, onCommit, ...attributes }: TextFieldPr
         aria-describedby={error && errorId}
         data-settled={text === value}
         value={text}
+        title={text.length > 7 ? text : undefined}
         {...attributes}
         spellCheck={false}
         autoComplete="off"
