@@ -67,3 +67,16 @@ test("the map pans by right-drag, follows a pinch, and resets on a double-click"
   await showsSourcesAt([left, halfway]);
   await editor.selected(0);
 });
+
+test("a moved footpoint moves on the map, and comes back with undo", async ({ editor }) => {
+  await editor.open(TWO_LOOPS);
+  await editor.button("Footpoint map").click();
+  const reds = () => editor.pixels("canvas.map", isRed);
+  await expect.poll(reds).not.toEqual([]);
+  await editor.select(13);
+  const before = await reds();
+  await editor.transform("gx0.5");
+  await expect.poll(reds).not.toEqual(before);
+  await editor.keys("Control+z");
+  await expect.poll(reds).toEqual(before);
+});

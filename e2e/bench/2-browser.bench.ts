@@ -68,9 +68,14 @@ async function orbit(app) {
 
 async function edit(app) {
   const { page } = app;
+  await page.getByRole("button", { name: "Footpoint map" }).click();
+  await page.getByRole("tab", { name: "View" }).click();
+  await page.getByLabel("By measure").selectOption("height");
+  await page.getByLabel("Clip to a box").check();
+  await page.getByRole("tab", { name: "Inspect" }).click();
   const picks = await page.evaluate(async () => {
     const times = [];
-    for (let i = 0; i < 2000; i++) times.push(await probe.movePointer(420 + ((i * 37) % 370), 220 + ((i * 53) % 370)));
+    for (let i = 0; i < 2000; i++) times.push(await probe.movePointer(480 + ((i * 37) % 250), 145 + ((i * 53) % 250)));
     return times;
   });
   await page.getByRole("treeitem").first().click();

@@ -1,16 +1,28 @@
-import { type JSX, type KeyboardEvent, type MouseEvent, type PointerEvent, useEffect, useRef, useState } from "react";
+import {
+  type JSX,
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
+import type { Arena } from "../../../src/arena/arena.ts";
 import { pointAt } from "../../../src/arena/vector.ts";
+import { patchOf } from "../../../src/edit/change.ts";
 import type { Pixel } from "../../scene/camera.ts";
 import { currentAppearance, useAppearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { changeSettled } from "../../store/history.ts";
 import { modeOf, select, useSelection } from "../../store/selection.ts";
 import { useTheme } from "../../store/theme.ts";
 import { useSketch } from "../../store/tool.ts";
 import { showHover } from "../../tools/select-tools.ts";
 import { pixelsBetween } from "../../tools/tool.ts";
 import { useDerived } from "../widgets/use-work.ts";
-import { paintMap } from "./map-painter.ts";
-import { footpointsOf, middleOf, pixelOf, plotOf, type Window, zoomed } from "./map-plot.ts";
+import { paintGround, paintMarks } from "./map-painter.ts";
+import { type Footpoints, footpointsOf, middleOf, pixelOf, plotOf, type Window, zoomed } from "./map-plot.ts";
 import { rowsAt, rowsBetween, rowTowards, selectFootpoints } from "./map-selection.ts";
 
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -19,17 +31,32 @@ const ZOOMS: Record<string, number> = { "+": 0.5, "=": 0.5, "-": 2 };
 const pixelAt = ({ nativeEvent }: MouseEvent): Pixel => [nativeEvent.offsetX, nativeEvent.offsetY];
 const reachOf = ({ pointerType }: PointerEvent): number => (pointerType === "touch" ? 18 : 9);
 
+/** Most edits move no footpoint, and need not lay them all out again. */
+function useFootpoints(): Footpoints {
+  const [moves, setMoves] = useState(0);
+  useEffect(
+    () =>
+      changeSettled.listen((change) => patchOf(change, "concentrations", "position") && setMoves((count) => count + 1)),
+    [],
+  );
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the arena changes in place, and `moves` says when
+  const derive = useCallback((arena: Arena) => footpointsOf(arena), [moves]);
+  return useDerived("structure", derive);
+}
+
 export function FootpointMap(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [size, setSize] = useState({ width: 300, height: 150 });
   const [window, setWindow] = useState<Window | null>(null);
   const [box, setBox] = useState<[Pixel, Pixel] | null>(null);
-  const plot = plotOf(useDerived("revision", footpointsOf), size, window);
+  const footpoints = useFootpoints();
+  const plot = useMemo(() => plotOf(footpoints, size, window), [footpoints, size, window]);
   const { appearance } = useAppearance();
-  // The painter reads these too.
+  const theme = useTheme();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the painter reads the theme
+  const ground = useMemo(() => appearance && paintGround(plot, appearance, size), [plot, appearance, size, theme]);
+  // The marks follow these.
   useSelection();
-  useTheme();
-  usePreferences(({ swapPolarity }) => swapPolarity);
   useSketch(({ hover }) => hover && `${hover.item.kind} ${hover.item.index}`);
 
   useEffect(() => {
@@ -41,10 +68,11 @@ export function FootpointMap(): JSX.Element {
   }, []);
   useEffect(() => {
     const context = canvas.current?.getContext("2d");
-    if (!context || !appearance) return;
+    if (!context || !appearance || !ground) return;
     context.reset();
+    context.drawImage(ground, 0, 0);
     context.scale(devicePixelRatio, devicePixelRatio);
-    paintMap(context, plot, appearance, box);
+    paintMarks(context, plot, appearance, box);
   });
 
   /** Where each pointer that is down last was. */

@@ -1,5 +1,6 @@
 import { range } from "d3-array";
-import type { Pixel } from "../../scene/camera.ts";
+import { pointAt } from "../../../src/arena/vector.ts";
+import type { Pixel, Size } from "../../scene/camera.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { polarityColours } from "../../store/colours.ts";
 import { usePreferences } from "../../store/preferences.ts";
@@ -36,44 +37,62 @@ function drawAxes(context: CanvasRenderingContext2D, { x, y, projection }: Plot)
   context.rotate(-Math.PI / 2);
   context.fillText(projection.yLabel, -(top + bottom) / 2, 12);
   context.restore();
+}
+
+function clipToAxes(context: CanvasRenderingContext2D, { x, y }: Plot): void {
+  const [[left, right], [bottom, top]] = [x.range(), y.range()];
   context.beginPath();
   context.rect(left - 6, top - 6, right - left + 12, bottom - top + 10);
   context.clip();
 }
 
-/** Footpoints by polarity. Those of the selection, and the one under either pointer, are ringed. */
-export function paintMap(
+const radiusOn = ({ points }: Plot): number => (points.length > 2000 ? 1.3 : points.length > 200 ? 2.4 : 3.6);
+
+/** The axes, and the footpoints by polarity. There may be tens of thousands, so this picture is kept between hovers. */
+export function paintGround(plot: Plot, { arena, visibility }: Appearance, size: Size): HTMLCanvasElement {
+  const [width, height] = [size.width, size.height].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d");
+  if (!context) return canvas;
+  const { positive, negative } = polarityColours(usePreferences.getState().swapPolarity);
+  context.scale(devicePixelRatio, devicePixelRatio);
+  drawAxes(context, plot);
+  clipToAxes(context, plot);
+  for (const { row, at } of plot.points) {
+    if (!visibility.showsConcentration(row)) continue;
+    context.fillStyle = arena.concentrations.flux[row] < 0 ? negative : positive;
+    context.beginPath();
+    context.arc(...pixelOf(plot, at), radiusOn(plot), 0, 2 * Math.PI);
+    context.fill();
+  }
+  return canvas;
+}
+
+/** Rings the footpoints of the selection and of what is under either pointer, and draws the box being dragged. */
+export function paintMarks(
   context: CanvasRenderingContext2D,
   plot: Plot,
   { arena, visibility }: Appearance,
   box: [Pixel, Pixel] | null,
 ): void {
   const palette = currentPalette();
-  const { positive, negative } = polarityColours(usePreferences.getState().swapPolarity);
-  const radius = plot.points.length > 2000 ? 1.3 : plot.points.length > 200 ? 2.4 : 3.6;
   const endsOf = (fluxons: Iterable<number>): number[] =>
     [...fluxons].flatMap((fluxon) => [arena.fluxons.from[fluxon], arena.fluxons.to[fluxon]]);
-  const chosen = new Set([...useSelection.getState().concentration, ...endsOf(touchedFluxons(arena))]);
-  const hover = useSketch.getState().hover?.item;
-  const hovered = !hover
-    ? []
-    : hover.kind === "concentration"
-      ? [hover.index]
-      : endsOf([hover.kind === "fluxon" ? hover.index : arena.vertices.fluxon[hover.index]]);
-  const discs = (test: (row: number) => boolean, size: number, colour: string, paint: "fill" | "stroke"): void => {
-    Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: 1.75 });
-    for (const { row, at } of plot.points) {
-      if (!test(row) || !visibility.showsConcentration(row)) continue;
+  const ring = (rows: number[], gap: number, colour: string): void => {
+    Object.assign(context, { strokeStyle: colour, lineWidth: 1.75 });
+    for (const row of rows.filter(visibility.showsConcentration)) {
+      const at = plot.projection.project(pointAt(arena.concentrations.position, row));
       context.beginPath();
-      context.arc(...pixelOf(plot, at), size, 0, 2 * Math.PI);
-      context[paint]();
+      context.arc(...pixelOf(plot, at), radiusOn(plot) + gap, 0, 2 * Math.PI);
+      context.stroke();
     }
   };
-  drawAxes(context, plot);
-  discs((row) => arena.concentrations.flux[row] >= 0, radius, positive, "fill");
-  discs((row) => arena.concentrations.flux[row] < 0, radius, negative, "fill");
-  discs((row) => chosen.has(row), radius + 2, palette.selection, "stroke");
-  discs((row) => hovered.includes(row), radius + 4, palette.hover, "stroke");
+  clipToAxes(context, plot);
+  ring([...useSelection.getState().concentration, ...endsOf(touchedFluxons(arena))], 2, palette.selection);
+  const hover = useSketch.getState().hover?.item;
+  if (hover?.kind === "concentration") ring([hover.index], 4, palette.hover);
+  else if (hover)
+    ring(endsOf([hover.kind === "fluxon" ? hover.index : arena.vertices.fluxon[hover.index]]), 4, palette.hover);
   context.strokeStyle = palette.selection;
   if (box) context.strokeRect(...box[0], box[1][0] - box[0][0], box[1][1] - box[0][1]);
 }

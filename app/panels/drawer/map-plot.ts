@@ -9,7 +9,7 @@ import type { Range } from "../../store/view.ts";
 
 const MARGIN = { left: 56, right: 16, top: 8, bottom: 34 };
 
-interface Footpoints {
+export interface Footpoints {
   projection: MapProjection;
   points: { row: number; at: [number, number] }[];
 }
