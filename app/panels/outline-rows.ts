@@ -1,5 +1,5 @@
 import type { Arena } from "../../src/arena/arena.ts";
-import { type Item, type ItemKind, isEndVertex, isLive, liveRows, tableOf, verticesOf } from "../../src/arena/query.ts";
+import { type Item, type ItemKind, interiorOf, isLive, liveRowsByLabel, tableOf } from "../../src/arena/query.ts";
 
 const KINDS: ItemKind[] = ["fluxon", "concentration", "vertex"];
 const MOST_FOUND = 500;
@@ -12,9 +12,7 @@ export const itemOf = (code: number): Item => ({
 });
 
 export function sortedRows(arena: Arena): Record<"fluxon" | "concentration", number[]> {
-  const sorted = (table: Arena["fluxons" | "concentrations"]): number[] =>
-    liveRows(table).sort((a, b) => table.label[a] - table.label[b]);
-  return { fluxon: sorted(arena.fluxons), concentration: sorted(arena.concentrations) };
+  return { fluxon: liveRowsByLabel(arena.fluxons), concentration: liveRowsByLabel(arena.concentrations) };
 }
 
 export function treeRows(arena: Arena, kind: ItemKind, rows: number[], expanded: ReadonlySet<number>): number[] {
@@ -22,9 +20,7 @@ export function treeRows(arena: Arena, kind: ItemKind, rows: number[], expanded:
   for (const index of rows) {
     codes.push(rowCode({ kind, index }));
     if (kind !== "fluxon" || !expanded.has(index)) continue;
-    for (const vertex of verticesOf(arena, index)) {
-      if (!isEndVertex(arena, vertex)) codes.push(rowCode({ kind: "vertex", index: vertex }));
-    }
+    for (const vertex of interiorOf(arena, index)) codes.push(rowCode({ kind: "vertex", index: vertex }));
   }
   return codes;
 }

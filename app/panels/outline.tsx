@@ -4,13 +4,14 @@ import type { Arena } from "../../src/arena/arena.ts";
 import { SEARCH_FIELD_ID } from "../commands/select-commands.ts";
 import { frameSelection } from "../scene/framing.ts";
 import { currentArena } from "../store/document.ts";
+import { isTouchScreen } from "../store/layout.ts";
 import { selectItem, useSelection } from "../store/selection.ts";
 import { reveal } from "../tools/selecting.ts";
 import { OutlineRow } from "./outline-row.tsx";
 import { foundRows, itemOf, rowCode, sortedRows, treeRows } from "./outline-rows.ts";
 import { useDerived } from "./widgets/use-work.ts";
 
-const ROW_HEIGHT = matchMedia("(pointer: coarse)").matches ? 34 : 24;
+const ROW_HEIGHT = isTouchScreen() ? 34 : 24;
 const LISTS = { fluxon: "Fluxons", concentration: "Concentrations" } as const;
 type List = keyof typeof LISTS;
 

@@ -10,7 +10,7 @@ import { usePreferences } from "./preferences.ts";
 import { ITEM_KINDS, select, selectedCount, useSelection } from "./selection.ts";
 import { createSignal } from "./signal.ts";
 import { type Range, useView } from "./view.ts";
-import { createVisibility, type Visibility } from "./visibility.ts";
+import { createVisibility, showsOf, type Visibility } from "./visibility.ts";
 
 /** An arena with its colours and what of it shows. Replaced when any of them must be drawn anew. */
 export interface Appearance {
@@ -72,13 +72,11 @@ function derive(): void {
 function deselectHidden(): void {
   const visibility = useAppearance.getState().appearance?.visibility;
   if (!visibility || selectedCount() === 0) return;
-  const shows = {
-    vertex: visibility.showsVertex,
-    fluxon: visibility.showsFluxon,
-    concentration: visibility.showsConcentration,
-  };
   const selected = useSelection.getState();
-  const hidden = ITEM_KINDS.map((kind) => [kind, [...selected[kind]].filter((row) => !shows[kind](row))] as const);
+  const hidden = ITEM_KINDS.map((kind) => {
+    const shows = showsOf(visibility, kind);
+    return [kind, [...selected[kind]].filter((row) => !shows(row))] as const;
+  });
   if (hidden.some(([, rows]) => rows.length > 0)) select(Object.fromEntries(hidden), "remove");
 }
 

@@ -79,3 +79,7 @@ export function usualFalloff(arena: Arena): number {
   const fluxel = median(rows, (row) => distance(pointAt(position, row), pointAt(position, next[row]))) ?? 0;
   return Math.max(roundLength(arena, 0.25), Number((3 * fluxel).toPrecision(1)));
 }
+
+/** The nearest multiple of `step`, without the float noise of the product. With no step, the value itself. */
+export const snapped = (value: number, step: number | undefined): number =>
+  step ? Number((Math.round(value / step) * step).toPrecision(12)) : value;

@@ -20,6 +20,8 @@ interface Layout {
 
 export const useLayout = create<Layout>(() => ({ sideTab: "inspect", drawer: null, dialog: null, embedded: false }));
 
+export const isTouchScreen = (): boolean => matchMedia("(pointer: coarse)").matches;
+
 export function openDialog(dialog: Dialog | null): void {
   const former = useLayout.getState().dialog;
   useLayout.setState({ dialog });

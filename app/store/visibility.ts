@@ -1,6 +1,6 @@
 import { measure } from "../../src/analysis/measures.ts";
 import { type Arena, LIVE, NONE } from "../../src/arena/arena.ts";
-import { fluxonKind, verticesOf } from "../../src/arena/query.ts";
+import { fluxonKind, type ItemKind, verticesOf } from "../../src/arena/query.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import type { Box, View } from "./view.ts";
 
@@ -45,6 +45,11 @@ export function createVisibility(arena: Arena, view: VisibilityInputs): Visibili
     return rows.some((vertex, i) => showsVertex(vertex) !== before[i]);
   };
   return { showsVertex, showsFluxon, showsConcentration, refresh };
+}
+
+export function showsOf(visibility: Visibility, kind: ItemKind): (row: number) => boolean {
+  const { showsVertex, showsFluxon, showsConcentration } = visibility;
+  return { vertex: showsVertex, fluxon: showsFluxon, concentration: showsConcentration }[kind];
 }
 
 export function isInside(box: Box | null, point: Vec3): boolean {

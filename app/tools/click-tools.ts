@@ -16,18 +16,13 @@ import { usePreferences } from "../store/preferences.ts";
 import { select } from "../store/selection.ts";
 import { type Hit, useSketch, useTool } from "../store/tool.ts";
 import { rounded } from "../store/wording.ts";
-import { hitAt } from "./pick.ts";
+import { concentrationUnder, hitAt } from "./pick.ts";
 import { placeInAir, placeOnGround } from "./place.ts";
 import type { Pointer, Tool } from "./tool.ts";
 
 type Finder = (pointer: Pointer) => Hit | null;
 
 const fluxelAt: Finder = (pointer) => hitAt(pointer, true);
-
-const concentrationAt: Finder = (pointer) => {
-  const hit = hitAt(pointer);
-  return hit?.item.kind === "concentration" ? hit : null;
-};
 
 const vertexAt: Finder = (pointer) => {
   const hit = hitAt(pointer);
@@ -89,7 +84,7 @@ export const reconnectTool = pairTool(fluxelAt, fluxelAt, ({ fluxel: a }, { flux
   select({ fluxon: [a, b].map(({ index }) => currentArena().vertices.fluxon[index]).filter((row) => row >= 0) });
 });
 
-export const reattachTool = pairTool(fluxelAt, concentrationAt, ({ item, fluxel }, target) => {
+export const reattachTool = pairTool(fluxelAt, concentrationUnder, ({ item, fluxel }, target) => {
   if (!fluxel) return;
   const rows = verticesOf(currentArena(), item.index);
   const end = rows.indexOf(fluxel.index) + fluxel.t < (rows.length - 1) / 2 ? "start" : "end";

@@ -6,7 +6,7 @@ import { perform } from "../store/history.ts";
 import { notify } from "../store/notices.ts";
 import { select } from "../store/selection.ts";
 import { type Hit, useSketch, useTool } from "../store/tool.ts";
-import { hitAt, reachOf } from "./pick.ts";
+import { concentrationUnder, reachOf } from "./pick.ts";
 import { placeInAir, placeOnGround } from "./place.ts";
 import { type Pointer, pixelsBetween, type Tool } from "./tool.ts";
 
@@ -20,11 +20,10 @@ const DOUBLE_CLICK_MS = 500;
 
 const pathSoFar = (): Vec3[] => useSketch.getState().path;
 
-function concentrationAt(pointer: Pointer): Hit | null {
+function anchorAt(pointer: Pointer): Hit | null {
   const { drawing } = useTool.getState();
   if (drawing === "plasmoid" || (drawing === "open" && pathSoFar().length > 0)) return null;
-  const hit = hitAt(pointer);
-  return hit?.item.kind === "concentration" ? hit : null;
+  return concentrationUnder(pointer);
 }
 
 function nextPoint(pointer: Pointer): Vec3 | null {
@@ -68,7 +67,7 @@ export const takeBackPoint = (): void => useSketch.setState({ path: pathSoFar().
 
 export const drawTool: Tool = {
   hover(pointer) {
-    const hover = concentrationAt(pointer);
+    const hover = anchorAt(pointer);
     useSketch.setState({ hover, cursor: hover?.point ?? nextPoint(pointer) });
     return "crosshair";
   },
@@ -80,7 +79,7 @@ export const drawTool: Tool = {
       pointer.time - lastClick.time < DOUBLE_CLICK_MS &&
       pixelsBetween(lastClick.pixel, pointer.pixel) <= reachOf(pointer);
     const closesRing = useTool.getState().drawing === "plasmoid" && path.length > 2 && isOn(pointer, path[0]);
-    const hit = concentrationAt(pointer);
+    const hit = anchorAt(pointer);
     lastClick = { pixel: pointer.pixel, time: pointer.time };
     if (path.length === 0 && isEcho) return;
     if (isRepeat || (isEcho && !hit) || closesRing) return finishDrawing();

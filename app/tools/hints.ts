@@ -1,3 +1,4 @@
+import { isTouchScreen } from "../store/layout.ts";
 import type { ToolName, ToolState } from "../store/tool.ts";
 
 /** For the mouse, and where clicks alone will not do, for fingers. */
@@ -37,6 +38,6 @@ const TOOLS: Record<Exclude<ToolName, "draw">, Hint> = {
 
 export function hintFor({ tool, drawing, transforming }: ToolState): string {
   const [mouse, touch] = transforming ? TRANSFORMING : tool === "draw" ? DRAWING[drawing] : TOOLS[tool];
-  if (!matchMedia("(pointer: coarse)").matches) return mouse;
+  if (!isTouchScreen()) return mouse;
   return touch ?? mouse.replaceAll("Click", "Tap").replaceAll("click", "tap");
 }

@@ -4,6 +4,7 @@ import { add, cross, dot, normalize, scale, subtract, type Vec3 } from "../../sr
 import type { Motion } from "../../src/edit/transform.ts";
 import { Lens, type Pixel, rayTo, viewDirection } from "../scene/camera.ts";
 import { meetPlane, meetSurface } from "../scene/sight.ts";
+import { snapped } from "../store/extent.ts";
 import { rounded } from "../store/wording.ts";
 import { pixelsBetween } from "./tool.ts";
 
@@ -37,8 +38,6 @@ const LEAST_SLANT = 0.03;
 const RADIANS = Math.PI / 180;
 
 export const unitAxis = (axis: number): Vec3 => [+(axis === 0), +(axis === 1), +(axis === 2)];
-const snapped = (value: number, step: number | undefined): number =>
-  step ? Number((Math.round(value / step) * step).toPrecision(12)) : value;
 const freeAxes = (lock: Lock | null): number[] =>
   [0, 1, 2].filter((axis) => !lock || (axis === lock.axis) !== lock.plane);
 

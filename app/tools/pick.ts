@@ -106,6 +106,11 @@ export function hitAt(pointer: Pointer, lines = false): Hit | null {
   };
 }
 
+export function concentrationUnder(pointer: Pointer): Hit | null {
+  const hit = hitAt(pointer);
+  return hit?.item.kind === "concentration" ? hit : null;
+}
+
 /** Whether no other fluxon comes near the pointer, so that a drag from here can only mean this one. */
 export function standsClear(pointer: Pointer, { vertex }: Hit): boolean {
   if (vertex === null) return true;

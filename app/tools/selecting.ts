@@ -1,15 +1,7 @@
 import { type Arena, NONE } from "../../src/arena/arena.ts";
-import {
-  concentrationAt,
-  fluxonKind,
-  type Item,
-  type ItemKind,
-  isEndVertex,
-  liveRows,
-  tableOf,
-  verticesOf,
-} from "../../src/arena/query.ts";
+import { concentrationAt, type Item, type ItemKind, liveRows, tableOf, verticesOf } from "../../src/arena/query.ts";
 import { pointAt } from "../../src/arena/vector.ts";
+import { stepAlong } from "../../src/edit/handle.ts";
 import { frameSelection } from "../scene/framing.ts";
 import { currentAppearance } from "../store/appearance.ts";
 import { currentArena } from "../store/document.ts";
@@ -69,15 +61,6 @@ export function selectFootpoints(): void {
   select({ concentration: ends.map((end) => concentrationAt(arena, end)).filter((row) => row !== NONE) });
 }
 
-/** The next vertex one way along the fluxon, round and round on a plasmoid; NONE past an end. */
-function beside(arena: Arena, vertex: number, way: "next" | "previous"): number {
-  const { vertices, fluxons } = arena;
-  const fluxon = vertices.fluxon[vertex];
-  const found = vertices[way][vertex];
-  if (found === NONE || !isEndVertex(arena, found) || fluxonKind(arena, fluxon) !== "plasmoid") return found;
-  return vertices[way][way === "next" ? fluxons.first[fluxon] : fluxons.last[fluxon]];
-}
-
 /** The selected vertices, and the footpoints of the selected concentrations. */
 function selectedPoints(arena: Arena): number[] {
   const { vertex, concentration } = useSelection.getState();
@@ -91,8 +74,8 @@ function selectedPoints(arena: Arena): number[] {
 export function growSelection(): void {
   const arena = currentArena();
   const around = selectedPoints(arena).flatMap((vertex) => [
-    beside(arena, vertex, "previous"),
-    beside(arena, vertex, "next"),
+    stepAlong(arena, vertex, false),
+    stepAlong(arena, vertex, true),
   ]);
   select({ vertex: around.filter((vertex) => vertex !== NONE && isOwnVertex(arena, vertex)) }, "add");
 }
@@ -101,12 +84,12 @@ export function shrinkSelection(): void {
   const arena = currentArena();
   const { vertex } = useSelection.getState();
   const isInner = (row: number): boolean =>
-    vertex.has(beside(arena, row, "next")) && vertex.has(beside(arena, row, "previous"));
+    vertex.has(stepAlong(arena, row, true)) && vertex.has(stepAlong(arena, row, false));
   select({ vertex: [...vertex].filter((row) => !isInner(row)) }, "remove");
 }
 
 /** Goes one vertex along; from a whole fluxon or a concentration, to the nearest vertex that way. */
-export function stepAlong(way: "next" | "previous", mode: SelectMode): void {
+export function stepSelection(way: "next" | "previous", mode: SelectMode): void {
   const arena = currentArena();
   const { active } = useSelection.getState();
   if (!active) return;
@@ -119,7 +102,7 @@ export function stepAlong(way: "next" | "previous", mode: SelectMode): void {
         : selectedPoints(arena).find(
             (end) => concentrationAt(arena, end) === active.index && arena.vertices[way][end] !== NONE,
           );
-  const to = from === undefined ? NONE : beside(arena, from, way);
+  const to = from === undefined ? NONE : stepAlong(arena, from, way === "next");
   if (to === NONE) return;
   const concentration = concentrationAt(arena, to);
   selectItem(

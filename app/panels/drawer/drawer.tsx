@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import type { JSX } from "react";
 import { useDocument } from "../../store/document.ts";
-import { type DrawerTab, useLayout } from "../../store/layout.ts";
+import { type DrawerTab, isTouchScreen, useLayout } from "../../store/layout.ts";
 import { focusView } from "../widgets/focus.ts";
 import { Guarded } from "../widgets/guarded.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
@@ -15,7 +15,7 @@ const TABS: Record<DrawerTab, { title: string; note: string; Panel: () => JSX.El
   source: { title: "Source rows", note: "The selection's rows as they will be saved.", Panel: SourcePanel },
   map: {
     title: "Footpoint map",
-    note: matchMedia("(pointer: coarse)").matches
+    note: isTouchScreen()
       ? "Drag selects; two fingers pan and zoom."
       : "Drag selects, right-drag pans, double-click resets the zoom.",
     Panel: FootpointMap,

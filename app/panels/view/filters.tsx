@@ -6,7 +6,7 @@ import { FLUXON_KINDS, fluxonKind, liveRows } from "../../../src/arena/query.ts"
 import { add, subtract, type Vec3 } from "../../../src/arena/vector.ts";
 import { COLOUR_TITLES } from "../../store/colouring.ts";
 import { KIND_TITLES } from "../../store/colours.ts";
-import { extentOf, roundLength } from "../../store/extent.ts";
+import { extentOf, roundLength, snapped } from "../../store/extent.ts";
 import { type Box, type Range, useView } from "../../store/view.ts";
 import { Check, ChoiceRow, Row, Section } from "../widgets/form.tsx";
 import { useDerived, useWork } from "../widgets/use-work.ts";
@@ -104,7 +104,7 @@ export function Filters(): JSX.Element {
 function roomyBox(arena: Arena): Box {
   const { min, max } = extentOf(arena);
   const step = roundLength(arena, 0.01);
-  const snap = (point: Vec3): Vec3 => point.map((x) => Number((Math.round(x / step) * step).toPrecision(12))) as Vec3;
+  const snap = (point: Vec3): Vec3 => point.map((x) => snapped(x, step)) as Vec3;
   return { min: snap(subtract(min, [step, step, step])), max: snap(add(max, [step, step, step])) };
 }
 

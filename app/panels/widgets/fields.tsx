@@ -1,5 +1,6 @@
 import { type JSX, useId, useState } from "react";
 import type { Vec3 } from "../../../src/arena/vector.ts";
+import { parseNumber } from "../../../src/format/numbers.ts";
 import { Row } from "./form.tsx";
 
 interface TextFieldProps {
@@ -69,8 +70,8 @@ export function parseTyped(text: string): number | string {
     .replace(/[−–]/g, "-")
     .replace(/(?<=[\d.])[dD](?=[-+\d])/, "e");
   if (plain.includes(",")) return "Write decimals with a point, not a comma.";
-  const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain));
-  return isNumber ? Number(plain) : "Enter a number, such as 0.25 or 1e-3.";
+  const value = parseNumber(plain);
+  return value !== null && Number.isFinite(value) ? value : "Enter a number, such as 0.25 or 1e-3.";
 }
 
 interface NumberFieldProps {

@@ -3,6 +3,7 @@ import { pointAt } from "../../../src/arena/vector.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { useSelection } from "../../store/selection.ts";
+import { showsOf } from "../../store/visibility.ts";
 import { createSight } from "../sight.ts";
 import type { Pen } from "./pen.ts";
 
@@ -18,11 +19,7 @@ export function drawLabels(pen: Pen, { arena, visibility }: Appearance): void {
   if (labels === "none") return;
   const kind = KINDS[labels];
   const table = tableOf(arena, kind);
-  const shows = {
-    fluxon: visibility.showsFluxon,
-    concentration: visibility.showsConcentration,
-    vertex: visibility.showsVertex,
-  }[kind];
+  const shows = showsOf(visibility, kind);
   const inSight = createSight(arena);
   const { width, height } = pen.lens.size;
   const taken = new Set<number>();
