@@ -1,14 +1,14 @@
 import { Tooltip } from "radix-ui";
 import { type ChangeEvent, type JSX, useEffect } from "react";
 import { create } from "zustand";
-import { FILE_INPUT_ID } from "./files/intake.ts";
-import { openFiles, openingBegan } from "./files/open.ts";
+import { FILE_INPUT_ID } from "./files/opening/intake.ts";
+import { openFiles, openingBegan } from "./files/opening/open.ts";
 import { GenerateDialog } from "./panels/dialogs/generate.tsx";
 import { RecoveryDialog, UnsavedDialog } from "./panels/dialogs/recovery.tsx";
 import { Notices } from "./panels/notices.tsx";
 import { StartScreen } from "./panels/start-screen.tsx";
 import { Guarded } from "./panels/widgets/guarded.tsx";
-import { useDocument, type Work } from "./store/document.ts";
+import { type ArenaEditor, useDocument } from "./store/document.ts";
 import { useLayout } from "./store/layout.ts";
 import { useNotices } from "./store/notices.ts";
 
@@ -26,11 +26,11 @@ function loadWorkspace(): void {
 }
 openingBegan.listen(loadWorkspace);
 
-function Workspace({ work }: { work: Work }): JSX.Element {
+function Workspace({ editor }: { editor: ArenaEditor }): JSX.Element {
   const { module, failure } = useWorkspace();
   useEffect(loadWorkspace, []);
   if (failure) throw failure;
-  return module ? <module.Workspace work={work} /> : <main className="placard">Loading…</main>;
+  return module ? <module.Workspace editor={editor} /> : <main className="placard">Loading…</main>;
 }
 
 function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
@@ -40,7 +40,7 @@ function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
 }
 
 export function App(): JSX.Element {
-  const work = useDocument((state) => state.work);
+  const editor = useDocument((state) => state.editor);
   const dialog = useLayout((layout) => layout.dialog);
   const embedded = useLayout((layout) => layout.embedded);
   const isBusy = useNotices(({ tasks }) => embedded && tasks.length > 0);
@@ -53,7 +53,7 @@ export function App(): JSX.Element {
   );
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
-      <Guarded>{work ? <Workspace work={work} /> : empty}</Guarded>
+      <Guarded>{editor ? <Workspace editor={editor} /> : empty}</Guarded>
       <Guarded key={dialog?.kind}>
         {dialog?.kind === "generate" && <GenerateDialog first={dialog.generator} />}
         {dialog?.kind === "recovery" && <RecoveryDialog />}

@@ -1,6 +1,6 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
-import { launch } from "./files/launch.ts";
+import { launch } from "./files/opening/launch.ts";
 import { followTheme } from "./store/theme.ts";
 import "./styles/index.css";
 

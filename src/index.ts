@@ -1,11 +1,11 @@
 // The public library. Every name here is promised to keep working, so add one only with good reason.
 
-export { checkDocument, fixFor } from "./analysis/check.ts";
-export { type Crossing, crossingsOf } from "./analysis/crossings.ts";
-export { type ArenaDiff, diffArenas } from "./analysis/diff.ts";
-export { linking, writhe } from "./analysis/linking.ts";
-export { type MeasureName, measure } from "./analysis/measures.ts";
-export { type Totals, totals } from "./analysis/totals.ts";
+export { checkDocument, fixFor } from "./analysis/checks/check.ts";
+export { type ArenaDiff, diffArenas } from "./analysis/compare/diff.ts";
+export { type MeasureName, measure } from "./analysis/measures/measures.ts";
+export { type Totals, totals } from "./analysis/measures/totals.ts";
+export { type Crossing, crossingsOf } from "./analysis/topology/crossings.ts";
+export { linking, writhe } from "./analysis/topology/linking.ts";
 export { type Arena, createArena } from "./arena/arena.ts";
 export { countArena, findByLabel, type Item, type ItemKind, liveRows, verticesOf } from "./arena/query.ts";
 export type { OpenSphere, Settings, Surface } from "./arena/settings.ts";

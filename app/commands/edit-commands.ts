@@ -1,11 +1,11 @@
 import { Magnet, Move3d, Redo2, Rotate3d, Scale3d, Spline, Tornado, Undo2 } from "lucide-react";
-import type { Motion } from "../../src/edit/transform.ts";
-import { currentWork } from "../store/document.ts";
+import type { Motion } from "../../src/edit/transform/transform.ts";
+import { currentEditor } from "../store/document.ts";
 import { redo, undo } from "../store/history.ts";
 import { selectedCount } from "../store/selection.ts";
 import { useTool } from "../store/tool.ts";
 import { isDrawing, takeBackPoint } from "../tools/draw-tool.ts";
-import { transformFromKeyboard } from "../tools/gesture.ts";
+import { transformFromKeyboard } from "../tools/transforming/gesture.ts";
 import { type Command, choiceOf, switchFor } from "./command.ts";
 
 export const hasSelection = (): boolean => selectedCount() > 0;
@@ -24,14 +24,14 @@ export const EDIT_COMMANDS = {
     keys: ["$mod+z"],
     icon: Undo2,
     run: () => (isDrawing() ? takeBackPoint() : undo()),
-    enabled: () => isDrawing() || currentWork().history.position > 0,
+    enabled: () => isDrawing() || currentEditor().history.position > 0,
   },
   redo: {
     title: "Redo",
     keys: ["$mod+Shift+z", "$mod+y"],
     icon: Redo2,
     run: redo,
-    enabled: () => currentWork().history.position < currentWork().history.steps.length,
+    enabled: () => currentEditor().history.position < currentEditor().history.steps.length,
   },
   move: { title: "Move", keys: ["g"], divider: true, ...transformBy("move") },
   rotate: { title: "Rotate", keys: ["r"], ...transformBy("rotate") },

@@ -1,9 +1,9 @@
 import { FolderOpen } from "lucide-react";
-import { compareWithFile, compareWithSnapshot } from "../files/compare.ts";
-import { exportArena } from "../files/export.ts";
-import { chooseFiles, chooseFolder } from "../files/intake.ts";
-import { closeArena, openNewArena } from "../files/open.ts";
-import { shareAsHtml } from "../files/share.ts";
+import { compareWithFile, compareWithSnapshot } from "../files/opening/compare.ts";
+import { chooseFiles, chooseFolder } from "../files/opening/intake.ts";
+import { closeArena, openNewArena } from "../files/opening/open.ts";
+import { exportArena } from "../files/saving/export.ts";
+import { shareAsHtml } from "../files/saving/share.ts";
 import { openDialog } from "../store/layout.ts";
 import type { Command } from "./command.ts";
 

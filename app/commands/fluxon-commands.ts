@@ -4,13 +4,13 @@ import { cross, norm, normalize, pointAt, scale, tangentsOf } from "../../src/ar
 import type { Change } from "../../src/edit/change.ts";
 import { isEmptyChange } from "../../src/edit/change.ts";
 import * as operations from "../../src/edit/operations.ts";
-import { viewDirection } from "../scene/camera.ts";
+import { roundLength } from "../../src/geometry/extent.ts";
+import { viewDirection } from "../scene/camera/camera.ts";
 import { currentArena } from "../store/document.ts";
-import { roundLength } from "../store/extent.ts";
 import { perform } from "../store/history.ts";
 import { openDialog } from "../store/layout.ts";
 import { notify } from "../store/notices.ts";
-import { select, selectedRows, touchedFluxons, useSelection } from "../store/selection.ts";
+import { select, selectionForEdit, touchedFluxons, useSelection } from "../store/selection.ts";
 import type { Command } from "./command.ts";
 import { hasSelection } from "./edit-commands.ts";
 
@@ -26,7 +26,7 @@ export function performOrSay(operation: (arena: Arena) => Change): void {
 }
 
 function subdivide(): void {
-  const added = perform((arena) => operations.subdivide(arena, selectedRows()));
+  const added = perform((arena) => operations.subdivide(arena, selectionForEdit()));
   if (added && useSelection.getState().vertex.size > 0) select({ vertex: added.created }, "add");
 }
 
@@ -57,7 +57,7 @@ const editing = (title: string, enabled: () => boolean, operation: (arena: Arena
 
 export const FLUXON_COMMANDS = {
   subdivide: { title: "Subdivide", keys: ["u"], enabled: hasFluxons, run: subdivide },
-  smooth: { ...editing("Smooth", hasFluxons, (arena) => operations.smooth(arena, selectedRows())), keys: ["w"] },
+  smooth: { ...editing("Smooth", hasFluxons, (arena) => operations.smooth(arena, selectionForEdit())), keys: ["w"] },
   simplify: { title: "Simplify…", enabled: hasFluxons, run: () => openDialog({ kind: "simplify" }) },
   resample: { title: "Resample…", enabled: hasFluxons, run: () => openDialog({ kind: "resample" }) },
   duplicate: { title: "Duplicate", keys: ["Shift+d"], divider: true, enabled: hasFluxons, run: duplicate },
@@ -65,7 +65,7 @@ export const FLUXON_COMMANDS = {
   openStart: editing("Open the start", hasOneFluxon, (arena) => operations.openEnd(arena, chosenFluxons()[0], "start")),
   openEnd: editing("Open the end", hasOneFluxon, (arena) => operations.openEnd(arena, chosenFluxons()[0], "end")),
   delete: {
-    ...editing("Delete", hasSelection, (arena) => operations.deleteItems(arena, selectedRows())),
+    ...editing("Delete", hasSelection, (arena) => operations.deleteItems(arena, selectionForEdit())),
     keys: ["Delete", "Backspace"],
   },
   link: {
@@ -74,7 +74,7 @@ export const FLUXON_COMMANDS = {
   },
   unlink: editing("Unlink neighbours", hasTwoVertices, (arena) => operations.unlinkNeighbors(arena, bothWays())),
   clearLinks: editing("Clear the selection's neighbours", hasFluxons, (arena) =>
-    operations.clearNeighbors(arena, selectedRows()),
+    operations.clearNeighbors(arena, selectionForEdit()),
   ),
   clearAllLinks: editing(
     "Clear all neighbours",

@@ -1,5 +1,5 @@
 import { matchKeyBindingPress, parseKeybinding } from "tinykeys";
-import { isTyping } from "../files/intake.ts";
+import { isTyping } from "../files/opening/intake.ts";
 import { useLayout } from "../store/layout.ts";
 import { currentTool } from "../tools/tools.ts";
 import { type Command, isEnabled } from "./command.ts";

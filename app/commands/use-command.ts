@@ -20,7 +20,7 @@ function subscribe(onChange: () => void): () => void {
 /** A command's live state. `checked` is undefined unless it is a switch. */
 export function useCommand(command: Command): { enabled: boolean; checked: boolean | undefined } {
   return {
-    enabled: useSyncExternalStore(subscribe, () => useDocument.getState().work !== null && isEnabled(command)),
+    enabled: useSyncExternalStore(subscribe, () => useDocument.getState().editor !== null && isEnabled(command)),
     checked: useSyncExternalStore(subscribe, () => command.checked?.()),
   };
 }

@@ -1,8 +1,8 @@
 import { Box, CircleHelp, Focus, Maximize, PanelLeft, PanelRight, Search } from "lucide-react";
 import type { Vec3 } from "../../src/arena/vector.ts";
-import { showFrame, togglePlaying } from "../files/frames.ts";
-import { isOrthographic } from "../scene/camera.ts";
-import { frameAll, frameOpenSphere, frameSelection, lookFrom } from "../scene/framing.ts";
+import { showFrame, togglePlaying } from "../files/opening/frames.ts";
+import { isOrthographic } from "../scene/camera/camera.ts";
+import { frameAll, frameOpenSphere, frameSelection, lookFrom } from "../scene/camera/framing.ts";
 import { currentArena } from "../store/document.ts";
 import { type DrawerTab, openDialog, showSideTab, toggleDrawer, useLayout } from "../store/layout.ts";
 import { usePreferences } from "../store/preferences.ts";

@@ -1,13 +1,13 @@
 import type { Arena } from "../../src/arena/arena.ts";
 import { columnsOf, widthOf } from "../../src/arena/columns.ts";
 import { applyChange, type Change } from "../../src/edit/change.ts";
-import type { Edits, Work } from "../store/document.ts";
-import { asBlob } from "./download.ts";
+import type { ArenaEditor, Edits } from "../store/document.ts";
+import { asBlob } from "./saving/download.ts";
 
 /** What to read again to get the work's arena as it was before any edit. */
-export function sourceOf(work: Work): Blob {
-  work.original ??= asBlob([work.document.source.bytes]);
-  return work.original;
+export function sourceOf(editor: ArenaEditor): Blob {
+  editor.original ??= asBlob([editor.document.source.bytes]);
+  return editor.original;
 }
 
 /** Whether the arena holds what the change expects to replace. Stored steps may be damaged, or of another source. */
@@ -33,15 +33,15 @@ function hasAllOf(whole: unknown, part: unknown): boolean {
 }
 
 /** Gives a freshly read work its history back. Returns how many steps did not fit and were left out. */
-export function replay(work: Work, { steps, position, savedAt }: Edits): number {
+export function replay(editor: ArenaEditor, { steps, position, savedAt }: Edits): number {
   let applied = 0;
   for (const change of steps) {
-    if (!fits(work.arena, change)) break;
-    applyChange(work.arena, change);
-    work.history.record(change);
+    if (!fits(editor.arena, change)) break;
+    applyChange(editor.arena, change);
+    editor.history.record(change);
     applied++;
   }
-  work.history.jumpTo(position - work.history.dropped);
-  work.savedAt = savedAt !== null && savedAt <= applied ? savedAt : null;
+  editor.history.jumpTo(position - editor.history.dropped);
+  editor.savedAt = savedAt !== null && savedAt <= applied ? savedAt : null;
   return steps.length - applied;
 }

@@ -1,11 +1,11 @@
 import type { JSX } from "react";
 import { Vector3 } from "three";
 import { scale } from "../../src/arena/vector.ts";
-import { rig } from "../scene/camera.ts";
-import { lookFrom } from "../scene/framing.ts";
-import { useCameraMoves } from "../scene/use-camera-moves.ts";
+import { rig } from "../scene/camera/camera.ts";
+import { lookFrom } from "../scene/camera/framing.ts";
+import { useCameraMoves } from "../scene/camera/use-camera-moves.ts";
 import { AXIS_COLOURS } from "../store/theme.ts";
-import { unitAxis } from "../tools/motion.ts";
+import { unitAxis } from "../tools/transforming/motion.ts";
 
 const ARM = 30;
 

@@ -1,12 +1,12 @@
 import type { JSX } from "react";
 import { counted } from "../../src/edit/wording.ts";
 import { jumpTo } from "../store/history.ts";
-import { useWork } from "./widgets/use-work.ts";
+import { useEditor } from "./widgets/use-editor.ts";
 
 const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: "nearest" });
 
 export function HistoryPanel(): JSX.Element {
-  const { history, savedAt } = useWork();
+  const { history, savedAt } = useEditor();
   const { steps, position, dropped } = history;
   const names = [
     dropped > 0 ? `After ${counted(dropped, "earlier step")}` : "As opened",

@@ -2,7 +2,7 @@ import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { JSX } from "react";
 import { countArena } from "../../src/arena/query.ts";
 import { counted } from "../../src/edit/wording.ts";
-import { useJournal } from "../files/journal.ts";
+import { useJournal } from "../files/recovery/journal.ts";
 import { useComparison } from "../store/comparison.ts";
 import { isUnsaved } from "../store/document.ts";
 import { toggleDrawer, useLayout } from "../store/layout.ts";
@@ -10,7 +10,7 @@ import { countProblems, useProblems } from "../store/problems.ts";
 import { selectedCount, useSelection } from "../store/selection.ts";
 import { hidesAnything, useView } from "../store/view.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
-import { useDerived, useWork } from "./widgets/use-work.ts";
+import { useDerived, useEditor } from "./widgets/use-editor.ts";
 
 export const SEVERITY_ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 
@@ -37,7 +37,7 @@ function ProblemsButton(): JSX.Element {
 
 function JournalState(): JSX.Element | null {
   const { state } = useJournal();
-  return isUnsaved(useWork()) ? (
+  return isUnsaved(useEditor()) ? (
     <span className={state === "failed" ? "error" : "muted"}>{JOURNAL_TEXT[state]}</span>
   ) : null;
 }

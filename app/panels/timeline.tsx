@@ -2,13 +2,13 @@ import { Pause, Play, SkipBack, SkipForward } from "lucide-react";
 import type { JSX } from "react";
 import { shortcutOf } from "../commands/command.ts";
 import { COMMANDS } from "../commands/commands.ts";
-import { showFrame } from "../files/frames.ts";
+import { showFrame } from "../files/opening/frames.ts";
 import { hasUnsavedEdits, useSeries } from "../store/series.ts";
 import { IconButton } from "./widgets/icon-button.tsx";
-import { useWork } from "./widgets/use-work.ts";
+import { useEditor } from "./widgets/use-editor.ts";
 
 export function Timeline(): JSX.Element | null {
-  useWork();
+  useEditor();
   const { frames, wanted, playing } = useSeries();
   if (frames.length < 2) return null;
   const buttons = [

@@ -5,15 +5,15 @@ import { useSketch, useTool } from "../store/tool.ts";
 import { finishDrawing } from "../tools/draw-tool.ts";
 import { hintFor } from "../tools/hints.ts";
 import { isSelecting } from "../tools/tools.ts";
-import { falloffLength, snapLength } from "../tools/transform-gesture.ts";
+import { falloffLength, snapLength } from "../tools/transforming/transform-gesture.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { mustBePositive, NumberField } from "./widgets/fields.tsx";
 import { focusView } from "./widgets/focus.ts";
 import { Choice, PreferenceCheck } from "./widgets/form.tsx";
-import { useWork } from "./widgets/use-work.ts";
+import { useEditor } from "./widgets/use-editor.ts";
 
 function SelectingOptions(): JSX.Element {
-  const { arena } = useWork("structure");
+  const { arena } = useEditor("structure");
   const { tool, target, touchMode, gizmo } = useTool();
   const { soft, snap, snapAngle, guard } = usePreferences();
   const targets = { vertex: "Pick vertices", fluxon: "Pick fluxons", concentration: "Pick concentrations" };

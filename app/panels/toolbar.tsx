@@ -8,7 +8,7 @@ import { useCommand } from "../commands/use-command.ts";
 import { isUnsaved } from "../store/document.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { Logo } from "./widgets/logo.tsx";
-import { useWork } from "./widgets/use-work.ts";
+import { useEditor } from "./widgets/use-editor.ts";
 
 type MenuParts = typeof Menubar | typeof DropdownMenu;
 
@@ -48,12 +48,12 @@ function MenuContent({
 }
 
 function FileName(): JSX.Element {
-  const work = useWork();
-  const mark = isUnsaved(work) ? "• " : "";
+  const editor = useEditor();
+  const mark = isUnsaved(editor) ? "• " : "";
   return (
     <h1 className="file-name">
-      <title>{`${mark}${work.name} – flux-arena`}</title>
-      <bdi>{work.name}</bdi>
+      <title>{`${mark}${editor.name} – flux-arena`}</title>
+      <bdi>{editor.name}</bdi>
       {mark && <span className="badge">edited</span>}
     </h1>
   );

@@ -2,18 +2,18 @@ import { Fragment, type JSX, type ReactNode, useLayoutEffect, useRef } from "rea
 import type { CommandId } from "../commands/commands.ts";
 import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
 import { OpenScene, ReferenceScene } from "../scene/arena-scene.tsx";
-import { attachControls } from "../scene/controls.ts";
-import { frameAll, greetArena, resizePane } from "../scene/framing.ts";
+import { attachControls } from "../scene/camera/controls.ts";
+import { frameAll, resizePane, setFirstCamera } from "../scene/camera/framing.ts";
 import { Overlay } from "../scene/overlay/overlay.tsx";
 import { Pane } from "../scene/pane.tsx";
 import { useComparison } from "../store/comparison.ts";
 import { useLayout } from "../store/layout.ts";
-import { Gizmo } from "../tools/gizmo.tsx";
 import { attachPointer } from "../tools/pointer.ts";
+import { Gizmo } from "../tools/transforming/gizmo.tsx";
 import { AxisWidget } from "./axis-widget.tsx";
 import { ToolHint, ToolOptions } from "./tool-options.tsx";
 import { CommandButton } from "./widgets/command-button.tsx";
-import { useWork } from "./widgets/use-work.ts";
+import { useEditor } from "./widgets/use-editor.ts";
 
 // Asking wakes the graphics driver too, which is then ready by the time the first file is read.
 const HAS_WEBGL = document.createElement("canvas").getContext("webgl2") !== null;
@@ -26,7 +26,7 @@ function measurePane(element: HTMLElement): void {
 }
 
 function OpenPane({ isSplit, children }: { isSplit: boolean; children: ReactNode }): JSX.Element {
-  const { arena } = useWork("structure");
+  const { arena } = useEditor("structure");
   const { settings } = arena;
   const embedded = useLayout((layout) => layout.embedded);
   const surface = useRef<HTMLDivElement>(null);
@@ -46,7 +46,7 @@ function OpenPane({ isSplit, children }: { isSplit: boolean; children: ReactNode
     };
   }, [embedded]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: new settings may bring a larger open sphere
-  useLayoutEffect(() => greetArena(arena), [arena, settings]);
+  useLayoutEffect(() => setFirstCamera(arena), [arena, settings]);
   useLayoutEffect(() => {
     if (!isSplit || !surface.current) return;
     measurePane(surface.current);
@@ -79,7 +79,7 @@ function ToolStrip(): JSX.Element {
 }
 
 export function Viewport(): JSX.Element {
-  const { name } = useWork("structure");
+  const { name } = useEditor("structure");
   const embedded = useLayout((layout) => layout.embedded);
   const beside = useComparison(({ reference, layout }) => (layout === "side-by-side" ? reference : null));
   if (!HAS_WEBGL) {

@@ -1,32 +1,32 @@
 import { type JSX, useEffect } from "react";
 import { COMMANDS } from "../commands/commands.ts";
 import { listenForShortcuts } from "../commands/shortcuts.ts";
-import { useDocument, type Work } from "../store/document.ts";
+import { type ArenaEditor, useDocument } from "../store/document.ts";
 import { useLayout } from "../store/layout.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { WorkspaceDialogs } from "./dialogs/workspace-dialogs.tsx";
 import { Drawer } from "./drawer/drawer.tsx";
-import { Outline } from "./outline.tsx";
+import { Outline } from "./outline/outline.tsx";
 import { SidePanel } from "./side-panel.tsx";
 import { StatusBar } from "./status-bar.tsx";
 import { Timeline } from "./timeline.tsx";
 import { Toolbar } from "./toolbar.tsx";
 import { Viewport } from "./viewport.tsx";
 import { Guarded } from "./widgets/guarded.tsx";
-import { WorkContext } from "./widgets/use-work.ts";
+import { EditorContext } from "./widgets/use-editor.ts";
 
 const { frameAll, front, side, top, orthographic, play, nextFrame, previousFrame } = COMMANDS;
 const VIEWER_COMMANDS = [frameAll, front, side, top, orthographic, play, nextFrame, previousFrame];
 
 /** The screen while an arena is open. */
-export function Workspace({ work }: { work: Work }): JSX.Element {
+export function Workspace({ editor }: { editor: ArenaEditor }): JSX.Element {
   const embedded = useLayout((layout) => layout.embedded);
   const outlineOpen = usePreferences((preferences) => preferences.outlineOpen && !embedded);
   const inspectorOpen = usePreferences((preferences) => preferences.inspectorOpen && !embedded);
   const opening = useDocument((state) => state.opening);
   useEffect(() => listenForShortcuts(embedded ? VIEWER_COMMANDS : Object.values(COMMANDS)), [embedded]);
   return (
-    <WorkContext value={work}>
+    <EditorContext value={editor}>
       <div className="workspace">
         {!embedded && <Toolbar />}
         {outlineOpen && (
@@ -45,6 +45,6 @@ export function Workspace({ work }: { work: Work }): JSX.Element {
         {!embedded && <StatusBar />}
         <WorkspaceDialogs />
       </div>
-    </WorkContext>
+    </EditorContext>
   );
 }

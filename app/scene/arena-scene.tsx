@@ -1,15 +1,15 @@
 import { type JSX, useMemo } from "react";
 import type { Arena } from "../../src/arena/arena.ts";
+import { createColouring } from "../../src/figure/colouring/colouring.ts";
+import { createVisibility } from "../../src/figure/view/visibility.ts";
 import { type Appearance, useAppearance } from "../store/appearance.ts";
-import { createColouring } from "../store/colouring.ts";
 import { useComparison } from "../store/comparison.ts";
 import { useDocument } from "../store/document.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useView } from "../store/view.ts";
-import { createVisibility } from "../store/visibility.ts";
-import { Boundaries } from "./boundaries.tsx";
-import { Concentrations } from "./concentrations.tsx";
-import { Fluxons } from "./fluxons.tsx";
+import { Boundaries } from "./objects/boundaries.tsx";
+import { Concentrations } from "./objects/concentrations.tsx";
+import { Fluxons } from "./objects/fluxons.tsx";
 
 function ArenaScene({ structure, ...appearance }: Appearance & { structure: number }): JSX.Element {
   const showConcentrations = usePreferences((preferences) => preferences.concentrations);

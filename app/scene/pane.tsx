@@ -3,8 +3,8 @@ import { type JSX, type ReactNode, useEffect, useLayoutEffect, useMemo, useState
 import { setConsoleFunction } from "three";
 import { usePreferences } from "../store/preferences.ts";
 import { useTheme } from "../store/theme.ts";
-import { cameraMoved } from "./camera.ts";
-import { Refiner } from "./refiner.ts";
+import { cameraMoved } from "./camera/camera.ts";
+import { Refiner } from "./gpu/refiner.ts";
 import { Stage, StageContext, stages } from "./stage.ts";
 
 /** Edges are smoothed in the shaders: multisampling would cost a software renderer 2.6 times as much. */

@@ -15,8 +15,8 @@ import {
 import { dot, subtract } from "../../src/arena/vector.ts";
 import { usePreferences } from "../store/preferences.ts";
 import type { Palette } from "../store/theme.ts";
-import { isOrthographic, pivotDistance, rig, viewDirection } from "./camera.ts";
-import type { MarkList, PixelLength } from "./mark-list.ts";
+import { isOrthographic, pivotDistance, rig, viewDirection } from "./camera/camera.ts";
+import type { MarkList, PixelLength } from "./gpu/mark-list.ts";
 
 /** Things on this layer can be drawn a share at a time; everything else is drawn with the first share. */
 export const PROGRESSIVE_LAYER = 1;

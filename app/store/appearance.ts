@@ -2,15 +2,16 @@ import { create } from "zustand";
 import { shallow } from "zustand/shallow";
 import type { Arena } from "../../src/arena/arena.ts";
 import { onlyMoves, patchOf } from "../../src/edit/change.ts";
-import { type Colouring, createColouring } from "./colouring.ts";
+import { type Colouring, createColouring } from "../../src/figure/colouring/colouring.ts";
+import type { Range } from "../../src/figure/view/arena-view.ts";
+import { createVisibility, showsOf, type Visibility } from "../../src/figure/view/visibility.ts";
 import { useComparison } from "./comparison.ts";
 import { useDocument } from "./document.ts";
 import { changeSettled } from "./history.ts";
 import { usePreferences } from "./preferences.ts";
 import { ITEM_KINDS, select, selectedCount, useSelection } from "./selection.ts";
 import { createSignal } from "./signal.ts";
-import { type Range, useView } from "./view.ts";
-import { createVisibility, showsOf, type Visibility } from "./visibility.ts";
+import { useView } from "./view.ts";
 
 /** An arena with its colours and what of it shows. Replaced when any of them must be drawn anew. */
 export interface Appearance {
@@ -37,14 +38,14 @@ let rangeKey: unknown[] = [];
 let heldRange: Range | null = null;
 
 function derive(): void {
-  const { work, opening, structure } = useDocument.getState();
+  const { editor, opening, structure } = useDocument.getState();
   const former = useAppearance.getState().appearance;
-  if (!work) {
+  if (!editor) {
     [colourKey, visibilityKey, rangeKey] = [[], [], []];
     useAppearance.setState({ appearance: null });
     return;
   }
-  const { arena } = work;
+  const { arena } = editor;
   const { colourBy, colourMap, swapPolarity, dips } = usePreferences.getState();
   const { reference, linking } = useComparison.getState();
   const view = useView.getState();
@@ -75,9 +76,9 @@ function deselectHidden(): void {
   const selected = useSelection.getState();
   const hidden = ITEM_KINDS.map((kind) => {
     const shows = showsOf(visibility, kind);
-    return [kind, [...selected[kind]].filter((row) => !shows(row))] as const;
+    return [kind, [...selected[kind]].filter((index) => !shows(index))] as const;
   });
-  if (hidden.some(([, rows]) => rows.length > 0)) select(Object.fromEntries(hidden), "remove");
+  if (hidden.some(([, indices]) => indices.length > 0)) select(Object.fromEntries(hidden), "remove");
 }
 
 export function refitRange(): void {

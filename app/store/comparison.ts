@@ -1,7 +1,8 @@
 import { create } from "zustand";
 import type { Arena } from "../../src/arena/arena.ts";
+import type { ColourBy } from "../../src/figure/colouring/choices.ts";
 import { useDocument } from "./document.ts";
-import { type ColourBy, usePreferences } from "./preferences.ts";
+import { usePreferences } from "./preferences.ts";
 
 interface Comparison {
   /** The arena that the open one is compared with. */

@@ -1,13 +1,13 @@
 import { create } from "zustand";
-import { FluxelIndex } from "../../src/analysis/fluxel-index.ts";
 import type { Arena } from "../../src/arena/arena.ts";
 import type { Change } from "../../src/edit/change.ts";
 import { History } from "../../src/edit/history.ts";
 import type { FluxDocument } from "../../src/format/document.ts";
+import { FluxelIndex } from "../../src/geometry/fluxel-index.ts";
 import { createSignal } from "./signal.ts";
 
 /** An open file and its edits. The arena is changed in place; the store's counters say when. */
-export interface Work {
+export interface ArenaEditor {
   id: string;
   name: string;
   document: FluxDocument;
@@ -21,7 +21,7 @@ export interface Work {
 }
 
 interface DocumentState {
-  work: Work | null;
+  editor: ArenaEditor | null;
   /** Grows with each arena or series opened, but not from one frame of a series to the next. */
   opening: number;
   /** Grows with each finished edit, undo, redo and export. */
@@ -30,41 +30,41 @@ interface DocumentState {
   structure: number;
 }
 
-export const useDocument = create<DocumentState>(() => ({ work: null, opening: 0, revision: 0, structure: 0 }));
+export const useDocument = create<DocumentState>(() => ({ editor: null, opening: 0, revision: 0, structure: 0 }));
 
-export const newWorkId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+export const newEditorId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
-export function createWork(name: string, document: FluxDocument, original: Blob | null = null): Work {
-  const id = newWorkId();
+export function createEditor(name: string, document: FluxDocument, original: Blob | null = null): ArenaEditor {
+  const id = newEditorId();
   const { arena } = document;
   return { id, name, document, arena, original, history: new History(arena), savedAt: 0, index: null };
 }
 
 /** The open work, for code that only runs while there is one. */
-export function currentWork(): Work {
-  const { work } = useDocument.getState();
-  if (!work) throw new Error("No arena is open.");
-  return work;
+export function currentEditor(): ArenaEditor {
+  const { editor } = useDocument.getState();
+  if (!editor) throw new Error("No arena is open.");
+  return editor;
 }
 
-export const currentArena = (): Arena => currentWork().arena;
+export const currentArena = (): Arena => currentEditor().arena;
 
 /** Built on first use, so that the first picture does not wait for it. */
-export function fluxelIndexOf(work: Work): FluxelIndex {
-  work.index ??= new FluxelIndex(work.arena);
-  return work.index;
+export function fluxelIndexOf(editor: ArenaEditor): FluxelIndex {
+  editor.index ??= new FluxelIndex(editor.arena);
+  return editor.index;
 }
 
-export const stepsTaken = ({ history }: Work): number => history.dropped + history.position;
-export const isUnsaved = (work: Work): boolean => stepsTaken(work) !== work.savedAt;
+export const stepsTaken = ({ history }: ArenaEditor): number => history.dropped + history.position;
+export const isUnsaved = (editor: ArenaEditor): boolean => stepsTaken(editor) !== editor.savedAt;
 
 /** The last moment to finish with the open work. */
-export const workLeaving = createSignal();
+export const editorLeaving = createSignal();
 
-export function showWork(work: Work | null, { sameSeries }: { sameSeries: boolean }): void {
-  workLeaving.emit();
+export function showEditor(editor: ArenaEditor | null, { sameSeries }: { sameSeries: boolean }): void {
+  editorLeaving.emit();
   useDocument.setState(({ opening, revision, structure }) => ({
-    work,
+    editor,
     opening: sameSeries ? opening : opening + 1,
     revision: revision + 1,
     structure: structure + 1,

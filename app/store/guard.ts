@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Crossing } from "../../src/analysis/crossings.ts";
+import type { Crossing } from "../../src/analysis/topology/crossings.ts";
 import type { Arena } from "../../src/arena/arena.ts";
 import { useDocument } from "./document.ts";
 
@@ -13,8 +13,8 @@ export function markCrossings(crossings: Crossing[]): void {
 }
 
 export function describeCrossings({ fluxons }: Arena, crossings: Crossing[], blocked = false): string {
-  const name = (rows: number[]): string => {
-    const labels = [...new Set(rows)].map((row) => fluxons.label[row]);
+  const name = (indices: number[]): string => {
+    const labels = [...new Set(indices)].map((index) => fluxons.label[index]);
     const more = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : "";
     return `${labels.length > 1 ? "s" : ""} ${labels.slice(0, MOST_NAMED).join(", ")}${more}`;
   };
@@ -25,5 +25,5 @@ export function describeCrossings({ fluxons }: Arena, crossings: Crossing[], blo
 }
 
 useDocument.subscribe((now, before) => {
-  if (now.work !== before.work) markCrossings([]);
+  if (now.editor !== before.editor) markCrossings([]);
 });

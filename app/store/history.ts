@@ -1,8 +1,8 @@
-import { type Crossing, findCrossings } from "../../src/analysis/crossings.ts";
+import { type Crossing, findCrossings } from "../../src/analysis/topology/crossings.ts";
 import type { Arena } from "../../src/arena/arena.ts";
 import { applyChange, type Change, invertChange, isEmptyChange, onlyMoves } from "../../src/edit/change.ts";
 import { EditError } from "../../src/edit/edit.ts";
-import { currentWork, fluxelIndexOf, stepsTaken, useDocument, type Work } from "./document.ts";
+import { type ArenaEditor, currentEditor, fluxelIndexOf, stepsTaken, useDocument } from "./document.ts";
 import { describeCrossings, markCrossings } from "./guard.ts";
 import { dismiss, notify } from "./notices.ts";
 import { usePreferences } from "./preferences.ts";
@@ -15,15 +15,15 @@ export const arenaChanged = createSignal<Change>();
 /** A change is here to stay: an edit was finished, undone or redone. */
 export const changeSettled = createSignal<Change>();
 /** The history gained a step, moved, or was marked as exported. */
-export const historyChanged = createSignal<{ work: Work; recorded: Change | null }>();
+export const historyChanged = createSignal<{ editor: ArenaEditor; recorded: Change | null }>();
 
-function settle(work: Work, changes: Change[], recorded: Change | null): void {
+function settle(editor: ArenaEditor, changes: Change[], recorded: Change | null): void {
   useDocument.setState(({ revision, structure }) => ({
     revision: revision + 1,
     structure: changes.every(onlyMoves) ? structure : structure + 1,
   }));
   for (const change of changes) changeSettled.emit(change);
-  historyChanged.emit({ work, recorded });
+  historyChanged.emit({ editor, recorded });
 }
 
 /** An edit that has been made but is not yet in the history. */
@@ -37,7 +37,7 @@ export interface Trial<T extends Change = Change> {
 export function tryEdit<T extends Change>(operation: (arena: Arena) => T): Trial<T> | null {
   let change: T;
   try {
-    change = operation(currentWork().arena);
+    change = operation(currentEditor().arena);
   } catch (error) {
     if (!(error instanceof EditError)) throw error;
     notify("warning", error.message, { topic: "edit" });
@@ -48,20 +48,20 @@ export function tryEdit<T extends Change>(operation: (arena: Arena) => T): Trial
 }
 
 /** Runs the crossing guard, once for each trial. */
-export function crossingsOf(trial: Trial): Crossing[] {
+export function guardCrossings(trial: Trial): Crossing[] {
   if (trial.crossings) return trial.crossings;
-  const work = currentWork();
-  work.index?.update(trial.change);
+  const editor = currentEditor();
+  editor.index?.update(trial.change);
   const isOff = usePreferences.getState().guard === "off";
-  trial.crossings = isOff ? [] : findCrossings(fluxelIndexOf(work), trial.change, MOST_CROSSINGS);
+  trial.crossings = isOff ? [] : findCrossings(fluxelIndexOf(editor), trial.change, MOST_CROSSINGS);
   return trial.crossings;
 }
 
 export function takeBack({ change, crossings }: Trial): void {
-  const work = currentWork();
+  const editor = currentEditor();
   const inverse = invertChange(change);
-  applyChange(work.arena, inverse);
-  if (crossings) work.index?.update(inverse);
+  applyChange(editor.arena, inverse);
+  if (crossings) editor.index?.update(inverse);
   arenaChanged.emit(inverse);
 }
 
@@ -69,25 +69,25 @@ export function takeBack({ change, crossings }: Trial): void {
 export const refreshPanels = (): void => useDocument.setState(({ revision }) => ({ revision: revision + 1 }));
 
 export const isBlocked = (trial: Trial): boolean =>
-  usePreferences.getState().guard === "block" && crossingsOf(trial).length > 0;
+  usePreferences.getState().guard === "block" && guardCrossings(trial).length > 0;
 
 export function tellBlocked(crossings: Crossing[]): void {
   markCrossings(crossings);
-  notify("warning", `${describeCrossings(currentWork().arena, crossings, true)}.`, { topic: "edit" });
+  notify("warning", `${describeCrossings(currentEditor().arena, crossings, true)}.`, { topic: "edit" });
 }
 
 export function keep(trial: Trial): void {
-  const work = currentWork();
+  const editor = currentEditor();
   const { change } = trial;
-  const crossings = crossingsOf(trial);
+  const crossings = guardCrossings(trial);
   markCrossings(crossings);
   dismiss("edit");
   if (isEmptyChange(change)) return;
-  if (work.savedAt !== null && work.savedAt > stepsTaken(work)) work.savedAt = null;
-  work.history.record(change);
-  settle(work, [change], change);
+  if (editor.savedAt !== null && editor.savedAt > stepsTaken(editor)) editor.savedAt = null;
+  editor.history.record(change);
+  settle(editor, [change], change);
   if (crossings.length === 0) return;
-  const text = `${describeCrossings(work.arena, crossings)}. The topology has changed.`;
+  const text = `${describeCrossings(editor.arena, crossings)}. The topology has changed.`;
   notify("warning", text, { topic: "edit", action: { label: "Undo that", run: undo } });
 }
 
@@ -100,32 +100,32 @@ export function perform<T extends Change>(operation: (arena: Arena) => T): T | n
     return trial.change;
   }
   takeBack(trial);
-  tellBlocked(crossingsOf(trial));
+  tellBlocked(guardCrossings(trial));
   return null;
 }
 
 export function jumpTo(position: number): void {
-  const work = currentWork();
-  const { history } = work;
+  const editor = currentEditor();
+  const { history } = editor;
   const target = Math.max(0, Math.min(position, history.steps.length));
   const changes: Change[] = [];
   // One step at a time, because listeners read the arena as each change left it.
   while (history.position !== target) {
     const [change] = history.jumpTo(history.position + Math.sign(target - history.position));
-    work.index?.update(change);
+    editor.index?.update(change);
     arenaChanged.emit(change);
     changes.push(change);
   }
   if (changes.length === 0) return;
   markCrossings([]);
   dismiss("edit");
-  settle(work, changes, null);
+  settle(editor, changes, null);
 }
 
-export const undo = (): void => jumpTo(currentWork().history.position - 1);
-export const redo = (): void => jumpTo(currentWork().history.position + 1);
+export const undo = (): void => jumpTo(currentEditor().history.position - 1);
+export const redo = (): void => jumpTo(currentEditor().history.position + 1);
 
-export function markSaved(work: Work): void {
-  work.savedAt = stepsTaken(work);
-  settle(work, [], null);
+export function markSaved(editor: ArenaEditor): void {
+  editor.savedAt = stepsTaken(editor);
+  settle(editor, [], null);
 }

@@ -1,26 +1,21 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
+import { COLOUR_CHOICES } from "../../src/figure/colouring/choices.ts";
 
 export const CHOICES = {
   theme: ["system", "dark", "light"],
   projection: ["perspective", "orthographic"],
-  colourBy: [
-    ...["along", "kind", "polarity", "label", "flux", "length", "height", "curvature", "inclination"],
-    ...["uniform", "linking", "displacement"],
-  ],
-  colourMap: ["viridis", "plasma", "inferno", "cividis"],
+  ...COLOUR_CHOICES,
   vertexDots: ["auto", "always", "never"],
   labels: ["none", "fluxons", "concentrations", "vertices"],
   links: ["none", "selection", "all"],
-  dips: ["none", "lowest", "whole"],
   guard: ["warn", "block", "off"],
 } as const;
 
 type Choices = { -readonly [K in keyof typeof CHOICES]: (typeof CHOICES)[K][number] };
-export type ColourBy = Choices["colourBy"];
 
 /** How the arena looks. A shared page carries these. */
-const LOOK = {
+const LOOK_DEFAULTS = {
   swapPolarity: false,
   lineWidth: 2.5,
   depthCue: true,
@@ -32,7 +27,7 @@ const LOOK = {
 };
 
 /** How the tools behave, and which panels are open. */
-const HABITS = {
+const TOOL_AND_PANEL_DEFAULTS = {
   selectThrough: false,
   slide: true,
   keepInside: true,
@@ -43,10 +38,10 @@ const HABITS = {
   inspectorOpen: true,
 };
 
-export type Preferences = Choices & typeof LOOK & typeof HABITS;
+export type Preferences = Choices & typeof LOOK_DEFAULTS & typeof TOOL_AND_PANEL_DEFAULTS;
 
 const firstChoices = Object.fromEntries(Object.entries(CHOICES).map(([key, values]) => [key, values[0]])) as Choices;
-const DEFAULT_PREFERENCES: Preferences = { ...firstChoices, ...LOOK, ...HABITS };
+const DEFAULT_PREFERENCES: Preferences = { ...firstChoices, ...LOOK_DEFAULTS, ...TOOL_AND_PANEL_DEFAULTS };
 
 /** The entries of stored data that this release understands; the rest keep their defaults. */
 export function validPreferences(stored: unknown): Partial<Preferences> {
@@ -61,7 +56,8 @@ export function validPreferences(stored: unknown): Partial<Preferences> {
 }
 
 export function lookOf(preferences: Partial<Preferences>): Partial<Preferences> {
-  const isLook = ([key]: [string, unknown]): boolean => !(key in HABITS) && key !== "theme" && key !== "guard";
+  const isLook = ([key]: [string, unknown]): boolean =>
+    !(key in TOOL_AND_PANEL_DEFAULTS) && key !== "theme" && key !== "guard";
   return Object.fromEntries(Object.entries(preferences).filter(isLook));
 }
 

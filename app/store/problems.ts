@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { checkDocument } from "../../src/analysis/check.ts";
+import { checkDocument } from "../../src/analysis/checks/check.ts";
 import type { ProblemGroup, Severity } from "../../src/format/problem.ts";
 import { useDocument } from "./document.ts";
 import { arenaChanged } from "./history.ts";
@@ -17,8 +17,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export function checkNow(): ProblemGroup[] {
   clearTimeout(timer);
   timer = undefined;
-  const { work } = useDocument.getState();
-  const groups = work ? checkDocument(work.document) : [];
+  const { editor } = useDocument.getState();
+  const groups = editor ? checkDocument(editor.document) : [];
   useProblems.setState({ groups });
   return groups;
 }
@@ -30,6 +30,6 @@ function checkSoon(): void {
 
 arenaChanged.listen(() => timer !== undefined && checkSoon());
 useDocument.subscribe((now, before) => {
-  if (now.work !== before.work) useProblems.setState({ groups: now.work?.document.problems ?? [] });
+  if (now.editor !== before.editor) useProblems.setState({ groups: now.editor?.document.problems ?? [] });
   checkSoon();
 });

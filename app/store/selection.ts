@@ -1,17 +1,17 @@
 import { create } from "zustand";
 import type { Arena } from "../../src/arena/arena.ts";
 import { type Item, type ItemKind, isLive, tableOf } from "../../src/arena/query.ts";
-import type { Selection } from "../../src/edit/transform.ts";
+import type { Selection } from "../../src/edit/transform/transform.ts";
 import { useDocument } from "./document.ts";
 
-/** Rows by kind, each set in the order of selecting. The sets are replaced, never changed. */
+/** Indices by kind, each set in the order of selecting. The sets are replaced, never changed. */
 export type Selected = Record<ItemKind, ReadonlySet<number>> & {
   /** The one that was chosen last. */
   active: Item | null;
 };
 
 export type SelectMode = "replace" | "add" | "remove";
-export type Rows = Partial<Record<ItemKind, Iterable<number>>>;
+export type ItemIndices = Partial<Record<ItemKind, Iterable<number>>>;
 
 export const ITEM_KINDS: readonly ItemKind[] = ["vertex", "fluxon", "concentration"];
 const NOTHING: Selected = { vertex: new Set(), fluxon: new Set(), concentration: new Set(), active: null };
@@ -25,10 +25,10 @@ export function modeOf(event: { shiftKey: boolean; ctrlKey: boolean; metaKey: bo
   return event.shiftKey ? "add" : event.ctrlKey || event.metaKey ? "remove" : "replace";
 }
 
-export function select(rows: Rows, mode: SelectMode = "replace"): void {
+export function select(indices: ItemIndices, mode: SelectMode = "replace"): void {
   const next = { ...(mode === "replace" ? NOTHING : useSelection.getState()) };
   for (const kind of ITEM_KINDS) {
-    const given = rows[kind];
+    const given = indices[kind];
     if (!given) continue;
     const set = new Set(next[kind]);
     let last: number | undefined;
@@ -52,7 +52,7 @@ function firstOf(selected: Selected): Item | null {
 }
 
 /** The selection in the form that the library's operations take. */
-export function selectedRows(): Required<Selection> {
+export function selectionForEdit(): Required<Selection> {
   const { vertex, fluxon, concentration } = useSelection.getState();
   return { vertices: [...vertex], fluxons: [...fluxon], concentrations: [...concentration] };
 }
@@ -75,25 +75,25 @@ export function relatedFluxons(arena: Arena, selected: Selected = useSelection.g
   return fluxons;
 }
 
-/** The rows of `arena` that carry the labels which `rows` have in `former`. */
-function sameLabels(arena: Arena, former: Arena, kind: ItemKind, rows: ReadonlySet<number>): number[] {
-  const labels = new Set(Array.from(rows, (row) => tableOf(former, kind).label[row]));
+/** The indices of `arena` that carry the labels which `indices` have in `former`. */
+function sameLabels(arena: Arena, former: Arena, kind: ItemKind, indices: ReadonlySet<number>): number[] {
+  const labels = new Set(Array.from(indices, (index) => tableOf(former, kind).label[index]));
   const { count, label } = tableOf(arena, kind);
   const found: number[] = [];
-  for (let row = 0; row < count && labels.size > 0; row++) {
-    if (labels.has(label[row]) && isLive(arena, kind, row)) found.push(row);
+  for (let index = 0; index < count && labels.size > 0; index++) {
+    if (labels.has(label[index]) && isLive(arena, kind, index)) found.push(index);
   }
   return found;
 }
 
 useDocument.subscribe((now, before) => {
   if (now.structure === before.structure) return;
-  const [arena, former] = [now.work?.arena, before.work?.arena];
+  const [arena, former] = [now.editor?.arena, before.editor?.arena];
   if (!arena || !former || now.opening !== before.opening) return selectNothing();
   const selected = useSelection.getState();
   const survivors = (kind: ItemKind): number[] =>
     arena === former
-      ? [...selected[kind]].filter((row) => isLive(arena, kind, row))
+      ? [...selected[kind]].filter((index) => isLive(arena, kind, index))
       : sameLabels(arena, former, kind, selected[kind]);
   select({ concentration: survivors("concentration"), fluxon: survivors("fluxon"), vertex: survivors("vertex") });
 });

@@ -1,8 +1,8 @@
 import { create } from "zustand";
-import { type Edits, isUnsaved, useDocument, type Work } from "./document.ts";
+import { type ArenaEditor, type Edits, isUnsaved, useDocument } from "./document.ts";
 
 /** An edited frame that is not on screen: its text and its changes, without its columns. */
-interface ParkedWork extends Edits {
+interface ParkedEditor extends Edits {
   id: string;
   source: Blob;
 }
@@ -16,7 +16,7 @@ export interface Frame {
   /** For a served file, its address and the version that the server last announced. */
   served?: { url: string; revision: string };
   /** A work whose oldest steps are forgotten cannot be replayed, so it is kept whole. */
-  kept?: ParkedWork | Work;
+  kept?: ParkedEditor | ArenaEditor;
 }
 
 interface Series {
@@ -37,7 +37,7 @@ export function shownFrame(): Frame {
 export const stopPlaying = (): void => useSeries.setState({ playing: false });
 
 export function hasUnsavedEdits(frame: Frame): boolean {
-  const kept = frame === shownFrame() ? useDocument.getState().work : frame.kept;
+  const kept = frame === shownFrame() ? useDocument.getState().editor : frame.kept;
   if (!kept) return false;
   return "history" in kept ? isUnsaved(kept) : kept.position !== kept.savedAt;
 }

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Item, ItemKind } from "../../src/arena/query.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
-import type { Motion } from "../../src/edit/transform.ts";
+import type { Motion } from "../../src/edit/transform/transform.ts";
 import { useDocument } from "./document.ts";
 import type { SelectMode } from "./selection.ts";
 

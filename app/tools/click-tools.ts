@@ -16,8 +16,8 @@ import { usePreferences } from "../store/preferences.ts";
 import { select } from "../store/selection.ts";
 import { type Hit, useSketch, useTool } from "../store/tool.ts";
 import { rounded } from "../store/wording.ts";
-import { concentrationUnder, hitAt } from "./pick.ts";
-import { placeInAir, placeOnGround } from "./place.ts";
+import { pointInAir, pointOnGround } from "./point-under-pointer.ts";
+import { concentrationUnder, hitAt } from "./selecting/pick.ts";
 import type { Pointer, Tool } from "./tool.ts";
 
 type Finder = (pointer: Pointer) => Hit | null;
@@ -67,11 +67,11 @@ export const insertTool: Tool = {
 
 export const concentrationTool: Tool = {
   hover(pointer) {
-    useSketch.setState({ cursor: placeOnGround(pointer) });
+    useSketch.setState({ cursor: pointOnGround(pointer) });
     return "crosshair";
   },
   click(pointer) {
-    const position = placeOnGround(pointer);
+    const position = pointOnGround(pointer);
     if (!position) return notify("info", "Click on the boundary to place a concentration.", { topic: "edit" });
     const flux = useTool.getState().newFlux * (pointer.shiftKey ? -1 : 1);
     const added = perform((arena) => addConcentration(arena, position, flux));
@@ -81,13 +81,13 @@ export const concentrationTool: Tool = {
 
 export const reconnectTool = pairTool(fluxelAt, fluxelAt, ({ fluxel: a }, { fluxel: b }) => {
   if (!a || !b || !perform((arena) => reconnect(arena, a.index, b.index))) return;
-  select({ fluxon: [a, b].map(({ index }) => currentArena().vertices.fluxon[index]).filter((row) => row >= 0) });
+  select({ fluxon: [a, b].map(({ index }) => currentArena().vertices.fluxon[index]).filter((fluxon) => fluxon >= 0) });
 });
 
 export const reattachTool = pairTool(fluxelAt, concentrationUnder, ({ item, fluxel }, target) => {
   if (!fluxel) return;
-  const rows = verticesOf(currentArena(), item.index);
-  const end = rows.indexOf(fluxel.index) + fluxel.t < (rows.length - 1) / 2 ? "start" : "end";
+  const indices = verticesOf(currentArena(), item.index);
+  const end = indices.indexOf(fluxel.index) + fluxel.t < (indices.length - 1) / 2 ? "start" : "end";
   if (perform((arena) => reattachEnd(arena, item.index, end, target.item.index))) select({ fluxon: [item.index] });
 });
 
@@ -114,12 +114,12 @@ export const measureTool: Tool = {
     const isDone = useSketch.getState().path.length === 2;
     useSketch.setState({
       hover,
-      cursor: isDone ? null : (hover?.point ?? placeOnGround(pointer) ?? placeInAir(pointer)),
+      cursor: isDone ? null : (hover?.point ?? pointOnGround(pointer) ?? pointInAir(pointer)),
     });
     return "crosshair";
   },
   click(pointer) {
-    const point = hitAt(pointer)?.point ?? placeOnGround(pointer) ?? placeInAir(pointer);
+    const point = hitAt(pointer)?.point ?? pointOnGround(pointer) ?? pointInAir(pointer);
     const { path } = useSketch.getState();
     if (!point) return;
     if (path.length !== 1) return useSketch.setState({ path: [point], readout: "" });

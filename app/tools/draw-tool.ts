@@ -1,13 +1,13 @@
 import type { Arena } from "../../src/arena/arena.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import { type Anchor, addFluxon, addPlasmoid, type Creation } from "../../src/edit/operations.ts";
-import { Lens, type Pixel } from "../scene/camera.ts";
+import { Lens, type Pixel } from "../scene/camera/camera.ts";
 import { perform } from "../store/history.ts";
 import { notify } from "../store/notices.ts";
 import { select } from "../store/selection.ts";
 import { type Hit, useSketch, useTool } from "../store/tool.ts";
-import { concentrationUnder, reachOf } from "./pick.ts";
-import { placeInAir, placeOnGround } from "./place.ts";
+import { pointInAir, pointOnGround } from "./point-under-pointer.ts";
+import { concentrationUnder, reachOf } from "./selecting/pick.ts";
 import { type Pointer, pixelsBetween, type Tool } from "./tool.ts";
 
 /** The first point of the path, unless it is a plasmoid's. */
@@ -29,7 +29,7 @@ function anchorAt(pointer: Pointer): Hit | null {
 function nextPoint(pointer: Pointer): Vec3 | null {
   const path = pathSoFar();
   const isFoot = path.length === 0 && useTool.getState().drawing !== "plasmoid";
-  return isFoot ? placeOnGround(pointer) : placeInAir(pointer, path.at(-1));
+  return isFoot ? pointOnGround(pointer) : pointInAir(pointer, path.at(-1));
 }
 
 function isOn(pointer: Pointer, point: Vec3 | undefined): boolean {
@@ -87,7 +87,7 @@ export const drawTool: Tool = {
     const point = hit?.point ?? nextPoint(pointer);
     if (!point) return notify("info", "Start on the boundary, or on a concentration.", { topic: "edit" });
     if (path.length === 0) start = hit ? hit.item.index : { position: point };
-    grounds[path.length] = placeOnGround(pointer);
+    grounds[path.length] = pointOnGround(pointer);
     useSketch.setState({ path: [...path, point] });
   },
   key(key) {

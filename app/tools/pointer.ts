@@ -1,15 +1,15 @@
 import { distance } from "../../src/arena/vector.ts";
-import type { Motion } from "../../src/edit/transform.ts";
-import { pivotDistance, rig } from "../scene/camera.ts";
-import { focusDepthOn, setPivot } from "../scene/framing.ts";
+import type { Motion } from "../../src/edit/transform/transform.ts";
+import { pivotDistance, rig } from "../scene/camera/camera.ts";
+import { focusDepthOn, setPivot } from "../scene/camera/framing.ts";
 import { useTool } from "../store/tool.ts";
-import { activeGesture, endGesture, notePointer, startGesture, steerGesture } from "./gesture.ts";
-import { hitAt } from "./pick.ts";
-import { placeOnGround } from "./place.ts";
-import { showHover } from "./select-tools.ts";
+import { pointOnGround } from "./point-under-pointer.ts";
+import { hitAt } from "./selecting/pick.ts";
+import { showHover } from "./selecting/select-tools.ts";
 import { type Gesture, type Pointer, pixelsBetween } from "./tool.ts";
 import { currentTool, isSelecting } from "./tools.ts";
-import { beginTransform } from "./transform-gesture.ts";
+import { activeGesture, endGesture, notePointer, startGesture, steerGesture } from "./transforming/gesture.ts";
+import { beginTransform } from "./transforming/transform-gesture.ts";
 
 interface Press {
   start: Pointer;
@@ -32,7 +32,7 @@ function gizmoGrab(event: PointerEvent, pointer: Pointer): Press["begin"] {
 
 /** Close in, the pivot takes the depth of what is under the cursor; else the zoom would stall short of it or pass it. */
 function homeIn(pointer: Pointer): void {
-  const point = hitAt(pointer)?.point ?? placeOnGround(pointer);
+  const point = hitAt(pointer)?.point ?? pointOnGround(pointer);
   if (!point) return;
   const away = distance(point, rig.eye.position.toArray());
   if (Math.min(away, pivotDistance()) < rig.dataRadius && away < 10 * pivotDistance()) focusDepthOn(point);
@@ -118,7 +118,7 @@ export function attachPointer(element: HTMLElement): () => void {
 
   function pivotAt(event: MouseEvent): void {
     if (!isSelecting(useTool.getState().tool)) return;
-    const point = hitAt(pointerOf(event))?.point ?? placeOnGround(pointerOf(event));
+    const point = hitAt(pointerOf(event))?.point ?? pointOnGround(pointerOf(event));
     if (point) setPivot(point);
   }
 

@@ -1,4 +1,4 @@
-import type { Pixel } from "../scene/camera.ts";
+import type { Pixel } from "../scene/camera/camera.ts";
 
 export interface Pointer {
   pixel: Pixel;

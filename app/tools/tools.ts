@@ -2,7 +2,7 @@ import { useDocument } from "../store/document.ts";
 import { EMPTY_SKETCH, type ToolName, useSketch, useTool } from "../store/tool.ts";
 import { concentrationTool, insertTool, linkTool, measureTool, reattachTool, reconnectTool } from "./click-tools.ts";
 import { drawTool } from "./draw-tool.ts";
-import { boxTool, lassoTool, selectTool } from "./select-tools.ts";
+import { boxTool, lassoTool, selectTool } from "./selecting/select-tools.ts";
 import type { Tool } from "./tool.ts";
 
 const TOOLS: Record<ToolName, Tool> = {
@@ -26,7 +26,7 @@ useTool.subscribe((now, before) => {
   if (now.tool !== before.tool || now.drawing !== before.drawing) clearSketch();
 });
 
-// Half-given input names rows, which an undo or another frame may have taken away.
+// Half-given input names indices, which an undo or another frame may have taken away.
 useDocument.subscribe((now, before) => {
   if (now.structure !== before.structure) clearSketch();
 });

@@ -5,10 +5,10 @@ import { liveRows } from "../arena/query.ts";
 import { edit } from "../edit/edit.ts";
 import { subdivide } from "../edit/operations.ts";
 import { readFlux } from "../format/read.ts";
+import { FluxelIndex } from "../geometry/fluxel-index.ts";
 import { hasShared, sharedArenas } from "../testing/shared.ts";
-import { findCrossings } from "./crossings.ts";
-import { diffArenas } from "./diff.ts";
-import { FluxelIndex } from "./fluxel-index.ts";
+import { diffArenas } from "./compare/diff.ts";
+import { findCrossings } from "./topology/crossings.ts";
 
 it.skipIf(!hasShared)("raises no false alarm when a real arena is subdivided or turned whole", () => {
   for (const path of sharedArenas("corpus")) {

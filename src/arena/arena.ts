@@ -1,9 +1,9 @@
 import { defaultSettings, type Settings } from "./settings.ts";
 
-/** No row: past either end of a fluxon, or the owner of a deleted vertex. */
+/** No index: past either end of a fluxon, or the owner of a deleted vertex. */
 export const NONE = -1;
 
-/** What a fluxon's `from` and `to` hold in place of a concentration's row. They equal FLUX's labels. */
+/** What a fluxon's `from` and `to` hold in place of a concentration's index. They equal FLUX's labels. */
 export const OPEN_START = -1;
 export const OPEN_END = -2;
 export const PLASMOID_START = -3;
@@ -32,20 +32,20 @@ export interface Fluxons {
   state: Uint8Array;
   label: Float64Array;
   flux: Float64Array;
-  /** A concentration's row, or one of the open and plasmoid codes. */
+  /** A concentration's index, or one of the open and plasmoid codes. */
   from: Int32Array;
   to: Int32Array;
-  /** Rows of the two end vertices, which every fluxon has. */
+  /** Indices of the two end vertices, which every fluxon has. */
   first: Int32Array;
   last: Int32Array;
   /** 1 if an end that no rule places keeps its own position, as in a long LINE; 0 if it lies on its neighbour. */
   storesEnds: Uint8Array;
 }
 
-/** Interior and end vertices, chained along their fluxons. A fluxel goes by the row of the vertex it starts at. */
+/** Interior and end vertices, chained along their fluxons. A fluxel goes by the index of the vertex it starts at. */
 export interface Vertices {
   count: number;
-  /** The owner's row, or NONE once deleted. */
+  /** The owner's index, or NONE once deleted. */
   fluxon: Int32Array;
   label: Float64Array;
   position: Float64Array;
@@ -53,7 +53,7 @@ export interface Vertices {
   previous: Int32Array;
 }
 
-/** Directed links between vertex rows. */
+/** Directed links between vertex indices. */
 export interface Links {
   count: number;
   state: Uint8Array;
@@ -62,7 +62,7 @@ export interface Links {
 }
 
 /**
- * Plain columns, so an arena crosses to a worker by transfer. A row keeps its index for life: deleted rows stay,
+ * Plain columns, so an arena crosses to a worker by transfer. An index keeps its index for life: deleted indices stay,
  * and `count` includes them. Columns may be longer than `count`, and are replaced when they grow.
  */
 export interface Arena {

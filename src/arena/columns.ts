@@ -6,7 +6,7 @@ export type Column = Float64Array | Float32Array | Int32Array | Uint32Array | Ui
 
 export const TABLE_NAMES: readonly TableName[] = ["concentrations", "fluxons", "vertices", "neighbors", "mirrorLinks"];
 
-/** Numbers per row. */
+/** Numbers per index. */
 export function widthOf(column: string): number {
   return column === "position" ? 3 : 1;
 }
@@ -23,11 +23,11 @@ export function resized<T extends Column>(column: T, length: number): T {
   return copy;
 }
 
-/** Makes room for `rows` rows, growing by half at least so that appending is linear overall. */
-export function reserveRows(table: Arena[TableName], rows: number): void {
+/** Makes room for `indices` indices, growing by half at least so that appending is linear overall. */
+export function reserveRecords(table: Arena[TableName], count: number): void {
   const capacity = "state" in table ? table.state.length : table.fluxon.length;
-  if (rows <= capacity) return;
-  const grown = Math.max(rows, Math.ceil(capacity * 1.5), 16);
+  if (count <= capacity) return;
+  const grown = Math.max(count, Math.ceil(capacity * 1.5), 16);
   const columns = columnsOf(table);
   for (const name of Object.keys(columns)) {
     if (name !== "count") columns[name] = resized(columns[name], grown * widthOf(name));

@@ -13,7 +13,7 @@ import {
 
 export type ItemKind = "vertex" | "fluxon" | "concentration";
 
-/** One thing in an arena, by its row. */
+/** One thing in an arena, by its index. */
 export interface Item {
   kind: ItemKind;
   index: number;
@@ -45,7 +45,7 @@ export function isEndVertex({ vertices }: Arena, vertex: number): boolean {
   return vertices.next[vertex] === NONE || vertices.previous[vertex] === NONE;
 }
 
-/** The row of the concentration that holds this vertex, or NONE if it is no footpoint. */
+/** The index of the concentration that holds this vertex, or NONE if it is no footpoint. */
 export function concentrationAt(arena: Arena, vertex: number): number {
   if (!isEndVertex(arena, vertex)) return NONE;
   const { fluxons, vertices, concentrations } = arena;
@@ -61,22 +61,22 @@ export function startsFluxel(arena: Arena, vertex: number): boolean {
   return next[next[vertex]] !== NONE || fluxonKind(arena, fluxon[vertex]) !== "plasmoid";
 }
 
-/** The rows of a fluxon's vertices in order, both ends included. */
+/** The indices of a fluxon's vertices in order, both ends included. */
 export function verticesOf({ fluxons, vertices }: Arena, fluxon: number): number[] {
-  const rows: number[] = [];
-  for (let vertex = fluxons.first[fluxon]; vertex !== NONE; vertex = vertices.next[vertex]) rows.push(vertex);
-  return rows;
+  const indices: number[] = [];
+  for (let vertex = fluxons.first[fluxon]; vertex !== NONE; vertex = vertices.next[vertex]) indices.push(vertex);
+  return indices;
 }
 
 export const interiorOf = (arena: Arena, fluxon: number): number[] => verticesOf(arena, fluxon).slice(1, -1);
 
 export function liveRows(table: Concentrations | Fluxons | Links): number[] {
-  const rows: number[] = [];
-  for (let row = 0; row < table.count; row++) if (table.state[row] === LIVE) rows.push(row);
-  return rows;
+  const indices: number[] = [];
+  for (let index = 0; index < table.count; index++) if (table.state[index] === LIVE) indices.push(index);
+  return indices;
 }
 
-export function liveRowsByLabel(table: Concentrations | Fluxons): number[] {
+export function indicesByLabel(table: Concentrations | Fluxons): number[] {
   return liveRows(table).sort((a, b) => table.label[a] - table.label[b]);
 }
 
@@ -86,18 +86,18 @@ export function tableOf(arena: Arena, kind: ItemKind): Arena["vertices" | "fluxo
   return kind === "vertex" ? arena.vertices : kind === "fluxon" ? arena.fluxons : arena.concentrations;
 }
 
-export function isLive(arena: Arena, kind: ItemKind, row: number): boolean {
+export function isLive(arena: Arena, kind: ItemKind, index: number): boolean {
   const table = tableOf(arena, kind);
-  if (!(row >= 0 && row < table.count)) return false;
-  return "state" in table ? table.state[row] === LIVE : table.fluxon[row] !== NONE;
+  if (!(index >= 0 && index < table.count)) return false;
+  return "state" in table ? table.state[index] === LIVE : table.fluxon[index] !== NONE;
 }
 
-/** The row of the first live thing with this label, or −1. */
+/** The index of the first live thing with this label, or −1. */
 export function findByLabel(arena: Arena, kind: ItemKind, label: number): number {
   const labels = tableOf(arena, kind).label;
-  let row = labels.indexOf(label);
-  while (row !== NONE && !isLive(arena, kind, row)) row = labels.indexOf(label, row + 1);
-  return row;
+  let index = labels.indexOf(label);
+  while (index !== NONE && !isLive(arena, kind, index)) index = labels.indexOf(label, index + 1);
+  return index;
 }
 
 /** The label that a LINE row gives for a fluxon's `from` or `to`. */
@@ -108,24 +108,24 @@ export function endLabel({ concentrations }: Arena, end: number): number {
 /** For each concentration, the flux that its fluxons take from it: negative for a sink. */
 export function fluxonSums({ concentrations, fluxons: { count, state, from, to, flux } }: Arena): Float64Array {
   const sums = new Float64Array(concentrations.count);
-  for (let row = 0; row < count; row++) {
-    const carried = state[row] === LIVE ? flux[row] : 0;
-    if (from[row] >= 0) sums[from[row]] += carried;
-    if (to[row] >= 0) sums[to[row]] -= carried;
+  for (let index = 0; index < count; index++) {
+    const carried = state[index] === LIVE ? flux[index] : 0;
+    if (from[index] >= 0) sums[from[index]] += carried;
+    if (to[index] >= 0) sums[to[index]] -= carried;
   }
   return sums;
 }
 
 function countLive({ count, state }: Concentrations | Fluxons | Links): number {
   let live = 0;
-  for (let row = 0; row < count; row++) if (state[row] === LIVE) live++;
+  for (let index = 0; index < count; index++) if (state[index] === LIVE) live++;
   return live;
 }
 
 export function countArena(arena: Arena): Counts {
   const { count, fluxon } = arena.vertices;
   let owned = 0;
-  for (let row = 0; row < count; row++) if (fluxon[row] !== NONE) owned++;
+  for (let index = 0; index < count; index++) if (fluxon[index] !== NONE) owned++;
   const fluxons = countLive(arena.fluxons);
   return {
     concentrations: countLive(arena.concentrations),

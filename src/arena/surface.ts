@@ -38,6 +38,6 @@ export function verticalAt(surface: Surface | null, point: Vec3): Vec3 {
 }
 
 /** `point` moved along the local vertical until it stands `height` above the surface. */
-export function placeAtHeight(surface: Surface | null, point: Vec3, height: number): Vec3 {
+export function pointAtHeight(surface: Surface | null, point: Vec3, height: number): Vec3 {
   return subtract(point, scale(verticalAt(surface, point), heightAbove(surface)(...point) - height));
 }

@@ -29,7 +29,7 @@ export function tangentsOf(normal: Vec3): [Vec3, Vec3] {
   return [u, cross(n, u)];
 }
 
-/** Row `row` of a column that holds x, y, z for each row. */
-export function pointAt(column: Float64Array, row: number): Vec3 {
-  return [column[3 * row], column[3 * row + 1], column[3 * row + 2]];
+/** The point at `index` in a column of x, y, z triples. */
+export function pointAt(column: Float64Array, index: number): Vec3 {
+  return [column[3 * index], column[3 * index + 1], column[3 * index + 2]];
 }

@@ -5,7 +5,7 @@ import { automaticEndLabels } from "../format/labels.ts";
 import { LIMITS } from "../format/limits.ts";
 import type { Draft } from "./draft.ts";
 import { EditError } from "./edit.ts";
-import type { Labeller } from "./labels.ts";
+import type { Labeller } from "./operations/labels.ts";
 import { finiteResult, requireLive } from "./require.ts";
 import { named } from "./wording.ts";
 
@@ -50,24 +50,29 @@ function join(draft: Draft, before: number, after: number): void {
 
 /** A vertex that is not yet chained to any other. */
 export function appendVertex(draft: Draft, fluxon: number, label: number, point: Vec3): number {
-  const row = draft.append("vertices");
-  if (row >= LIMITS.vertices) throw new EditError("That would make more vertices than can be read back.");
-  draft.set("vertices", "fluxon", row, fluxon);
-  draft.set("vertices", "label", row, label);
-  draft.set("vertices", "next", row, NONE);
-  draft.set("vertices", "previous", row, NONE);
-  draft.setPosition("vertices", row, finiteResult(point));
-  return row;
+  const index = draft.append("vertices");
+  if (index >= LIMITS.vertices) throw new EditError("That would make more vertices than can be read back.");
+  draft.set("vertices", "fluxon", index, fluxon);
+  draft.set("vertices", "label", index, label);
+  draft.set("vertices", "next", index, NONE);
+  draft.set("vertices", "previous", index, NONE);
+  draft.setPosition("vertices", index, finiteResult(point));
+  return index;
 }
 
 /** Adds a vertex a share `t` of the way along a fluxel. */
 export function splitFluxel(draft: Draft, fluxel: number, label: number, t: number): number {
   const { fluxon, next, position } = draft.arena.vertices;
   const after = next[fluxel];
-  const row = appendVertex(draft, fluxon[fluxel], label, lerp(pointAt(position, fluxel), pointAt(position, after), t));
-  join(draft, fluxel, row);
-  join(draft, row, after);
-  return row;
+  const index = appendVertex(
+    draft,
+    fluxon[fluxel],
+    label,
+    lerp(pointAt(position, fluxel), pointAt(position, after), t),
+  );
+  join(draft, fluxel, index);
+  join(draft, index, after);
+  return index;
 }
 
 /** Gives a fluxon that has just been opened the one vertex that its open end needs, if it has none. */
@@ -85,14 +90,14 @@ export function removeVertex(draft: Draft, vertex: number): void {
   draft.set("vertices", "fluxon", vertex, NONE);
 }
 
-/** Chains `rows` between a fluxon's two ends, taking them from wherever they were. */
-export function setInterior(draft: Draft, fluxon: number, rows: readonly number[]): void {
+/** Chains `indices` between a fluxon's two ends, taking them from wherever they were. */
+export function setInterior(draft: Draft, fluxon: number, indices: readonly number[]): void {
   const { fluxons, vertices } = draft.arena;
   let before = fluxons.first[fluxon];
-  for (const row of [...rows, fluxons.last[fluxon]]) {
-    if (vertices.fluxon[row] !== fluxon) draft.set("vertices", "fluxon", row, fluxon);
-    join(draft, before, row);
-    before = row;
+  for (const index of [...indices, fluxons.last[fluxon]]) {
+    if (vertices.fluxon[index] !== fluxon) draft.set("vertices", "fluxon", index, fluxon);
+    join(draft, before, index);
+    before = index;
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Arena } from "../arena/arena.ts";
-import { columnsOf, reserveRows, type TableName, widthOf } from "../arena/columns.ts";
+import { columnsOf, reserveRecords, type TableName, widthOf } from "../arena/columns.ts";
 import type { Settings } from "../arena/settings.ts";
 
-/** Old and new values for some rows of one column. No row appears twice. */
+/** Old and new values for some indices of one column. No index appears twice. */
 export interface Patch {
   table: TableName;
   column: string;
@@ -23,14 +23,14 @@ export interface Change {
 /** Redoes a change on an arena that is in the state the change was made from. */
 export function applyChange(arena: Arena, change: Change): void {
   for (const { table, after } of change.counts) {
-    reserveRows(arena[table], after);
+    reserveRecords(arena[table], after);
     arena[table].count = after;
   }
-  for (const { table, column, rows, after } of change.patches) {
+  for (const { table, column, rows: indices, after } of change.patches) {
     const values = columnsOf(arena[table])[column];
     const width = widthOf(column);
-    for (let i = 0; i < rows.length; i++) {
-      for (let k = 0; k < width; k++) values[rows[i] * width + k] = after[i * width + k];
+    for (let i = 0; i < indices.length; i++) {
+      for (let k = 0; k < width; k++) values[indices[i] * width + k] = after[i * width + k];
     }
   }
   if (change.settings) arena.settings = change.settings.after;

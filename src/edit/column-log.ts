@@ -1,10 +1,10 @@
 import { type Column, resized, type TableName, widthOf } from "../arena/columns.ts";
 import type { Patch } from "./change.ts";
 
-/** Rows are marked in pages, so that memory follows the edit and not the arena. A Set is ten times slower. */
+/** Indices are marked in pages, so that memory follows the edit and not the arena. A Set is ten times slower. */
 const PAGE_BITS = 10;
 
-/** What some rows of one column held before they were first written. */
+/** What some indices of one column held before they were first written. */
 export class ColumnLog {
   readonly table: TableName;
   readonly column: string;
@@ -25,13 +25,13 @@ export class ColumnLog {
     return this.order.subarray(0, this.count);
   }
 
-  remember(values: Column, row: number): void {
-    let page = this.pages.get(row >> PAGE_BITS);
+  remember(values: Column, index: number): void {
+    let page = this.pages.get(index >> PAGE_BITS);
     if (!page) {
       page = new Uint8Array(1 << PAGE_BITS);
-      this.pages.set(row >> PAGE_BITS, page);
+      this.pages.set(index >> PAGE_BITS, page);
     }
-    const place = row & (page.length - 1);
+    const place = index & (page.length - 1);
     if (page[place]) return;
     page[place] = 1;
 
@@ -40,29 +40,35 @@ export class ColumnLog {
       this.order = resized(this.order, 2 * count);
       this.before = resized(this.before, 2 * count * width);
     }
-    for (let k = 0; k < width; k++) this.before[count * width + k] = values[row * width + k];
-    this.order[this.count++] = row;
+    for (let k = 0; k < width; k++) this.before[count * width + k] = values[index * width + k];
+    this.order[this.count++] = index;
   }
 
-  /** The rows that now differ from what they held. */
+  /** The indices that now differ from what they held. */
   toPatch(values: Column): Patch {
     const { table, column, width, count } = this;
-    const rows = new Int32Array(count);
+    const indices = new Int32Array(count);
     const before = new Float64Array(count * width);
     const after = new Float64Array(count * width);
     let kept = 0;
     for (let i = 0; i < count; i++) {
-      const row = this.order[i];
+      const index = this.order[i];
       let differs = false;
       for (let k = 0; k < width; k++) {
         before[kept * width + k] = this.before[i * width + k];
-        after[kept * width + k] = values[row * width + k];
+        after[kept * width + k] = values[index * width + k];
         differs ||= !Object.is(before[kept * width + k], after[kept * width + k]);
       }
-      if (differs) rows[kept++] = row;
+      if (differs) indices[kept++] = index;
     }
-    if (kept === count) return { table, column, rows, before, after };
+    if (kept === count) return { table, column, rows: indices, before, after };
     const length = kept * width;
-    return { table, column, rows: rows.slice(0, kept), before: before.slice(0, length), after: after.slice(0, length) };
+    return {
+      table,
+      column,
+      rows: indices.slice(0, kept),
+      before: before.slice(0, length),
+      after: after.slice(0, length),
+    };
   }
 }

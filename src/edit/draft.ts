@@ -1,5 +1,5 @@
 import type { Arena } from "../arena/arena.ts";
-import { type ColumnName, columnsOf, reserveRows, TABLE_NAMES, type TableName } from "../arena/columns.ts";
+import { type ColumnName, columnsOf, reserveRecords, TABLE_NAMES, type TableName } from "../arena/columns.ts";
 import { isSameSetting, type Settings } from "../arena/settings.ts";
 import type { Vec3 } from "../arena/vector.ts";
 import type { Change } from "./change.ts";
@@ -20,29 +20,29 @@ export class Draft {
     this.countsBefore = TABLE_NAMES.map((table) => arena[table].count);
   }
 
-  /** Adds a row of zeros. The table's columns may be replaced, so read them anew afterwards. */
+  /** Adds an index of zeros. The table's columns may be replaced, so read them anew afterwards. */
   append(table: TableName): number {
-    reserveRows(this.arena[table], this.arena[table].count + 1);
+    reserveRecords(this.arena[table], this.arena[table].count + 1);
     return this.arena[table].count++;
   }
 
-  set<T extends TableName>(table: T, column: Exclude<ColumnName<T>, "position">, row: number, value: number): void {
+  set<T extends TableName>(table: T, column: Exclude<ColumnName<T>, "position">, index: number, value: number): void {
     const values = columnsOf(this.arena[table])[column];
-    this.logOf(table, column).remember(values, row);
-    values[row] = value;
+    this.logOf(table, column).remember(values, index);
+    values[index] = value;
   }
 
-  setPosition(table: "vertices" | "concentrations", row: number, point: Vec3): void {
+  setPosition(table: "vertices" | "concentrations", index: number, point: Vec3): void {
     const { position } = this.arena[table];
-    this.logOf(table, "position").remember(position, row);
-    for (let k = 0; k < 3; k++) position[3 * row + k] = point[k];
+    this.logOf(table, "position").remember(position, index);
+    for (let k = 0; k < 3; k++) position[3 * index + k] = point[k];
   }
 
   setSettings(settings: Partial<Settings>): void {
     this.arena.settings = { ...this.arena.settings, ...structuredClone(settings) };
   }
 
-  /** The rows written so far in one column. */
+  /** The indices written so far in one column. */
   written<T extends TableName>(table: T, column: ColumnName<T>): ReadonlySet<number> {
     return new Set(this.writtenInOrder(table, column));
   }

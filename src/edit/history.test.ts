@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { arenaOf, pathOf } from "../testing/edit-arenas.ts";
 import { changeBytes } from "./change.ts";
 import { History } from "./history.ts";
-import { moveVertex } from "./move.ts";
+import { moveVertex } from "./transform/move.ts";
 
 /** A history in which step n lifts a vertex to height n. */
 function lifted(steps, limits) {

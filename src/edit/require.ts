@@ -3,16 +3,16 @@ import { type ItemKind, isLive } from "../arena/query.ts";
 import { isFinitePoint, type Vec3 } from "../arena/vector.ts";
 import { EditError } from "./edit.ts";
 
-export function requireLive(arena: Arena, kind: ItemKind, row: number): void {
-  if (!Number.isInteger(row) || !isLive(arena, kind, row)) {
-    throw new EditError(`That ${kind} is not in the arena (row ${row}).`);
+export function requireLive(arena: Arena, kind: ItemKind, index: number): void {
+  if (!Number.isInteger(index) || !isLive(arena, kind, index)) {
+    throw new EditError(`That ${kind} is not in the arena (row ${index}).`);
   }
 }
 
-/** The rows without repeats, once each is known to be live. */
-export function liveSet(arena: Arena, kind: ItemKind, rows: readonly number[] = []): Set<number> {
-  for (const row of rows) requireLive(arena, kind, row);
-  return new Set(rows);
+/** The indices without repeats, once each is known to be live. */
+export function liveSet(arena: Arena, kind: ItemKind, indices: readonly number[] = []): Set<number> {
+  for (const index of indices) requireLive(arena, kind, index);
+  return new Set(indices);
 }
 
 export function isPoint(point: Vec3): boolean {

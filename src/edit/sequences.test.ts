@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { checkDocument } from "../analysis/check.ts";
+import { checkDocument } from "../analysis/checks/check.ts";
 import { createArena } from "../arena/arena.ts";
 import { arenaToJson } from "../export/json.ts";
 import { joinChunks } from "../format/bytes.ts";
@@ -94,9 +94,9 @@ test.for([
   ["placeholder labels", "LINE 9 5 6 1", "VERTEX 9 1 1 1 2 3", "VERTEX 9 2 2 2 2 3", "VNEIGHBOR 1 30", "VN 30 2"],
   ["a repeated label", "LINE 9 5 6 1", "VERTEX 9 30 1 1 2 3", "VERTEX 9 31 2 2 2 3", "VNEIGHBOR 31 30"],
   ["a link to nothing", "VNEIGHBOR 30 31", "VNEIGHBOR 32 30"],
-])("random edits add no fault to a file with %s", ([, ...rows]) => {
+])("random edits add no fault to a file with %s", ([, ...indices]) => {
   const sound = ["NEW 5 0 0 0 1", "NEW 6 2 0 0 -1", "LINE 8 5 6 1", "VERTEX 8 30 1 1 0 1"];
-  const bytes = Buffer.from([...sound, ...rows].join("\n"));
+  const bytes = Buffer.from([...sound, ...indices].join("\n"));
   const property = fc.property(gestures, (sequence) => void exercise(readFlux(bytes), sequence));
   fc.assert(property, { seed: 5, numRuns: 30 * EFFORT });
 });

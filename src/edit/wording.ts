@@ -9,8 +9,8 @@ export function counted(count: number, noun: string): string {
 }
 
 /** "fluxon 201". */
-export function named(arena: Arena, kind: ItemKind, row: number): string {
-  return `${kind} ${tableOf(arena, kind).label[row]}`;
+export function named(arena: Arena, kind: ItemKind, index: number): string {
+  return `${kind} ${tableOf(arena, kind).label[index]}`;
 }
 
 /** A selection as the history panel names it: "vertex 301", "3 vertices", "5 items". */
@@ -19,9 +19,9 @@ export function describeSelection(arena: Arena, selection: Selection): string {
     { kind: "vertex" as const, rows: new Set(selection.vertices) },
     { kind: "fluxon" as const, rows: new Set(selection.fluxons) },
     { kind: "concentration" as const, rows: new Set(selection.concentrations) },
-  ].filter(({ rows }) => rows.size > 0);
-  const total = parts.reduce((sum, { rows }) => sum + rows.size, 0);
+  ].filter(({ rows: indices }) => indices.size > 0);
+  const total = parts.reduce((sum, { rows: indices }) => sum + indices.size, 0);
   if (parts.length !== 1) return counted(total, "item");
-  const [{ kind, rows }] = parts;
-  return total === 1 ? named(arena, kind, [...rows][0]) : counted(total, kind);
+  const [{ kind, rows: indices }] = parts;
+  return total === 1 ? named(arena, kind, [...indices][0]) : counted(total, kind);
 }

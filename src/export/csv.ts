@@ -1,7 +1,7 @@
-import { fluxonLength, measure } from "../analysis/measures.ts";
-import { pathEnd } from "../analysis/polyline.ts";
+import { fluxonLength, measure } from "../analysis/measures/measures.ts";
 import { type Arena, NONE } from "../arena/arena.ts";
-import { endLabel, fluxonKind, isEndVertex, liveRowsByLabel } from "../arena/query.ts";
+import { endLabel, fluxonKind, indicesByLabel, isEndVertex } from "../arena/query.ts";
+import { pathEnd } from "../geometry/polyline.ts";
 import { encodeLines, VERTEX_MEASURES } from "./tabulate.ts";
 
 /** The shortest text that reads back to the same double; empty where there is no value. */
@@ -9,7 +9,7 @@ const cell = (value: number): string => (Number.isNaN(value) ? "" : String(value
 
 /** A table with one row for each vertex or each fluxon, in order of fluxon label. */
 export function writeCsv(arena: Arena, per: "vertex" | "fluxon"): Uint8Array[] {
-  return encodeLines((per === "vertex" ? vertexRows : fluxonRows)(arena, liveRowsByLabel(arena.fluxons)));
+  return encodeLines((per === "vertex" ? vertexRows : fluxonRows)(arena, indicesByLabel(arena.fluxons)));
 }
 
 function pointCells({ vertices: { position } }: Arena, row: number): string {

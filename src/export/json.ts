@@ -1,5 +1,5 @@
 import { type Arena, END_RULES, LIVE, type Links } from "../arena/arena.ts";
-import { endLabel, liveRowsByLabel, verticesOf } from "../arena/query.ts";
+import { endLabel, indicesByLabel, verticesOf } from "../arena/query.ts";
 import type { Settings } from "../arena/settings.ts";
 import { pointAt, type Vec3 } from "../arena/vector.ts";
 import { rawUtf8 } from "../format/bytes.ts";
@@ -87,8 +87,8 @@ export function arenaToJson(arena: Arena): ArenaJson {
   };
   return {
     ...structuredClone(arena.settings),
-    concentrations: liveRowsByLabel(arena.concentrations).map((row) => concentrationJson(arena, row)),
-    fluxons: liveRowsByLabel(arena.fluxons).map(fluxonJson),
+    concentrations: indicesByLabel(arena.concentrations).map((row) => concentrationJson(arena, row)),
+    fluxons: indicesByLabel(arena.fluxons).map(fluxonJson),
     neighbors: pairs(arena.neighbors),
     mirrorLinks: pairs(arena.mirrorLinks),
   };
@@ -128,13 +128,13 @@ export function writeJson(arena: Arena): Uint8Array[] {
 
   writer.text(`{\n${members(arena.settings).join(",\n")}`);
   list("concentrations", (startItem) => {
-    for (const row of liveRowsByLabel(arena.concentrations)) {
+    for (const row of indicesByLabel(arena.concentrations)) {
       startItem();
       writer.text(stringify(concentrationJson(arena, row)));
     }
   });
   list("fluxons", (startItem) => {
-    for (const row of liveRowsByLabel(arena.fluxons)) {
+    for (const row of indicesByLabel(arena.fluxons)) {
       startItem();
       writeFluxon(row);
     }

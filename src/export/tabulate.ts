@@ -1,4 +1,4 @@
-import type { MeasureName } from "../analysis/measures.ts";
+import type { MeasureName } from "../analysis/measures/measures.ts";
 
 /** The measures that both VTK and CSV give for each vertex. */
 export const VERTEX_MEASURES: readonly MeasureName[] = ["along", "height", "curvature", "inclination", "polarity"];

@@ -1,7 +1,7 @@
-import { fluxonLength, measure } from "../analysis/measures.ts";
-import { isFiniteAt, pathEnd } from "../analysis/polyline.ts";
+import { fluxonLength, measure } from "../analysis/measures/measures.ts";
 import type { Arena } from "../arena/arena.ts";
-import { FLUXON_KINDS, fluxonKind, liveRowsByLabel } from "../arena/query.ts";
+import { FLUXON_KINDS, fluxonKind, indicesByLabel } from "../arena/query.ts";
+import { isFiniteAt, pathEnd } from "../geometry/polyline.ts";
 import { encodeLines, VERTEX_MEASURES } from "./tabulate.ts";
 
 interface Lines {
@@ -19,7 +19,7 @@ function linesOf(arena: Arena): Lines {
   const sizes: number[] = [];
   const fluxons: number[] = [];
   let points = 0;
-  for (const fluxon of liveRowsByLabel(arena.fluxons)) {
+  for (const fluxon of indicesByLabel(arena.fluxons)) {
     const stop = next[pathEnd(arena, fluxon)];
     for (let row = arena.fluxons.first[fluxon]; row !== stop; ) {
       const start = points;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { checkDocument } from "../analysis/check.ts";
+import { checkDocument } from "../analysis/checks/check.ts";
 import { countArena } from "../arena/query.ts";
 import { readText } from "../testing/format-text.ts";
 import { LIMITS } from "./limits.ts";

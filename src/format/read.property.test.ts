@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkDocument, fixFor } from "../analysis/check.ts";
+import { checkDocument, fixFor } from "../analysis/checks/check.ts";
 import { TABLE_NAMES } from "../arena/columns.ts";
 import { verticesOf } from "../arena/query.ts";
 import { edit } from "../edit/edit.ts";

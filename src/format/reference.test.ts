@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { describe, expect, it } from "vitest";
-import { checkDocument } from "../analysis/check.ts";
+import { checkDocument } from "../analysis/checks/check.ts";
 import { arenaToJson } from "../export/json.ts";
 import { hasShared, sharedArenas } from "../testing/shared.ts";
 import { joinChunks } from "./bytes.ts";

@@ -1,6 +1,6 @@
 import type { Arena } from "../arena/arena.ts";
 import { add, lerp, normalize, scale, type Vec3 } from "../arena/vector.ts";
-import { arcLengths, locate, pointAlong } from "../edit/polyline.ts";
+import { arcLengths, locate, pointAlong } from "../geometry/polyline.ts";
 import { appendLine, arenaFor, GROUND } from "./builder.ts";
 import { sample } from "./curves.ts";
 
@@ -65,10 +65,10 @@ export function arcade({
 }: Record<"fluxons" | "vertices" | "length" | "shear", number>): Arena {
   const arena = arenaFor(fluxons, vertices, GROUND);
   const field = arcadeField(length, shear);
-  const rows = Math.min(fluxons, Math.round(Math.sqrt(fluxons * length)));
-  for (let row = 0; row < rows; row++) {
-    const y = 0.9 * length * ((row + 0.5) / rows - 0.5) - shear / 2;
-    const count = Math.floor((fluxons * (row + 1)) / rows) - Math.floor((fluxons * row) / rows);
+  const indices = Math.min(fluxons, Math.round(Math.sqrt(fluxons * length)));
+  for (let index = 0; index < indices; index++) {
+    const y = 0.9 * length * ((index + 0.5) / indices - 0.5) - shear / 2;
+    const count = Math.floor((fluxons * (index + 1)) / indices) - Math.floor((fluxons * index) / indices);
     for (const x of acrossRibbon(field, y, count)) {
       const path = trace(field, [x, y, 0]);
       const lengths = arcLengths(path);

@@ -8,7 +8,7 @@ import {
   PLASMOID_END,
   PLASMOID_START,
 } from "../arena/arena.ts";
-import { reserveRows } from "../arena/columns.ts";
+import { reserveRecords } from "../arena/columns.ts";
 import { endPositions } from "../arena/ends.ts";
 import type { Settings } from "../arena/settings.ts";
 import type { Vec3 } from "../arena/vector.ts";
@@ -21,8 +21,8 @@ export const GROUND: Partial<Settings> = { boundary: { type: "plane", origin: [0
 /** An empty arena with room for `fluxons` fluxons of `vertices` interior vertices each. */
 export function arenaFor(fluxons: number, vertices: number, settings: Partial<Settings> = {}): Arena {
   const arena = createArena(structuredClone(settings));
-  reserveRows(arena.fluxons, fluxons);
-  reserveRows(arena.vertices, fluxons * (vertices + 2));
+  reserveRecords(arena.fluxons, fluxons);
+  reserveRecords(arena.vertices, fluxons * (vertices + 2));
   return arena;
 }
 
@@ -38,13 +38,13 @@ export function appendRing(arena: Arena, points: readonly Vec3[]): void {
 }
 
 function appendConcentration({ concentrations }: Arena, position: Vec3, flux: number): number {
-  reserveRows(concentrations, concentrations.count + 1);
-  const row = concentrations.count++;
-  concentrations.state[row] = LIVE;
-  concentrations.label[row] = FIRST_LABEL + row;
-  concentrations.position.set(position, 3 * row);
-  concentrations.flux[row] = flux;
-  return row;
+  reserveRecords(concentrations, concentrations.count + 1);
+  const index = concentrations.count++;
+  concentrations.state[index] = LIVE;
+  concentrations.label[index] = FIRST_LABEL + index;
+  concentrations.position.set(position, 3 * index);
+  concentrations.flux[index] = flux;
+  return index;
 }
 
 /** Writes the columns directly: a new arena needs no undo, and a million vertices would pay dearly for one. */
@@ -52,8 +52,8 @@ function appendFluxon(arena: Arena, from: number, to: number, interior: readonly
   const { fluxons, vertices } = arena;
   const first = vertices.count;
   const last = first + interior.length + 1;
-  reserveRows(fluxons, fluxons.count + 1);
-  reserveRows(vertices, last + 1);
+  reserveRecords(fluxons, fluxons.count + 1);
+  reserveRecords(vertices, last + 1);
   const fluxon = fluxons.count++;
   vertices.count = last + 1;
   fluxons.state[fluxon] = LIVE;
@@ -64,11 +64,11 @@ function appendFluxon(arena: Arena, from: number, to: number, interior: readonly
   fluxons.first[fluxon] = first;
   fluxons.last[fluxon] = last;
 
-  for (let row = first; row <= last; row++) {
-    vertices.fluxon[row] = fluxon;
-    vertices.label[row] = FIRST_LABEL + row - 2 * fluxon - 1;
-    vertices.previous[row] = row === first ? NONE : row - 1;
-    vertices.next[row] = row === last ? NONE : row + 1;
+  for (let index = first; index <= last; index++) {
+    vertices.fluxon[index] = fluxon;
+    vertices.label[index] = FIRST_LABEL + index - 2 * fluxon - 1;
+    vertices.previous[index] = index === first ? NONE : index - 1;
+    vertices.next[index] = index === last ? NONE : index + 1;
   }
   [vertices.label[first], vertices.label[last]] = automaticEndLabels(fluxons.label[fluxon]);
   for (let i = 0; i < interior.length; i++) {

@@ -1,5 +1,5 @@
 import type { Vec3 } from "../arena/vector.ts";
-import { arcLengths, locate } from "../edit/polyline.ts";
+import { arcLengths, locate } from "../geometry/polyline.ts";
 
 /** A curve from t = 0 to t = 1. */
 export type Curve = (t: number) => Vec3;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { checkDocument } from "../analysis/check.ts";
-import { linking } from "../analysis/linking.ts";
+import { checkDocument } from "../analysis/checks/check.ts";
+import { linking } from "../analysis/topology/linking.ts";
 import { countArena, fluxonKind, liveRows } from "../arena/query.ts";
 import { add, cross, distance, lerp, norm, normalize, subtract } from "../arena/vector.ts";
 import { joinChunks } from "../format/bytes.ts";

@@ -1,5 +1,5 @@
 import { type Arena, LIVE } from "../arena/arena.ts";
-import { reserveRows } from "../arena/columns.ts";
+import { reserveRecords } from "../arena/columns.ts";
 import { distance, pointAt, type Vec3 } from "../arena/vector.ts";
 
 /**
@@ -15,7 +15,7 @@ export function linkSpiralNeighbors(arena: Arena, vertices: number, count: numbe
   const middleOf = (fluxon: number): Vec3 =>
     pointAt(arena.vertices.position, fluxons.first[fluxon] + Math.ceil(vertices / 2));
 
-  reserveRows(neighbors, fluxons.count * vertices * count);
+  reserveRecords(neighbors, fluxons.count * vertices * count);
   for (let fluxon = 0; fluxon < fluxons.count; fluxon++) {
     const nearest = offsets
       .map((offset) => fluxon + offset)

@@ -33,42 +33,42 @@ export function loop(count: number, at: (angle: number) => Vec3): Vec3[] {
 
 /** Adds a vertex after `previous`, or begins a chain. */
 export function appendVertex(draft: Draft, fluxon: number, previous: number, point: Vec3): number {
-  const row = draft.append("vertices");
+  const index = draft.append("vertices");
   const next = previous === NONE ? NONE : draft.arena.vertices.next[previous];
-  draft.set("vertices", "fluxon", row, fluxon);
-  draft.set("vertices", "label", row, 1000 + row);
-  draft.set("vertices", "previous", row, previous);
-  draft.set("vertices", "next", row, next);
-  draft.setPosition("vertices", row, point);
-  if (previous !== NONE) draft.set("vertices", "next", previous, row);
-  if (next !== NONE) draft.set("vertices", "previous", next, row);
-  return row;
+  draft.set("vertices", "fluxon", index, fluxon);
+  draft.set("vertices", "label", index, 1000 + index);
+  draft.set("vertices", "previous", index, previous);
+  draft.set("vertices", "next", index, next);
+  draft.setPosition("vertices", index, point);
+  if (previous !== NONE) draft.set("vertices", "next", previous, index);
+  if (next !== NONE) draft.set("vertices", "previous", next, index);
+  return index;
 }
 
-export function unlinkVertex(draft: Draft, row: number): void {
+export function unlinkVertex(draft: Draft, index: number): void {
   const { next, previous } = draft.arena.vertices;
-  draft.set("vertices", "next", previous[row], next[row]);
-  draft.set("vertices", "previous", next[row], previous[row]);
-  draft.set("vertices", "fluxon", row, NONE);
+  draft.set("vertices", "next", previous[index], next[index]);
+  draft.set("vertices", "previous", next[index], previous[index]);
+  draft.set("vertices", "fluxon", index, NONE);
 }
 
-/** Fluxon rows are labelled from 101. */
+/** Fluxon indices are labelled from 101. */
 export function addShape(draft: Draft, { points, ring, openStart, openEnd, flux = 1 }: Shape): void {
   const tie = (point: Vec3, sign: number): number => {
-    const row = draft.append("concentrations");
-    draft.set("concentrations", "state", row, LIVE);
-    draft.set("concentrations", "label", row, 11 + row);
-    draft.set("concentrations", "flux", row, sign * flux);
-    draft.setPosition("concentrations", row, point);
-    return row;
+    const index = draft.append("concentrations");
+    draft.set("concentrations", "state", index, LIVE);
+    draft.set("concentrations", "label", index, 11 + index);
+    draft.set("concentrations", "flux", index, sign * flux);
+    draft.setPosition("concentrations", index, point);
+    return index;
   };
   const fluxon = draft.append("fluxons");
   const end = points[points.length - 1];
   let last = NONE;
   for (const point of ring ? [end, ...points, points[0]] : points) {
-    const row = appendVertex(draft, fluxon, last, point);
-    if (last === NONE) draft.set("fluxons", "first", fluxon, row);
-    last = row;
+    const index = appendVertex(draft, fluxon, last, point);
+    if (last === NONE) draft.set("fluxons", "first", fluxon, index);
+    last = index;
   }
   draft.set("fluxons", "last", fluxon, last);
   draft.set("fluxons", "state", fluxon, LIVE);
@@ -87,14 +87,14 @@ export function arenaOf(shapes: Shape[], settings: Partial<Settings> = {}): Aren
   return arena;
 }
 
-export function moveRows(arena: Arena, rows: number[], to: (point: Vec3, i: number) => Vec3): Change {
+export function moveVertices(arena: Arena, indices: number[], to: (point: Vec3, i: number) => Vec3): Change {
   return edit(arena, "Move", (draft) => {
-    for (const [i, row] of rows.entries())
-      draft.setPosition("vertices", row, to(pointAt(arena.vertices.position, row), i));
+    for (const [i, index] of indices.entries())
+      draft.setPosition("vertices", index, to(pointAt(arena.vertices.position, index), i));
   });
 }
 
-/** Replaces all the interior vertices of a fluxon by new rows. */
+/** Replaces all the interior vertices of a fluxon by new indices. */
 export function reshape(arena: Arena, fluxon: number, points: Vec3[]): Change {
   return edit(arena, "Reshape", (draft) => {
     const { first, last } = arena.fluxons;

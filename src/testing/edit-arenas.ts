@@ -17,7 +17,7 @@ export function points(text: string): Vec3[] {
 
 /**
  * An arena of fluxons given as `points`, each of which may begin with "ring:", "out:" or "in:". An open end is left
- * out of its list. Rows run in order, ends included.
+ * out of its list. Indices run in order, ends included.
  */
 export function arenaOf(fluxons: string[], settings: Partial<Settings> = GROUND): Arena {
   const arena = createArena(settings);
@@ -43,10 +43,10 @@ export function expectPath(arena: Arena, fluxon: number, text: string): void {
 }
 
 export function concentrationFluxes({ concentrations }: Arena): number[] {
-  return liveRows(concentrations).map((row) => concentrations.flux[row]);
+  return liveRows(concentrations).map((index) => concentrations.flux[index]);
 }
 
-/** Every value in every row, as text that is quick to compare. */
+/** Every value in every index, as text that is quick to compare. */
 export function snapshotOf(arena: Arena): string {
   const parts = [JSON.stringify(arena.settings)];
   for (const table of TABLE_NAMES) {

@@ -28,10 +28,10 @@ class Dice {
   fluxons = (): number[] => [this.row("fluxon"), ...this.some(2, () => this.row("fluxon"))];
   anchor = (): operations.Anchor => this.one([this.row("concentration"), { position: this.point() }, "open"]);
 
-  /** Favours the last rows, so that edits pile up on each other and on what earlier ones made. */
+  /** Favours the last indices, so that edits pile up on each other and on what earlier ones made. */
   row = (kind: ItemKind): number => {
-    const rows = Array.from({ length: tableOf(this.arena, kind).count }, (_, row) => row);
-    const live = rows.filter((row) => isLive(this.arena, kind, row));
+    const indices = Array.from({ length: tableOf(this.arena, kind).count }, (_, index) => index);
+    const live = indices.filter((index) => isLive(this.arena, kind, index));
     return this.one(this.flag() ? live : live.slice(kind === "vertex" ? -24 : -3)) ?? 0;
   };
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { checkDocument } from "../analysis/check.ts";
+import { checkDocument } from "../analysis/checks/check.ts";
 import { arenaToJson } from "../export/json.ts";
 import { joinChunks } from "../format/bytes.ts";
 import type { FluxDocument } from "../format/document.ts";

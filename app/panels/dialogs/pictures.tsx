@@ -1,6 +1,6 @@
 import { type JSX, useState } from "react";
-import { exportPng, exportVideo, type VideoOptions } from "../../files/pictures.ts";
-import { type FigureOptions, screenSize } from "../../scene/figure.ts";
+import { type FigureOptions, screenSize } from "../../figures/figure.ts";
+import { exportPng, exportVideo, type VideoOptions } from "../../figures/pictures.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { useSeries } from "../../store/series.ts";
 import { useTheme } from "../../store/theme.ts";

@@ -1,11 +1,17 @@
 import { type JSX, useEffect, useState } from "react";
 import { counted } from "../../../src/edit/wording.ts";
-import { discardWork, isExported, refreshOffers, restoreWork, useOffers } from "../../files/recovery.ts";
-import type { StoredWork } from "../../files/recovery-database.ts";
+import {
+  discardSafetyCopy,
+  isExported,
+  refreshOffers,
+  restoreSafetyCopy,
+  useOffers,
+} from "../../files/recovery/recovery.ts";
+import type { SafetyCopy } from "../../files/recovery/recovery-database.ts";
 import type { Dialog } from "../../store/layout.ts";
 import { Modal } from "../widgets/modal.tsx";
 
-function Offer({ offer }: { offer: StoredWork }): JSX.Element {
+function Offer({ offer }: { offer: SafetyCopy }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
   const when = new Date(offer.updatedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   return (
@@ -18,14 +24,16 @@ function Offer({ offer }: { offer: StoredWork }): JSX.Element {
           {counted(offer.position, "change")}, {isExported(offer) ? "nothing unsaved" : "not exported"} · {when}
         </span>
       </div>
-      <button type="button" className="primary" onClick={() => restoreWork(offer)}>
+      <button type="button" className="primary" onClick={() => restoreSafetyCopy(offer)}>
         Restore
       </button>
       <button
         type="button"
         onBlur={() => setAsking(false)}
         // The second half of a double click is no answer, and may land on the next offer.
-        onClick={({ detail }) => detail < 2 && (isAsking || isExported(offer) ? discardWork(offer) : setAsking(true))}
+        onClick={({ detail }) =>
+          detail < 2 && (isAsking || isExported(offer) ? discardSafetyCopy(offer) : setAsking(true))
+        }
       >
         {isAsking ? "Discard for good?" : "Discard"}
       </button>

@@ -1,10 +1,10 @@
 import { type JSX, useState } from "react";
 import { verticesOf } from "../../../src/arena/query.ts";
 import { resample, simplify } from "../../../src/edit/operations.ts";
+import { roundLength } from "../../../src/geometry/extent.ts";
 import { performOrSay } from "../../commands/fluxon-commands.ts";
 import { currentArena } from "../../store/document.ts";
-import { roundLength } from "../../store/extent.ts";
-import { selectedRows, touchedFluxons } from "../../store/selection.ts";
+import { selectionForEdit, touchedFluxons } from "../../store/selection.ts";
 import { mustBePositive, mustBeWhole, NumberRow } from "../widgets/fields.tsx";
 import { Confirm, Modal } from "../widgets/modal.tsx";
 
@@ -38,7 +38,7 @@ export function SimplifyDialog(): JSX.Element {
         <NumberRow label="Tolerance" value={tolerance} check={mustBePositive} onCommit={setTolerance} />
         <Confirm
           label="Simplify"
-          onConfirm={() => performOrSay((arena) => simplify(arena, selectedRows(), tolerance))}
+          onConfirm={() => performOrSay((arena) => simplify(arena, selectionForEdit(), tolerance))}
         />
       </form>
     </Modal>

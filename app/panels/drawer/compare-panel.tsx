@@ -1,5 +1,5 @@
 import { type JSX, useCallback } from "react";
-import { diffArenas } from "../../../src/analysis/diff.ts";
+import { diffArenas } from "../../../src/analysis/compare/diff.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { findByLabel, type ItemKind } from "../../../src/arena/query.ts";
 import { stopComparing, useComparison } from "../../store/comparison.ts";
@@ -8,12 +8,12 @@ import { rounded } from "../../store/wording.ts";
 import { CommandButton } from "../widgets/command-button.tsx";
 import { Choice, Row } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
-import { useDerived, useWork } from "../widgets/use-work.ts";
+import { useDerived, useEditor } from "../widgets/use-editor.ts";
 
 const MOST_LISTED = 40;
 
 function Labels({ title, kind, labels }: { title: string; kind: ItemKind; labels: number[] }): JSX.Element | null {
-  const { arena } = useWork();
+  const { arena } = useEditor();
   if (labels.length === 0) return null;
   return (
     <Row label={`${title} (${labels.length.toLocaleString("en")})`}>

@@ -2,11 +2,11 @@ import { X } from "lucide-react";
 import type { JSX } from "react";
 import { useDocument } from "../../store/document.ts";
 import { type DrawerTab, isTouchScreen, useLayout } from "../../store/layout.ts";
+import { FootpointMap } from "../footpoint-map/footpoint-map.tsx";
 import { focusView } from "../widgets/focus.ts";
 import { Guarded } from "../widgets/guarded.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { ComparePanel } from "./compare-panel.tsx";
-import { FootpointMap } from "./footpoint-map.tsx";
 import { ProblemsPanel } from "./problems-panel.tsx";
 import { SourcePanel } from "./source-panel.tsx";
 

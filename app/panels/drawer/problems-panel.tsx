@@ -1,13 +1,13 @@
 import type { JSX } from "react";
-import { fixFor } from "../../../src/analysis/check.ts";
+import { fixFor } from "../../../src/analysis/checks/check.ts";
 import { isLive } from "../../../src/arena/query.ts";
 import type { Problem, ProblemGroup } from "../../../src/format/problem.ts";
 import { currentArena } from "../../store/document.ts";
 import { perform } from "../../store/history.ts";
 import { checkNow, useProblems } from "../../store/problems.ts";
-import { reveal } from "../../tools/selecting.ts";
+import { reveal } from "../../tools/selecting/selecting.ts";
 import { SEVERITY_ICONS } from "../status-bar.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 
 function ProblemRow({ line, message, text, item }: Problem): JSX.Element {
   const content = (
@@ -36,7 +36,7 @@ function ProblemRow({ line, message, text, item }: Problem): JSX.Element {
 }
 
 function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): JSX.Element {
-  const { document } = useWork("structure");
+  const { document } = useEditor("structure");
   const { severity, title, effect, onSave, count, problems } = group;
   const Icon = SEVERITY_ICONS[severity];
   const fix = fixFor(document, group);

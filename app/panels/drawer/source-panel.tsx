@@ -2,12 +2,12 @@ import type { JSX } from "react";
 import type { Item } from "../../../src/arena/query.ts";
 import { savedRows } from "../../../src/format/source-view.ts";
 import { ITEM_KINDS, useSelection } from "../../store/selection.ts";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 
 const MOST_ROWS = 400;
 
 export function SourcePanel(): JSX.Element {
-  const { document } = useWork();
+  const { document } = useEditor();
   const selected = useSelection();
   const items: Item[] = [];
   for (const kind of ITEM_KINDS) {

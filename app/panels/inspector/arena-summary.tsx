@@ -1,10 +1,10 @@
 import type { JSX } from "react";
-import { totals } from "../../../src/analysis/totals.ts";
+import { totals } from "../../../src/analysis/measures/totals.ts";
 import { FLUXON_KINDS } from "../../../src/arena/query.ts";
-import { KIND_TITLES } from "../../store/colours.ts";
+import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { rounded } from "../../store/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
-import { useDerived } from "../widgets/use-work.ts";
+import { useDerived } from "../widgets/use-editor.ts";
 
 export function ArenaSummary(): JSX.Element {
   const { kinds, length, positiveFlux, negativeFlux, closedFlux, openFlux } = useDerived("revision", totals);

@@ -6,31 +6,31 @@ import { relatedFluxons } from "../../store/selection.ts";
 import { NumberRow } from "../widgets/fields.tsx";
 import { ChoiceRow, Section } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 import { Actions, LabelRow, PositionSection } from "./shared-parts.tsx";
 
 const MOST_LISTED = 60;
 const RULES: Record<string, string> = { ...Object.fromEntries(END_RULES.entries()), 0: "None" };
 
-export function ConcentrationInspector({ row }: { row: number }): JSX.Element {
-  const { arena } = useWork();
+export function ConcentrationInspector({ index }: { index: number }): JSX.Element {
+  const { arena } = useEditor();
   const { flux, endRule, radius } = arena.concentrations;
   const fluxons = [...relatedFluxons(arena)];
-  const set = (fields: ConcentrationFields): unknown => perform(() => setConcentration(arena, row, fields));
+  const set = (fields: ConcentrationFields): unknown => perform(() => setConcentration(arena, index, fields));
   return (
     <>
-      <Section title={`Concentration${flux[row] > 0 ? " (source)" : flux[row] < 0 ? " (sink)" : ""}`}>
-        <LabelRow kind="concentration" row={row} />
-        <NumberRow label="Flux" value={flux[row]} onCommit={(value) => set({ flux: value })} />
+      <Section title={`Concentration${flux[index] > 0 ? " (source)" : flux[index] < 0 ? " (sink)" : ""}`}>
+        <LabelRow kind="concentration" index={index} />
+        <NumberRow label="Flux" value={flux[index]} onCommit={(value) => set({ flux: value })} />
         <ChoiceRow
           label="End rule"
-          value={String(endRule[row])}
+          value={String(endRule[index])}
           options={RULES}
           onChange={(value) => set({ endRule: END_RULES[Number(value)] })}
         />
-        <NumberRow label="Radius" value={radius[row]} onCommit={(value) => set({ radius: value })} />
+        <NumberRow label="Radius" value={radius[index]} onCommit={(value) => set({ radius: value })} />
       </Section>
-      <PositionSection kind="concentration" row={row} />
+      <PositionSection kind="concentration" index={index} />
       <Section title={`Fluxons (${fluxons.length})`}>
         <ul className="chips">
           {fluxons.slice(0, MOST_LISTED).map((index) => (

@@ -1,18 +1,18 @@
 import type { JSX } from "react";
-import { fluxonLength } from "../../../src/analysis/measures.ts";
+import { fluxonLength } from "../../../src/analysis/measures/measures.ts";
 import { endLabel, fluxonKind, isLive, isOpenCode, verticesOf } from "../../../src/arena/query.ts";
-import { colourByLinking } from "../../files/compare.ts";
-import { KIND_TITLES } from "../../store/colours.ts";
+import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
+import { colourByLinking } from "../../files/opening/compare.ts";
 import { rounded } from "../../store/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 import { GaussRow } from "./gauss-row.tsx";
 import { Actions, FluxonRows, LabelRow, RESHAPING } from "./shared-parts.tsx";
 import { TransformForm } from "./transform-form.tsx";
 
 function EndRow({ label, end }: { label: string; end: number }): JSX.Element {
-  const { arena } = useWork();
+  const { arena } = useEditor();
   const other = isOpenCode(end)
     ? "Open"
     : end < 0
@@ -25,28 +25,28 @@ function EndRow({ label, end }: { label: string; end: number }): JSX.Element {
   );
 }
 
-export function FluxonInspector({ row }: { row: number }): JSX.Element {
-  const { arena } = useWork();
-  const kind = fluxonKind(arena, row);
+export function FluxonInspector({ index }: { index: number }): JSX.Element {
+  const { arena } = useEditor();
+  const kind = fluxonKind(arena, index);
   return (
     <>
       <Section title={`Fluxon (${KIND_TITLES[kind].toLowerCase()})`}>
-        <LabelRow kind="fluxon" row={row} />
-        <FluxonRows fluxons={[row]} />
+        <LabelRow kind="fluxon" index={index} />
+        <FluxonRows fluxons={[index]} />
         {kind !== "plasmoid" && (
           <>
-            <EndRow label="From" end={arena.fluxons.from[row]} />
-            <EndRow label="To" end={arena.fluxons.to[row]} />
+            <EndRow label="From" end={arena.fluxons.from[index]} />
+            <EndRow label="To" end={arena.fluxons.to[index]} />
           </>
         )}
       </Section>
       <Section title="Measures">
         <div className="figures">
-          <Row label="Interior vertices">{(verticesOf(arena, row).length - 2).toLocaleString("en")}</Row>
-          <Row label="Length">{rounded(fluxonLength(arena, row), 6)}</Row>
-          <GaussRow a={row} b={row} />
+          <Row label="Interior vertices">{(verticesOf(arena, index).length - 2).toLocaleString("en")}</Row>
+          <Row label="Length">{rounded(fluxonLength(arena, index), 6)}</Row>
+          <GaussRow a={index} b={index} />
         </div>
-        <button type="button" onClick={() => colourByLinking(row)}>
+        <button type="button" onClick={() => colourByLinking(index)}>
           Colour the others by linking with it
         </button>
       </Section>

@@ -1,20 +1,20 @@
 import { type JSX, useState } from "react";
-import { linking } from "../../../src/analysis/linking.ts";
+import { linking } from "../../../src/analysis/topology/linking.ts";
 import { verticesOf } from "../../../src/arena/query.ts";
-import { withoutLinks } from "../../files/compare.ts";
-import { inWorker } from "../../files/in-worker.ts";
+import { withoutLinks } from "../../files/opening/compare.ts";
 import { useDocument } from "../../store/document.ts";
 import { runTask } from "../../store/notices.ts";
 import { rounded } from "../../store/wording.ts";
+import { inWorker } from "../../worker/in-worker.ts";
 import { Row } from "../widgets/form.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 
 /** Up to this many pairs of fluxels take a few milliseconds. */
 const MOST_PAIRS_AT_ONCE = 40_000;
 
 /** The linking of two fluxons, or the writhe of one. Long ones wait for a click and go to the worker. */
 export function GaussRow({ a, b }: { a: number; b: number }): JSX.Element {
-  const { arena } = useWork();
+  const { arena } = useEditor();
   const question = `${a} ${b} ${useDocument(({ revision }) => revision)}`;
   const [answer, setAnswer] = useState<{ question: string; value: number | null } | null>(null);
   const label = a === b ? "Writhe" : "Linking";

@@ -14,5 +14,5 @@ export function Inspector(): JSX.Element {
   if (selectedCount(selected) > 1) return <SeveralInspector />;
   const { kind, index } = selected.active;
   const One = INSPECTORS[kind];
-  return <One key={index} row={index} />;
+  return <One key={index} index={index} />;
 }

@@ -4,19 +4,19 @@ import { counted } from "../../../src/edit/wording.ts";
 import { ITEM_KINDS, selectedCount, useSelection } from "../../store/selection.ts";
 import { rounded } from "../../store/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 import { GaussRow } from "./gauss-row.tsx";
 import { Actions, FluxonRows, RESHAPING } from "./shared-parts.tsx";
 import { TransformForm } from "./transform-form.tsx";
 
 function PairMeasure(): JSX.Element | null {
-  const { arena } = useWork();
+  const { arena } = useEditor();
   const { vertex, fluxon, concentration } = useSelection();
   const [a, b] = fluxon;
   if (fluxon.size === 2) return <GaussRow a={a} b={b} />;
   const points = [
-    ...[...vertex].map((row) => pointAt(arena.vertices.position, row)),
-    ...[...concentration].map((row) => pointAt(arena.concentrations.position, row)),
+    ...[...vertex].map((index) => pointAt(arena.vertices.position, index)),
+    ...[...concentration].map((index) => pointAt(arena.concentrations.position, index)),
   ];
   return points.length === 2 ? <Row label="Distance">{rounded(distance(points[0], points[1]), 8)}</Row> : null;
 }

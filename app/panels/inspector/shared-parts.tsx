@@ -2,34 +2,34 @@ import { type JSX, useEffect, useRef } from "react";
 import { type ItemKind, tableOf } from "../../../src/arena/query.ts";
 import { pointAt } from "../../../src/arena/vector.ts";
 import { moveConcentration, moveVertex, relabel, setFluxonFlux } from "../../../src/edit/operations.ts";
+import { NEUTRAL } from "../../../src/figure/colouring/colours.ts";
 import type { CommandId } from "../../commands/commands.ts";
-import { NEUTRAL } from "../../store/colours.ts";
 import { arenaChanged, perform } from "../../store/history.ts";
 import { useTool } from "../../store/tool.ts";
 import { useView } from "../../store/view.ts";
 import { CommandButton } from "../widgets/command-button.tsx";
 import { mustBePositive, NumberRow, spelled, VectorFields } from "../widgets/fields.tsx";
 import { Row, Section } from "../widgets/form.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 
-export function LabelRow({ kind, row }: { kind: ItemKind; row: number }): JSX.Element {
-  const { arena } = useWork();
+export function LabelRow({ kind, index }: { kind: ItemKind; index: number }): JSX.Element {
+  const { arena } = useEditor();
   return (
     <NumberRow
       label="Label"
-      value={tableOf(arena, kind).label[row]}
-      onCommit={(label) => perform(() => relabel(arena, kind, row, label))}
+      value={tableOf(arena, kind).label[index]}
+      onCommit={(label) => perform(() => relabel(arena, kind, index, label))}
     />
   );
 }
 
 interface PositionProps {
   kind: "vertex" | "concentration";
-  row: number;
+  index: number;
 }
 
-export function PositionSection({ kind, row }: PositionProps): JSX.Element {
-  const { arena } = useWork();
+export function PositionSection({ kind, index }: PositionProps): JSX.Element {
+  const { arena } = useEditor();
   const table = kind === "vertex" ? arena.vertices : arena.concentrations;
   const move = kind === "vertex" ? moveVertex : moveConcentration;
   const fields = useRef<HTMLDivElement>(null);
@@ -39,18 +39,18 @@ export function PositionSection({ kind, row }: PositionProps): JSX.Element {
       arenaChanged.listen(() => {
         if (!useTool.getState().transforming) return;
         fields.current?.querySelectorAll("input").forEach((input, axis) => {
-          input.value = spelled(table.position[3 * row + axis]);
+          input.value = spelled(table.position[3 * index + axis]);
         });
       }),
-    [table, row],
+    [table, index],
   );
   return (
     <Section title="Position">
       <div ref={fields} className="coordinates">
         <VectorFields
           label="Position"
-          value={pointAt(table.position, row)}
-          onCommit={(to) => perform(() => move(arena, row, to))}
+          value={pointAt(table.position, index)}
+          onCommit={(to) => perform(() => move(arena, index, to))}
         />
       </div>
     </Section>
@@ -59,7 +59,7 @@ export function PositionSection({ kind, row }: PositionProps): JSX.Element {
 
 /** The flux and colour of one fluxon or several. */
 export function FluxonRows({ fluxons }: { fluxons: number[] }): JSX.Element {
-  const { arena } = useWork();
+  const { arena } = useEditor();
   const colours = useView(({ fluxonColours }) => fluxonColours);
   const labels = new Set(fluxons.map((fluxon) => String(arena.fluxons.label[fluxon])));
   const fluxes = new Set(fluxons.map((fluxon) => arena.fluxons.flux[fluxon]));

@@ -1,11 +1,11 @@
 import { type JSX, useState } from "react";
 import type { Vec3 } from "../../../src/arena/vector.ts";
-import { type Motion, prepareTransform } from "../../../src/edit/transform.ts";
+import { type Motion, prepareTransform } from "../../../src/edit/transform/transform.ts";
 import { performOrSay } from "../../commands/fluxon-commands.ts";
-import { selectedRows } from "../../store/selection.ts";
+import { selectionForEdit } from "../../store/selection.ts";
 import { useTool } from "../../store/tool.ts";
-import { unitAxis } from "../../tools/motion.ts";
-import { transformOptions } from "../../tools/transform-gesture.ts";
+import { unitAxis } from "../../tools/transforming/motion.ts";
+import { transformOptions } from "../../tools/transforming/transform-gesture.ts";
 import { fieldsAreSound, NumberRow, VectorFields } from "../widgets/fields.tsx";
 import { ChoiceRow, Row, Section } from "../widgets/form.tsx";
 
@@ -20,7 +20,7 @@ export function TransformForm(): JSX.Element {
   const [axis, setAxis] = useState("2");
   const apply = (): unknown =>
     performOrSay((arena) => {
-      const { pivot, apply: carryOut } = prepareTransform(arena, selectedRows(), transformOptions(arena));
+      const { pivot, apply: carryOut } = prepareTransform(arena, selectionForEdit(), transformOptions(arena));
       const motion: Motion = {
         kind,
         offset,

@@ -1,17 +1,17 @@
 import { X } from "lucide-react";
 import { type JSX, useCallback } from "react";
-import { measure } from "../../../src/analysis/measures.ts";
+import { measure } from "../../../src/analysis/measures/measures.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { isEndVertex, verticesOf } from "../../../src/arena/query.ts";
 import { unlinkNeighbors } from "../../../src/edit/operations.ts";
-import { COLOUR_TITLES } from "../../store/colouring.ts";
+import { COLOUR_TITLES } from "../../../src/figure/colouring/colouring.ts";
 import { perform } from "../../store/history.ts";
 import { rounded } from "../../store/wording.ts";
 import { neighborsOf } from "../../tools/click-tools.ts";
 import { Row, Section } from "../widgets/form.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
-import { useDerived, useWork } from "../widgets/use-work.ts";
+import { useDerived, useEditor } from "../widgets/use-editor.ts";
 import { Actions, LabelRow, PositionSection } from "./shared-parts.tsx";
 
 const LOCAL_MEASURES = ["height", "curvature", "inclination"] as const;
@@ -19,11 +19,11 @@ const MOST_NEIGHBORS = 60;
 /** Reused, since measures come as a column for the whole arena. */
 let scratch = new Float64Array();
 
-function Neighbors({ row }: { row: number }): JSX.Element | null {
-  const { arena } = useWork("structure");
+function Neighbors({ index }: { index: number }): JSX.Element | null {
+  const { arena } = useEditor("structure");
   const neighbors = useDerived(
     "structure",
-    useCallback((of: Arena) => neighborsOf(of, row), [row]),
+    useCallback((of: Arena) => neighborsOf(of, index), [index]),
   );
   if (neighbors.length === 0) return null;
   return (
@@ -35,7 +35,7 @@ function Neighbors({ row }: { row: number }): JSX.Element | null {
             <IconButton
               icon={X}
               label={`Unlink ${arena.vertices.label[other]}`}
-              onClick={() => perform(() => unlinkNeighbors(arena, [[row, other]]))}
+              onClick={() => perform(() => unlinkNeighbors(arena, [[index, other]]))}
             />
           </li>
         ))}
@@ -44,34 +44,34 @@ function Neighbors({ row }: { row: number }): JSX.Element | null {
   );
 }
 
-export function VertexInspector({ row }: { row: number }): JSX.Element {
-  const { arena } = useWork();
-  const fluxon = arena.vertices.fluxon[row];
+export function VertexInspector({ index }: { index: number }): JSX.Element {
+  const { arena } = useEditor();
+  const fluxon = arena.vertices.fluxon[index];
   const path = verticesOf(arena, fluxon);
-  const place = path.indexOf(row);
+  const place = path.indexOf(index);
   if (scratch.length < arena.vertices.count) scratch = new Float64Array(arena.vertices.label.length);
   return (
     <>
       <Section title="Vertex">
-        <LabelRow kind="vertex" row={row} />
+        <LabelRow kind="vertex" index={index} />
         <Row label="On">
           <ItemLink item={{ kind: "fluxon", index: fluxon }} />
           <span className="muted">
-            ({isEndVertex(arena, row) ? `its ${place === 0 ? "start" : "end"}` : `${place} of ${path.length - 2}`})
+            ({isEndVertex(arena, index) ? `its ${place === 0 ? "start" : "end"}` : `${place} of ${path.length - 2}`})
           </span>
         </Row>
       </Section>
-      <PositionSection kind="vertex" row={row} />
+      <PositionSection kind="vertex" index={index} />
       <Section title="Measures">
         <div className="figures">
           {LOCAL_MEASURES.map((name) => (
             <Row key={name} label={COLOUR_TITLES[name]}>
-              {rounded(measure(arena, name, scratch, [fluxon])[row], 5)}
+              {rounded(measure(arena, name, scratch, [fluxon])[index], 5)}
             </Row>
           ))}
         </div>
       </Section>
-      <Neighbors row={row} />
+      <Neighbors index={index} />
       <Actions ids={["smooth", "wholeFluxons", "delete"]} />
     </>
   );

@@ -4,11 +4,11 @@ import { KNOWN_FORCES } from "../../../src/arena/settings.ts";
 import { TextField } from "../widgets/fields.tsx";
 import { Section } from "../widgets/form.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 import { bind } from "./setting.ts";
 
 export function ForcesForm(): JSX.Element {
-  const { forces } = useWork().arena.settings;
+  const { forces } = useEditor().arena.settings;
   const { check, onCommit } = bind("forces");
   const suggestions = useId();
   const swap = (a: number, b: number): unknown => onCommit(forces.with(a, forces[b]).with(b, forces[a]));

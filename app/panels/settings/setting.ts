@@ -1,5 +1,5 @@
 import type { Settings } from "../../../src/arena/settings.ts";
-import { changeSettings, settingsErrors } from "../../../src/edit/settings.ts";
+import { changeSettings, settingsErrors } from "../../../src/edit/operations/settings.ts";
 import { perform } from "../../store/history.ts";
 
 export interface Binding<T> {

@@ -2,7 +2,7 @@ import type { JSX } from "react";
 import { STATE_NAMES } from "../../../src/arena/settings.ts";
 import { NumberRow, parseTyped, TextField } from "../widgets/fields.tsx";
 import { Check, ChoiceRow, Row, Section } from "../widgets/form.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 import { ForcesForm } from "./forces.tsx";
 import { bind } from "./setting.ts";
 import { BoundaryForm, OpenSphereForm } from "./surfaces.tsx";
@@ -23,7 +23,7 @@ function commitCoefficients(text: string): string | undefined {
 
 /** FRAME and every GLOBAL setting. */
 export function SettingsPanel(): JSX.Element {
-  const { settings } = useWork().arena;
+  const { settings } = useEditor().arena;
   const { scaling, state } = settings;
   return (
     <>

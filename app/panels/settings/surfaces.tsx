@@ -2,10 +2,10 @@ import type { JSX } from "react";
 import type { Arena } from "../../../src/arena/arena.ts";
 import type { Surface } from "../../../src/arena/settings.ts";
 import { distance, norm, normalize, scale, type Vec3 } from "../../../src/arena/vector.ts";
-import { ballAround, dataBox, roundLength } from "../../store/extent.ts";
+import { ballAround, dataBox, roundLength } from "../../../src/geometry/extent.ts";
 import { mustBePositive, NumberRow, VectorFields } from "../widgets/fields.tsx";
 import { Check, ChoiceRow, Row, Section } from "../widgets/form.tsx";
-import { useWork } from "../widgets/use-work.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 import { type Binding, bind } from "./setting.ts";
 
 const TYPES = { none: "None", plane: "Plane", sphere: "Sphere", cylinder: "Cylinder" };
@@ -35,7 +35,7 @@ function newSurface(arena: Arena, type: keyof typeof TYPES, isLid: boolean): Sur
 }
 
 export function BoundaryForm({ name, title }: { name: "boundary" | "secondBoundary"; title: string }): JSX.Element {
-  const { arena } = useWork();
+  const { arena } = useEditor();
   const surface = arena.settings[name];
   const part = <T,>(field: string): Binding<T> => bind(name, (value: T) => surface && { ...surface, [field]: value });
   return (
@@ -79,7 +79,7 @@ export function BoundaryForm({ name, title }: { name: "boundary" | "secondBounda
 }
 
 export function OpenSphereForm(): JSX.Element {
-  const { arena } = useWork();
+  const { arena } = useEditor();
   const { openSphere, boundary } = arena.settings;
   const center = boundary?.type === "sphere" ? boundary.center : ORIGIN;
   const part = <T,>(field: string): Binding<T> =>

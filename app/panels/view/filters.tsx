@@ -1,15 +1,17 @@
 import { type JSX, useCallback } from "react";
-import { histogram, rangeOf } from "../../../src/analysis/histogram.ts";
-import { MEASURES, type MeasureName, measure } from "../../../src/analysis/measures.ts";
+import { histogram, rangeOf } from "../../../src/analysis/measures/histogram.ts";
+import { MEASURES, type MeasureName, measure } from "../../../src/analysis/measures/measures.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { FLUXON_KINDS, fluxonKind, liveRows } from "../../../src/arena/query.ts";
 import { add, subtract, type Vec3 } from "../../../src/arena/vector.ts";
-import { COLOUR_TITLES } from "../../store/colouring.ts";
-import { KIND_TITLES } from "../../store/colours.ts";
-import { extentOf, roundLength, snapped } from "../../store/extent.ts";
-import { type Box, type Range, useView } from "../../store/view.ts";
+import { COLOUR_TITLES } from "../../../src/figure/colouring/colouring.ts";
+import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
+import type { Range } from "../../../src/figure/view/arena-view.ts";
+import type { Box } from "../../../src/geometry/extent.ts";
+import { extentOf, roundLength, snapped } from "../../../src/geometry/extent.ts";
+import { useView } from "../../store/view.ts";
 import { Check, ChoiceRow, Row, Section } from "../widgets/form.tsx";
-import { useDerived, useWork } from "../widgets/use-work.ts";
+import { useDerived, useEditor } from "../widgets/use-editor.ts";
 import { RangeFields, RangeSlider } from "./range-control.tsx";
 
 const BINS = 48;
@@ -69,7 +71,7 @@ const kindsIn = (arena: Arena): Set<string> =>
   new Set(liveRows(arena.fluxons).map((fluxon) => fluxonKind(arena, fluxon)));
 
 export function Filters(): JSX.Element {
-  const { arena } = useWork("structure");
+  const { arena } = useEditor("structure");
   const present = useDerived("structure", kindsIn);
   const { hiddenKinds, filter } = useView();
   const filterOn = (name: MeasureName | "none"): void =>
@@ -109,7 +111,7 @@ function roomyBox(arena: Arena): Box {
 }
 
 export function ClipBox(): JSX.Element {
-  const { arena } = useWork("structure");
+  const { arena } = useEditor("structure");
   const clip = useView((view) => view.clip);
   const whole = roomyBox(arena);
   return (

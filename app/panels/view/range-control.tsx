@@ -1,6 +1,6 @@
 import { Slider } from "radix-ui";
 import type { JSX } from "react";
-import type { Range } from "../../store/view.ts";
+import type { Range } from "../../../src/figure/view/arena-view.ts";
 import { NumberField } from "../widgets/fields.tsx";
 
 const STEPS = 200;

@@ -1,9 +1,10 @@
 import type { JSX } from "react";
+import { COLOUR_TITLES } from "../../../src/figure/colouring/colouring.ts";
+import type { Range } from "../../../src/figure/view/arena-view.ts";
 import { refitRange, useAppearance } from "../../store/appearance.ts";
-import { COLOUR_TITLES } from "../../store/colouring.ts";
 import { useComparison } from "../../store/comparison.ts";
 import { type CHOICES, type Preferences, usePreferences } from "../../store/preferences.ts";
-import { type Range, useView } from "../../store/view.ts";
+import { useView } from "../../store/view.ts";
 import { ChoiceRow, PreferenceCheck, Row, Section } from "../widgets/form.tsx";
 import { ClipBox, Filters } from "./filters.tsx";
 import { RangeFields } from "./range-control.tsx";

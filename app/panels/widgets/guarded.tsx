@@ -1,11 +1,11 @@
 import type { JSX, ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
-import { exportArena } from "../../files/export.ts";
+import { exportArena } from "../../files/saving/export.ts";
 import { useDocument } from "../../store/document.ts";
 import { messageOf } from "../../store/notices.ts";
 
 function Fallback({ error, resetErrorBoundary }: FallbackProps): JSX.Element {
-  const isOpen = useDocument(({ work }) => work !== null);
+  const isOpen = useDocument(({ editor }) => editor !== null);
   return (
     <div className="placard" role="alert">
       <h2>This could not be drawn</h2>

@@ -2,11 +2,11 @@ import type { JSX } from "react";
 import type { Item } from "../../../src/arena/query.ts";
 import { modeOf, selectItem } from "../../store/selection.ts";
 import { itemName } from "../../store/wording.ts";
-import { useWork } from "./use-work.ts";
+import { useEditor } from "./use-editor.ts";
 
 /** A thing's name, which selects it. */
 export function ItemLink({ item, text }: { item: Item; text?: string }): JSX.Element {
-  const { arena } = useWork("structure");
+  const { arena } = useEditor("structure");
   return (
     <button type="button" className="link" onClick={(event) => selectItem(item, modeOf(event))}>
       {text ?? itemName(arena, item)}

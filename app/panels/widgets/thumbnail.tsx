@@ -2,8 +2,8 @@ import { type JSX, useEffect, useRef } from "react";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { fluxonKind, liveRows, verticesOf } from "../../../src/arena/query.ts";
 import { cross, dot, norm, normalize, pointAt, subtract, type Vec3 } from "../../../src/arena/vector.ts";
-import { divergingRamp, polarityColours, sourceToSink } from "../../store/colours.ts";
-import { ballAround, dataBox } from "../../store/extent.ts";
+import { divergingRamp, polarityColours, sourceToSink } from "../../../src/figure/colouring/colours.ts";
+import { ballAround, dataBox } from "../../../src/geometry/extent.ts";
 import { usePreferences } from "../../store/preferences.ts";
 
 const TO_EYE = normalize([0.45, -1, 0.45]);

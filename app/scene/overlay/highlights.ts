@@ -1,16 +1,16 @@
 import { type Arena, NONE } from "../../../src/arena/arena.ts";
 import { isEndVertex, isLive } from "../../../src/arena/query.ts";
 import { pointAt, type Vec3 } from "../../../src/arena/vector.ts";
+import { DIP_COLOUR } from "../../../src/figure/colouring/colours.ts";
 import type { Appearance } from "../../store/appearance.ts";
-import { DIP_COLOUR } from "../../store/colours.ts";
 import { useCrossings } from "../../store/guard.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { relatedFluxons, useSelection } from "../../store/selection.ts";
 import { CROSSING_COLOUR } from "../../store/theme.ts";
 import type { Hit } from "../../store/tool.ts";
 import { itemName } from "../../store/wording.ts";
-import { isLargeSelection } from "../gpu-points.ts";
-import { createSight } from "../sight.ts";
+import { createSight } from "../camera/sight.ts";
+import { isLargeSelection } from "../gpu/gpu-points.ts";
 import type { Pen } from "./pen.ts";
 
 /** The overlay is drawn on every hover, so it traces no more than this many vertices of one sort. */
@@ -18,10 +18,10 @@ const MOST_TRACED = 4000;
 const MOST_DOTTED = 400;
 const MOST_DIPS = 3000;
 
-function traces({ fluxons, vertices }: Arena, rows: Iterable<number>): number[][] {
+function traces({ fluxons, vertices }: Arena, indices: Iterable<number>): number[][] {
   const found: number[][] = [];
   let budget = MOST_TRACED;
-  for (const fluxon of rows) {
+  for (const fluxon of indices) {
     const path: number[] = [];
     for (let v = fluxons.first[fluxon]; v !== NONE && budget-- > 0; v = vertices.next[v]) path.push(v);
     if (budget < 0) break;
@@ -33,12 +33,12 @@ function traces({ fluxons, vertices }: Arena, rows: Iterable<number>): number[][
 function traceFluxons(
   pen: Pen,
   { arena, visibility }: Appearance,
-  rows: Iterable<number>,
+  indices: Iterable<number>,
   colour: string,
   width: number,
 ): void {
   const inSight = createSight(arena);
-  const paths = traces(arena, rows);
+  const paths = traces(arena, indices);
   const place = (vertex: number): Vec3 | null => {
     const point = pointAt(arena.vertices.position, vertex);
     return visibility.showsVertex(vertex) && inSight(point) ? point : null;
@@ -66,7 +66,7 @@ export function drawSelection(pen: Pen, appearance: Appearance): void {
   traceFluxons(pen, appearance, selected.fluxon, palette.selection, selected.fluxon.size > 12 ? 1.5 : 2.5);
   const vertices = [...selected.vertex].map((vertex) => pointAt(arena.vertices.position, vertex));
   pen.dots(vertices, vertices.length > 100 ? 2.5 : 4.5, palette.selection, palette.ground);
-  const concentrations = [...selected.concentration].map((row) => pointAt(arena.concentrations.position, row));
+  const concentrations = [...selected.concentration].map((index) => pointAt(arena.concentrations.position, index));
   pen.dots(concentrations, concentrations.length > 100 ? 4 : 7, null, palette.selection, 2);
 }
 

@@ -1,10 +1,10 @@
 import { tableOf, verticesOf } from "../../../src/arena/query.ts";
 import { pointAt } from "../../../src/arena/vector.ts";
+import { showsOf } from "../../../src/figure/view/visibility.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { useSelection } from "../../store/selection.ts";
-import { showsOf } from "../../store/visibility.ts";
-import { createSight } from "../sight.ts";
+import { createSight } from "../camera/sight.ts";
 import type { Pen } from "./pen.ts";
 
 const KINDS = { fluxons: "fluxon", concentrations: "concentration", vertices: "vertex" } as const;
@@ -25,15 +25,15 @@ export function drawLabels(pen: Pen, { arena, visibility }: Appearance): void {
   const taken = new Set<number>();
   let placed = 0;
 
-  const place = (row: number): void => {
-    if (placed >= MOST_LABELS || !shows(row)) return;
-    const path = kind === "fluxon" ? verticesOf(arena, row) : [row];
+  const place = (index: number): void => {
+    if (placed >= MOST_LABELS || !shows(index)) return;
+    const path = kind === "fluxon" ? verticesOf(arena, index) : [index];
     // Fluxons of one bundle get different spots along it, or only one label would fit.
-    const anchor = path[Math.floor(path.length * (0.2 + 0.6 * ((row * 0.618034) % 1)))];
+    const anchor = path[Math.floor(path.length * (0.2 + 0.6 * ((index * 0.618034) % 1)))];
     const point = pointAt((kind === "concentration" ? arena.concentrations : arena.vertices).position, anchor);
     const pixel = pen.lens.project(point);
     if (!pixel || pixel[0] < 0 || pixel[0] > width || pixel[1] < 0 || pixel[1] > height) return;
-    const text = String(table.label[row]);
+    const text = String(table.label[index]);
     const [column, line] = [Math.floor(pixel[0] / CELL.width), Math.floor(pixel[1] / CELL.height)];
     const cells: number[] = [];
     for (let i = 0; i <= Math.ceil(text.length / 2) + 1; i++)

@@ -1,6 +1,6 @@
 import { range } from "d3-array";
-import type { Legend } from "../../store/colouring.ts";
-import { polarityColours } from "../../store/colours.ts";
+import type { Legend } from "../../../src/figure/colouring/colouring.ts";
+import { polarityColours } from "../../../src/figure/colouring/colours.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { rounded } from "../../store/wording.ts";
 import type { Pen } from "./pen.ts";
@@ -14,9 +14,9 @@ const ROW = 17;
 export function drawLegend(pen: Pen, { title, ramp, swatches }: Legend): void {
   const { context, palette, lens } = pen;
   const { concentrations, swapPolarity } = usePreferences.getState();
-  const rows = (title ? 1 : 0) + (ramp ? 1.8 : 0) + swatches.length + (concentrations ? 1 : 0);
-  if (rows === 0) return;
-  const height = rows * ROW + 2 * PADDING - 4;
+  const indices = (title ? 1 : 0) + (ramp ? 1.8 : 0) + swatches.length + (concentrations ? 1 : 0);
+  if (indices === 0) return;
+  const height = indices * ROW + 2 * PADDING - 4;
   const left = lens.size.width - MARGIN - WIDTH + PADDING;
   const inner = WIDTH - 2 * PADDING;
   let y = lens.size.height - MARGIN - height + PADDING + 6;

@@ -7,7 +7,7 @@ import { useSelection } from "../../store/selection.ts";
 import { currentPalette, useTheme } from "../../store/theme.ts";
 import { useSketch } from "../../store/tool.ts";
 import { useView } from "../../store/view.ts";
-import { cameraMoved, Lens, rig } from "../camera.ts";
+import { cameraMoved, Lens, rig } from "../camera/camera.ts";
 import { drawAnnotations } from "./annotations.ts";
 import { drawCrossings, drawHover, drawSelection } from "./highlights.ts";
 import { Pen } from "./pen.ts";

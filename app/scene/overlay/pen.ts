@@ -1,6 +1,6 @@
 import type { Vec3 } from "../../../src/arena/vector.ts";
 import { FONT, type Palette } from "../../store/theme.ts";
-import type { Lens, Pixel } from "../camera.ts";
+import type { Lens, Pixel } from "../camera/camera.ts";
 
 /** Draws on a 2D canvas over the scene, in CSS pixels, at places given in the arena's coordinates. */
 export class Pen {

@@ -1,11 +1,11 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { fluxonSums, interiorOf, isOpenCode } from "../../arena/query.ts";
 import type { Surface } from "../../arena/settings.ts";
-import { placeAtHeight } from "../../arena/surface.ts";
+import { pointAtHeight } from "../../arena/surface.ts";
 import { distance, isFinitePoint, lerp, pointAt } from "../../arena/vector.ts";
 import { setInterior } from "../../edit/chain.ts";
 import type { Draft } from "../../edit/draft.ts";
-import { labellerOf } from "../../edit/labels.ts";
+import { labellerOf } from "../../edit/operations/labels.ts";
 
 export const endsOf = ({ fluxons }: Arena, fluxon: number): number[] => [fluxons.from[fluxon], fluxons.to[fluxon]];
 const tipsOf = ({ fluxons }: Arena, fluxon: number): number[] => [fluxons.first[fluxon], fluxons.last[fluxon]];
@@ -23,7 +23,7 @@ function extendEnd(draft: Draft, tip: number, inward: Int32Array, ground: Surfac
   while (distinct !== NONE && distance(pointAt(position, distinct), end) === 0) distinct = inward[distinct];
   if (distinct === NONE || distinct === inward[tip]) return;
   const beyond = lerp(pointAt(position, distinct), end, 2);
-  const landed = ground && placeAtHeight(ground, beyond, 0);
+  const landed = ground && pointAtHeight(ground, beyond, 0);
   const place =
     landed && distance(landed, beyond) <= distance(beyond, end) && distance(landed, end) > 0 ? landed : beyond;
   if (isFinitePoint(place)) draft.setPosition("vertices", tip, place);

@@ -1,6 +1,6 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { type ItemKind, isLive, TABLE_OF, tableOf } from "../../arena/query.ts";
-import { labellerOf } from "../../edit/labels.ts";
+import { labellerOf } from "../../edit/operations/labels.ts";
 import { isMirrorFluxon, isMirrorVertex, isPlaceholder, LabelIndex } from "../../format/labels.ts";
 import type { ProblemKind } from "../../format/problem-log.ts";
 import { problemKind } from "../../format/row-problems.ts";

@@ -1,10 +1,10 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { liveRows } from "../../arena/query.ts";
 import type { Surface } from "../../arena/settings.ts";
-import { heightAbove, placeAtHeight, verticalAt } from "../../arena/surface.ts";
+import { heightAbove, pointAtHeight, verticalAt } from "../../arena/surface.ts";
 import { dot, isFinitePoint, norm, pointAt, type Vec3 } from "../../arena/vector.ts";
-import { confined, roughSize, wallsOf } from "../../edit/confine.ts";
 import type { Draft } from "../../edit/draft.ts";
+import { confined, roughSize, wallsOf } from "../../edit/transform/confine.ts";
 import { brief } from "../../format/numbers.ts";
 import { problemKind } from "../../format/row-problems.ts";
 import type { Check } from "./check-kind.ts";
@@ -130,7 +130,7 @@ export const WALL_CHECKS = {
         for (const surface of boundariesOf(draft.arena, false)) {
           for (const row of rows) {
             const point = pointAt(draft.arena.concentrations.position, row);
-            if (isSunk(surface, point)) draft.setPosition("concentrations", row, placeAtHeight(surface, point, 0));
+            if (isSunk(surface, point)) draft.setPosition("concentrations", row, pointAtHeight(surface, point, 0));
           }
         }
       },

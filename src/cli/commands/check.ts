@@ -1,4 +1,4 @@
-import { checkDocument } from "../../analysis/check.ts";
+import { checkDocument } from "../../analysis/checks/check.ts";
 import type { ProblemGroup, Severity } from "../../format/problem.ts";
 import { FAILED } from "../failure.ts";
 import { InputError, nameOf, readDocument } from "../input.ts";

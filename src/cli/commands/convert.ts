@@ -1,4 +1,4 @@
-import { checkDocument } from "../../analysis/check.ts";
+import { checkDocument } from "../../analysis/checks/check.ts";
 import { type ExportFormat, exportDocument } from "../../export/formats.ts";
 import type { ProblemGroup } from "../../format/problem.ts";
 import { nameOf, readDocument } from "../input.ts";

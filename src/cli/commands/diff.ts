@@ -1,4 +1,4 @@
-import { type ArenaDiff, diffArenas } from "../../analysis/diff.ts";
+import { type ArenaDiff, diffArenas } from "../../analysis/compare/diff.ts";
 import { brief } from "../../format/numbers.ts";
 import { readAndReport } from "../input.ts";
 import { print, printJson } from "../terminal.ts";

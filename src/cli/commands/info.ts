@@ -1,4 +1,4 @@
-import { totals } from "../../analysis/totals.ts";
+import { totals } from "../../analysis/measures/totals.ts";
 import { countArena } from "../../arena/query.ts";
 import { type OpenSphere, STATE_NAMES, type Surface } from "../../arena/settings.ts";
 import { norm, type Vec3 } from "../../arena/vector.ts";

@@ -1,4 +1,4 @@
-import { linking } from "../../analysis/linking.ts";
+import { linking } from "../../analysis/topology/linking.ts";
 import { NONE } from "../../arena/arena.ts";
 import { findByLabel } from "../../arena/query.ts";
 import { CommandError } from "../failure.ts";

@@ -6,14 +6,14 @@ import open from "open";
 import { checkSize } from "../../format/limits.ts";
 import { CommandError, explain } from "../failure.ts";
 import { InputError, readBytes } from "../input.ts";
-import { Catalogue, type Source } from "../server/catalogue.ts";
+import { Catalogue, type ServedPath } from "../server/catalogue.ts";
 import { listFolder } from "../server/disk.ts";
 import { startServer } from "../server/server.ts";
 import { print, tell } from "../terminal.ts";
 
 const APP_FOLDER = fileURLToPath(new URL("../../../app", import.meta.url));
 
-async function sourceOf(name: string, watch: boolean): Promise<Source> {
+async function sourceOf(name: string, watch: boolean): Promise<ServedPath> {
   if (name === "-") return { kind: "bytes", path: "stdin.flux", bytes: await readBytes(name) };
   const path = resolve(name);
   try {
@@ -54,7 +54,7 @@ export async function serve(
 ): Promise<void> {
   const watch = options.watch ?? false;
   if (watch && names.every((name) => name === "-")) throw new CommandError("--watch needs a file or folder to follow.");
-  const sources: Source[] = [];
+  const sources: ServedPath[] = [];
   for (const name of names) sources.push(await sourceOf(name, watch));
   if (!existsSync(resolve(APP_FOLDER, "index.html")))
     throw new CommandError("The app is not built. Run: npm run build");

@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { naturalOrder } from "../../analysis/series.ts";
 import { LIMITS } from "../../format/limits.ts";
-import { listFolder, looksWhole, readWhole, type Sighting, sight } from "./disk.ts";
+import { naturalOrder } from "../../series/names.ts";
+import { type FileStamp, listFolder, looksWhole, readStamp, readWhole } from "./disk.ts";
 
-export type Source = { kind: "file" | "folder"; path: string } | { kind: "bytes"; path: string; bytes: Uint8Array };
+export type ServedPath = { kind: "file" | "folder"; path: string } | { kind: "bytes"; path: string; bytes: Uint8Array };
 
 /** In milliseconds: how often to look, and how long a file must rest if it looks whole, and if it does not. */
 const TIMING = { poll: 400, settle: 700, patience: 30_000 };
@@ -15,10 +15,10 @@ interface Entry {
   path: string;
   bytes?: Uint8Array;
   /** The last state seen, null while the file is missing, and since when it has been so. */
-  seen: Sighting | null;
+  seen: FileStamp | null;
   since: number;
   looksWhole?: boolean;
-  announced?: Sighting;
+  announced?: FileStamp;
 }
 
 const urlOf = (path: string): string => `served/file/${createHash("sha256").update(path).digest("hex").slice(0, 24)}`;
@@ -28,12 +28,12 @@ export class Catalogue extends EventEmitter {
   /** The list as JSON. */
   listing = "";
   private readonly entries = new Map<string, Entry>();
-  private readonly sources: readonly Source[];
+  private readonly sources: readonly ServedPath[];
   private readonly watch: boolean;
   private readonly timing: typeof TIMING;
   private isStopped = false;
 
-  constructor(sources: readonly Source[], watch: boolean, timing = TIMING) {
+  constructor(sources: readonly ServedPath[], watch: boolean, timing = TIMING) {
     super();
     this.setMaxListeners(0);
     this.sources = sources;
@@ -102,7 +102,7 @@ export class Catalogue extends EventEmitter {
   }
 
   private async look(url: string, entry: Entry): Promise<void> {
-    const seen = await sight(entry.path);
+    const seen = await readStamp(entry.path);
     const now = Date.now();
     if (seen?.revision !== entry.seen?.revision) {
       // Only at the start is the file's own time trusted: a file server's clock may differ from this one.
@@ -115,7 +115,7 @@ export class Catalogue extends EventEmitter {
     if (!seen) this.entries.delete(url);
     else if (quiet >= this.timing.patience) entry.announced = seen;
     else {
-      entry.looksWhole ??= (await looksWhole(entry.path)) && (await sight(entry.path))?.revision === seen.revision;
+      entry.looksWhole ??= (await looksWhole(entry.path)) && (await readStamp(entry.path))?.revision === seen.revision;
       if (entry.looksWhole) entry.announced = seen;
     }
   }

@@ -3,19 +3,19 @@ import { type FileHandle, open, readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
-import { isArenaName } from "../../analysis/series.ts";
 import { isGzip } from "../../format/gzip.ts";
 import { checkSize } from "../../format/limits.ts";
+import { isArenaName } from "../../series/names.ts";
 
 /** A file as it is at one moment. */
-export interface Sighting {
+export interface FileStamp {
   size: number;
   modified: number;
   /** Differs whenever the file is written to or replaced. */
   revision: string;
 }
 
-function sightingOf({ ino, size, mtimeMs }: Stats): Sighting {
+function stampOf({ ino, size, mtimeMs }: Stats): FileStamp {
   return { size, modified: mtimeMs, revision: `${ino}-${size}-${mtimeMs}` };
 }
 
@@ -32,15 +32,15 @@ async function withFile<T>(path: string, use: (file: FileHandle, stats: Stats) =
   }
 }
 
-export function sight(path: string): Promise<Sighting | null> {
-  return withFile(path, async (_, stats) => sightingOf(stats));
+export function readStamp(path: string): Promise<FileStamp | null> {
+  return withFile(path, async (_, stats) => stampOf(stats));
 }
 
 /** A file's bytes, and its revision once they were all read. */
 export function readWhole(path: string): Promise<{ bytes: Uint8Array; revision: string } | null> {
   return withFile(path, async (file, { size }) => {
     checkSize(size);
-    return { bytes: await file.readFile(), revision: sightingOf(await file.stat()).revision };
+    return { bytes: await file.readFile(), revision: stampOf(await file.stat()).revision };
   });
 }
 

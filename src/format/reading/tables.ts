@@ -1,5 +1,5 @@
 import { type Arena, createArena } from "../../arena/arena.ts";
-import { columnsOf, reserveRows, resized, TABLE_NAMES, type TableName, widthOf } from "../../arena/columns.ts";
+import { columnsOf, reserveRecords, resized, TABLE_NAMES, type TableName, widthOf } from "../../arena/columns.ts";
 import { startsWith } from "../bytes.ts";
 import { LIMITS } from "../limits.ts";
 import { nextRow } from "../lines.ts";
@@ -60,7 +60,7 @@ export class Tables {
     const isLarge = table.count >= SMALL_TABLE && (name === "vertices" || name === "neighbors");
     const expected = isLarge ? 1.1 * estimateRowsLike(this.stream.bytes, place) : 0;
     const rows = Math.min(limitOf(name), table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
-    reserveRows(table, rows);
+    reserveRecords(table, rows);
     this.places[name] = resized(this.places[name], rows);
     if (name === "vertices") this.insertedAt = resized(this.insertedAt, rows);
   }

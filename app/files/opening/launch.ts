@@ -1,0 +1,58 @@
+import { useDocument } from "../../store/document.ts";
+import { openDialog, useLayout } from "../../store/layout.ts";
+import { notify } from "../../store/notices.ts";
+import { stopRemembering, usePreferences, validPreferences } from "../../store/preferences.ts";
+import { useView } from "../../store/view.ts";
+import { warmWorker } from "../../worker/in-worker.ts";
+import { isExported, startRecovery, useOffers } from "../recovery/recovery.ts";
+import { type Shared, sharedInPage } from "../saving/shared-page.ts";
+import { listenForFiles } from "./intake.ts";
+import { openFrames } from "./open.ts";
+import { remoteFrame } from "./remote.ts";
+import { followServer } from "./served.ts";
+
+async function openShared({ name, arena, pose, look, view }: Shared): Promise<void> {
+  stopRemembering();
+  (await import("../../scene/camera/framing.ts")).presetFirstPose(pose);
+  const fetchArena = async (): Promise<Blob> => {
+    const packed = await (await fetch(`data:application/gzip;base64,${arena}`)).blob();
+    // Unless it came zipped, the page zipped it only to be small.
+    if (/\.gz$/i.test(name)) return packed;
+    return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).blob();
+  };
+  if (!(await openFrames([{ name, fetch: fetchArena, frameInFile: 0 }]))) return;
+  usePreferences.setState(validPreferences(look));
+  useView.setState(view);
+}
+
+/** The start screen lists stored work; a page that opens straight onto an arena has to mention it. */
+function mentionSafetyCopies(): void {
+  const launched = Date.now();
+  const mention = (): void => {
+    const unsaved = useOffers.getState().offers.find((offer) => offer.updatedAt < launched && !isExported(offer));
+    if (!unsaved || !useDocument.getState().editor) return;
+    for (const stop of subscriptions) stop();
+    const action = { label: "Recover…", run: () => openDialog({ kind: "recovery" }) };
+    const text = `This browser still has unsaved changes to ${unsaved.name}.`;
+    notify("warning", text, { topic: "recovery", action, lasting: true });
+  };
+  const subscriptions = [useOffers.subscribe(mention), useDocument.subscribe(mention)];
+}
+
+/** Acts on the page's address and contents. */
+export function launch(): void {
+  const parameters = new URLSearchParams(location.search);
+  const urls = parameters.getAll("url").filter(Boolean);
+  const shared = sharedInPage();
+  const embedded = parameters.has("embed");
+  useLayout.setState({ embedded });
+  warmWorker();
+  listenForFiles();
+  if (embedded) stopRemembering();
+  else startRecovery();
+  if (urls.length > 0 || shared || parameters.has("served")) mentionSafetyCopies();
+
+  if (urls.length > 0) void openFrames(urls.map((url) => remoteFrame(url)));
+  else if (shared) void openShared(shared);
+  else if (parameters.has("served")) followServer();
+}

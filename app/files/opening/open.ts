@@ -1,0 +1,128 @@
+import { createArena } from "../../../src/arena/arena.ts";
+import { documentOf } from "../../../src/format/read.ts";
+import type { GeneratorKind } from "../../../src/generate/generators.ts";
+import { isArenaName, naturalOrder } from "../../../src/series/names.ts";
+import { type ArenaEditor, createEditor, showEditor } from "../../store/document.ts";
+import { openDialog, useLayout } from "../../store/layout.ts";
+import { attemptTask, cancelTasks, dismiss, type TaskControl } from "../../store/notices.ts";
+import { type Frame, stopPlaying, unsavedFrames, useSeries } from "../../store/series.ts";
+import { createSignal } from "../../store/signal.ts";
+import { useTool } from "../../store/tool.ts";
+import { inWorker } from "../../worker/in-worker.ts";
+import { closeJournals } from "../recovery/journal.ts";
+import { sourceOf } from "../replay.ts";
+import { stemOf } from "../saving/download.ts";
+import { exportArena } from "../saving/export.ts";
+import { loadFrame, showFrame } from "./frames.ts";
+
+/** An arena is on its way. */
+export const openingBegan = createSignal();
+
+export const frameOf = (name: string, content: Blob): Frame => ({ name, fetch: async () => content, frameInFile: 0 });
+
+/** Asks before unsaved work is given up. Null means that the user would rather keep it. */
+async function settleUnsaved(): Promise<"kept" | "discarded" | null> {
+  const frames = unsavedFrames();
+  if (frames.length === 0) return "kept";
+  stopPlaying();
+  const names = frames.map(({ name }) => name);
+  const choice = await new Promise((answer) => openDialog({ kind: "unsaved", names, answer }));
+  useLayout.setState(({ dialog }) => ({
+    dialog: dialog?.kind === "unsaved" && dialog.names === names ? null : dialog,
+  }));
+  if (choice !== "export") return choice === "discard" ? "discarded" : null;
+  for (const frame of frames) {
+    if (!(await showFrame(useSeries.getState().frames.indexOf(frame))) || !(await exportArena())) return null;
+  }
+  return "kept";
+}
+
+async function replaceOpen(editor: ArenaEditor | null, frames: Frame[], shown = 0): Promise<boolean> {
+  const outcome = await settleUnsaved();
+  if (!outcome) return false;
+  cancelTasks();
+  closeJournals({ discard: outcome === "discarded" });
+  for (const topic of ["edit", "export", "served"]) dismiss(topic);
+  useSeries.setState({ frames, shown, wanted: shown, playing: false });
+  showEditor(editor, { sameSeries: false });
+  return true;
+}
+
+/** The time steps of one file. The first stands for the file itself, later frames and all. */
+export function timeSteps(frame: Frame, editor: ArenaEditor): Frame[] {
+  const { frameCount } = editor.document;
+  const source = frameCount > 1 ? sourceOf(editor) : null;
+  if (!source) return [frame];
+  const later = (_: unknown, i: number): Frame => ({
+    ...frameOf(`${stemOf(frame.name)}-frame-${i + 2}.flux`, source),
+    frameInFile: i + 1,
+    served: frame.served,
+  });
+  return [frame, ...Array.from({ length: frameCount - 1 }, later)];
+}
+
+/** The latest attempt to open something. A newer one takes its place. */
+let reading: TaskControl | null = null;
+
+function beginOpening(): void {
+  stopPlaying();
+  reading?.cancel();
+  dismiss("task");
+  openingBegan.emit();
+}
+
+function read(
+  label: string,
+  load: (control: TaskControl) => Promise<ArenaEditor>,
+): Promise<ArenaEditor | "failed" | "cancelled"> {
+  return attemptTask(label, (control) => {
+    reading = control;
+    return load(control);
+  });
+}
+
+/** Opens a series at one of its frames, or the next that can be read. If none can, what is open stays so. */
+export async function openFrames(frames: Frame[], first = 0): Promise<boolean> {
+  beginOpening();
+  for (let tried = 0; tried < frames.length; tried++) {
+    const index = (first + tried) % frames.length;
+    const frame = frames[index];
+    const editor = await read(`Reading ${frame.name}`, (control) => loadFrame(frame, control));
+    if (editor === "cancelled") break;
+    if (editor === "failed") continue;
+    frame.kept = undefined;
+    return replaceOpen(editor, frames.length === 1 ? timeSteps(frame, editor) : frames, index);
+  }
+  return false;
+}
+
+/** One file, or several as a series. Other files that came along with arenas are left out. */
+export async function openFiles(
+  files: File[],
+  pathOf = (file: File): string => file.webkitRelativePath,
+): Promise<void> {
+  const arenas = files.filter(({ name }) => isArenaName(name));
+  const chosen = (arenas.length > 0 ? arenas : files).toSorted((a, b) =>
+    naturalOrder(pathOf(a) || a.name, pathOf(b) || b.name),
+  );
+  if (chosen.length > 0) await openFrames(chosen.map((file) => frameOf(file.name, file)));
+}
+
+const replaceWith = (editor: ArenaEditor): Promise<boolean> =>
+  replaceOpen(editor, [{ name: editor.name, fetch: async () => sourceOf(editor), frameInFile: 0 }]);
+
+export async function openExample(kind: GeneratorKind, parameters: Record<string, number> = {}): Promise<void> {
+  beginOpening();
+  const editor = await read("Generating", async ({ signal }) =>
+    createEditor(`${kind}.flux`, await inWorker(signal, (jobs) => jobs.generate(kind, parameters))),
+  );
+  if (typeof editor !== "string") await replaceWith(editor);
+}
+
+export async function openNewArena(): Promise<void> {
+  const arena = createArena({ boundary: { type: "plane", origin: [0, 0, 0], normal: [0, 0, 1] } });
+  if (await replaceWith(createEditor("untitled.flux", documentOf(arena))))
+    useTool.setState({ tool: "draw", drawing: "closed" });
+}
+
+export const closeArena = (): Promise<boolean> => replaceOpen(null, []);

@@ -1,0 +1,84 @@
+import { create } from "zustand";
+import { currentEditor, newEditorId } from "../../store/document.ts";
+import { closeDialog } from "../../store/layout.ts";
+import { dismiss, messageOf, notify } from "../../store/notices.ts";
+import { frameOf, openFrames } from "../opening/open.ts";
+import { journalsClosed, keepJournals, openJournal } from "./journal.ts";
+import { deleteStored, loadStored, RECOVERY_VERSION, type SafetyCopy, safetyCopies } from "./recovery-database.ts";
+import { claim, claimedIds, hasLocks, whenReleased } from "./tab-locks.ts";
+
+/** A download can be blocked or mislaid, so exported works stay on offer too: all for a day, and the newest longer. */
+const EXPORTED_KEPT = 3;
+const DAY_MS = 24 * 3600_000;
+
+/** Stored works that no open tab is editing, unexported first, then newest first. */
+export const useOffers = create<{ offers: SafetyCopy[] }>(() => ({ offers: [] }));
+
+export const isExported = ({ position, savedAt }: SafetyCopy): boolean => position === savedAt;
+
+async function findOffers(): Promise<void> {
+  try {
+    // In this order, since a work is claimed before it is first stored.
+    const editors = await safetyCopies();
+    const claimed = await claimedIds();
+    for (const id of claimed) whenReleased(id, refreshOffers);
+    const free = editors.filter(({ id, version }) => !claimed.has(id) && version <= RECOVERY_VERSION);
+    free.sort((a, b) => Number(isExported(a)) - Number(isExported(b)) || b.updatedAt - a.updatedAt);
+    // Without locks there is no telling whether another tab still uses one.
+    const spare = hasLocks() ? free.filter(isExported).slice(EXPORTED_KEPT) : [];
+    const stale = spare.filter(({ updatedAt }) => Date.now() - updatedAt > DAY_MS);
+    useOffers.setState({ offers: free.filter((editor) => !stale.includes(editor)) });
+    await Promise.all(stale.map(({ id }) => deleteStored(id)));
+  } catch {
+    // Storage that cannot be read has nothing to offer; the first edit says that it cannot be written either.
+    useOffers.setState({ offers: [] });
+  }
+}
+
+let refreshing = Promise.resolve();
+
+/** One at a time, so that an older answer never replaces a newer. */
+export function refreshOffers(): Promise<void> {
+  refreshing = refreshing.then(findOffers);
+  return refreshing;
+}
+
+async function withClaim({ id, name }: SafetyCopy, use: (release: () => void) => Promise<void>): Promise<void> {
+  const release = await claim(id);
+  try {
+    if (release) await use(release);
+    else notify("warning", `${name} is being edited in another tab.`);
+  } catch (error) {
+    release?.();
+    notify("error", `The stored work on ${name} could not be read. ${messageOf(error)}`);
+  }
+  await refreshOffers();
+}
+
+export function restoreSafetyCopy(offer: SafetyCopy): Promise<void> {
+  closeDialog();
+  return withClaim(offer, async (release) => {
+    const { copy: editor, source, steps } = await loadStored(offer.id);
+    if (!editor || !source) throw new Error("It is no longer in this browser's storage.");
+    const kept = { id: editor.id, source, steps, position: editor.position, savedAt: editor.savedAt };
+    if (!(await openFrames([{ ...frameOf(editor.name, source), kept }]))) return release();
+    dismiss("recovery");
+    const restored = currentEditor();
+    const length = restored.history.dropped + restored.history.steps.length;
+    if (hasLocks() && length === editor.length) return void openJournal(editor.id, null, [], Promise.resolve(release));
+    // Further edits go to a copy: they would cut off the steps that did not fit, or without locks, another tab's.
+    restored.id = newEditorId();
+    openJournal(restored.id, source, steps.slice(0, length));
+    release();
+  });
+}
+
+export const discardSafetyCopy = (offer: SafetyCopy): Promise<void> =>
+  withClaim(offer, (release) => deleteStored(offer.id).then(release));
+
+export function startRecovery(): void {
+  keepJournals();
+  journalsClosed.listen(refreshOffers);
+  addEventListener("focus", refreshOffers);
+  void refreshOffers();
+}

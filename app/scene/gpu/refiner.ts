@@ -1,0 +1,73 @@
+import { currentPalette } from "../../store/theme.ts";
+import { Lens } from "../camera/camera.ts";
+import type { Shot, Stage } from "../stage.ts";
+
+const TARGET_FRAME_MS = 30;
+/** So few items are always drawn at once. */
+const LEAST_BUDGET = 12_000;
+/** How long the view must hold still before more detail is added. */
+const REST_MS = 120;
+
+function screenShot(stage: Stage): Shot {
+  const pixelScale = stage.renderer.getPixelRatio();
+  return { projection: new Lens().projection, palette: currentPalette(), pixelScale, showSelection: true };
+}
+
+/**
+ * Keeps frames short at any size. A frame draws as many items as the measured frame time allows. Once the view rests,
+ * further frames add the rest to the same canvas, and input is handled between them.
+ */
+export class Refiner {
+  private budget = 2 * LEAST_BUDGET;
+  /** The share of the items that the canvas holds. Its `data-drawn` attribute tells scripts the same. */
+  private drawn = 0;
+  private isWaiting = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly stage: Stage;
+  private readonly requestFrame: () => void;
+
+  constructor(stage: Stage, requestFrame: () => void) {
+    this.stage = stage;
+    this.requestFrame = requestFrame;
+  }
+
+  restart(): void {
+    clearTimeout(this.timer);
+    this.drawn = 0;
+    this.stage.renderer.domElement.dataset.drawn = "0";
+    if (!this.isWaiting) this.requestFrame();
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.drawn = 1;
+  }
+
+  async drawFrame(): Promise<void> {
+    const { stage, drawn: from } = this;
+    if (from >= 1 || this.isWaiting || stage.borrowed) return;
+    const shot = screenShot(stage);
+    const items = stage.plan(shot);
+    const to = Math.min(1, from + this.budget / items);
+    stage.drawShare(shot, from, to);
+    this.drawn = to;
+    if (items > LEAST_BUDGET) {
+      // One frame at a time: a queue of them would lag behind the pointer.
+      const started = performance.now();
+      this.isWaiting = true;
+      await stage.finished();
+      this.isWaiting = false;
+      if (to < 1 || from === 0) this.adapt((to - from) * items, performance.now() - started);
+    }
+    stage.renderer.domElement.dataset.drawn = String(this.drawn);
+    if (this.drawn === 0) this.requestFrame();
+    else if (this.drawn < 1) this.timer = setTimeout(this.requestFrame, from === 0 ? REST_MS : 0);
+  }
+
+  private adapt(items: number, milliseconds: number): void {
+    const room = TARGET_FRAME_MS / Math.max(milliseconds, 1);
+    // Small corrections would only make fluxons flicker in and out.
+    if (room > 0.75 && room < 1.35) return;
+    this.budget = Math.max(LEAST_BUDGET, items * Math.min(4, Math.max(0.5, room)));
+  }
+}

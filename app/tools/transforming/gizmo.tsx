@@ -1,0 +1,135 @@
+import { range } from "d3-array";
+import { type JSX, useMemo } from "react";
+import { verticalAt } from "../../../src/arena/surface.ts";
+import { add, dot, isFinitePoint, scale, tangentsOf, type Vec3 } from "../../../src/arena/vector.ts";
+import { prepareTransform } from "../../../src/edit/transform/transform.ts";
+import { Lens, type Pixel, rayTo } from "../../scene/camera/camera.ts";
+import { useCameraMoves } from "../../scene/camera/use-camera-moves.ts";
+import { currentArena, useDocument } from "../../store/document.ts";
+import { selectedCount, selectionForEdit, useSelection } from "../../store/selection.ts";
+import { AXIS_COLOURS } from "../../store/theme.ts";
+import { useTool } from "../../store/tool.ts";
+import { isSelecting } from "../tools.ts";
+import { unitAxis } from "./motion.ts";
+
+const RADIUS = 72;
+const AXES = [0, 1, 2];
+
+interface HandleProps {
+  motion: string;
+  axis?: number;
+  plane?: boolean;
+  /** SVG paths for the line and the filled part. */
+  line?: string;
+  solid?: string;
+}
+
+/** The pointer code reads what a drag from here does off the data attributes. */
+function Handle({ motion, axis, plane = false, line = "", solid = "" }: HandleProps): JSX.Element {
+  const color = axis === undefined ? "var(--ink)" : AXIS_COLOURS[axis];
+  return (
+    <g className="handle" data-motion={motion} data-axis={axis} data-plane={plane} style={{ color }}>
+      <path className="reach" d={`${line} ${solid}`} />
+      <path className="line" d={line} />
+      <path className={plane ? "sheet" : "solid"} d={solid} />
+    </g>
+  );
+}
+
+const pathOf = (pixels: Pixel[]): string => `M${pixels.join("L")}`;
+
+function Handles({ pivot }: { pivot: Vec3 }): JSX.Element | null {
+  useCameraMoves();
+  const motion = useTool(({ gizmo }) => gizmo);
+  const isOnePoint = useSelection((selected) => selectedCount(selected) === 1 && selected.fluxon.size === 0);
+  const lens = new Lens();
+  const center = lens.project(pivot);
+  if (!center) return null;
+  const forward = rayTo(pivot).direction;
+  const at = (direction: Vec3, share = 1): Pixel =>
+    lens.project(add(pivot, scale(direction, share * RADIUS * lens.pixelLength(pivot)))) ?? center;
+  const ring = (normal: Vec3, share = 1): string => {
+    const [u, v] = tangentsOf(normal);
+    return pathOf(
+      range(65).map((i) =>
+        at(add(scale(u, Math.cos((i * Math.PI) / 32)), scale(v, Math.sin((i * Math.PI) / 32))), share),
+      ),
+    );
+  };
+
+  if (motion === "twist") {
+    const up = verticalAt(currentArena().settings.boundary, pivot);
+    return <Handle motion={motion} line={`${ring(up)} ${pathOf([at(up, 0.25), at(up, 0.7)])}`} />;
+  }
+  const outerRing = <Handle motion={motion} line={ring(forward, 1.3)} />;
+  if (motion === "rotate") {
+    return (
+      <>
+        {outerRing}
+        {AXES.map((axis) => (
+          <Handle key={axis} motion={motion} axis={axis} line={ring(unitAxis(axis))} />
+        ))}
+      </>
+    );
+  }
+  const tip = (axis: number): string => {
+    const [x, y] = at(unitAxis(axis));
+    if (motion === "scale") return `M${x - 5},${y - 5}h10v10h-10Z`;
+    const angle = Math.atan2(y - center[1], x - center[0]);
+    const [c, s] = [Math.cos(angle), Math.sin(angle)];
+    return `${pathOf([
+      [x + 13 * c, y + 13 * s],
+      [x - 5 * s, y + 5 * c],
+      [x + 5 * s, y - 5 * c],
+    ])}Z`;
+  };
+  const sheet = (axis: number): string => {
+    const [u, v] = [unitAxis((axis + 1) % 3), unitAxis((axis + 2) % 3)];
+    return `${pathOf(
+      [
+        [0.4, 0.4],
+        [0.6, 0.4],
+        [0.6, 0.6],
+        [0.4, 0.6],
+      ].map(([a, b]) => at(add(scale(u, a), scale(v, b)))),
+    )}Z`;
+  };
+  // An axis seen end-on, or a plane seen edge-on, gives the pointer nothing to go by.
+  const facing = (axis: number): number => Math.abs(dot(unitAxis(axis), forward));
+  return (
+    <>
+      {motion === "scale" ? outerRing : !isOnePoint && <Handle motion={motion} line={ring(forward, 0.1)} />}
+      {AXES.filter((axis) => facing(axis) > 0.25).map((axis) => (
+        <Handle key={axis} motion={motion} axis={axis} plane solid={sheet(axis)} />
+      ))}
+      {AXES.filter((axis) => facing(axis) < 0.97).map((axis) => (
+        <Handle
+          key={axis}
+          motion={motion}
+          axis={axis}
+          line={pathOf([at(unitAxis(axis), 0.3), at(unitAxis(axis))])}
+          solid={tip(axis)}
+        />
+      ))}
+    </>
+  );
+}
+
+/** Handles at the selection's centre. They are SVG over the canvas, so that lighting one up never redraws the scene. */
+export function Gizmo(): JSX.Element | null {
+  const isWanted = useTool(({ tool }) => isSelecting(tool));
+  const isBusy = useTool(({ transforming }) => transforming);
+  const selected = useSelection();
+  const revision = useDocument((state) => state.revision);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the arena changes in place, and `revision` says when
+  const pivot = useMemo(
+    () => (selectedCount(selected) > 0 ? prepareTransform(currentArena(), selectionForEdit()).pivot : null),
+    [selected, revision],
+  );
+  if (!isWanted || isBusy || !pivot || !isFinitePoint(pivot)) return null;
+  return (
+    <svg className="gizmo" aria-hidden="true">
+      <Handles pivot={pivot} />
+    </svg>
+  );
+}

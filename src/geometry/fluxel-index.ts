@@ -1,0 +1,102 @@
+import FlatQueue from "flatqueue";
+import { type Arena, NONE } from "../arena/arena.ts";
+import type { Change } from "../edit/change.ts";
+import { BOX } from "./box-tree.ts";
+import { VertexTree } from "./vertex-tree.ts";
+
+/** A change to more than this share of the indices is quicker to index afresh, and leaves a better tree. */
+const REBUILD_SHARE = 0.25;
+
+/**
+ * A bounding-volume hierarchy over an arena's vertices and the fluxels that start at them.
+ * Indices are only ever appended, so new ones get a small tree of their own, and trees of like size are merged.
+ */
+export class FluxelIndex {
+  readonly arena: Arena;
+  /** Over consecutive ranges of indices, largest first. */
+  private parts: VertexTree[] = [];
+
+  constructor(arena: Arena) {
+    this.arena = arena;
+    this.coverAllRows();
+  }
+
+  /** Follows a change that has just been applied or undone. */
+  update(change: Change): void {
+    const indices = this.touchedIndices(change);
+    if (indices.length > 64 + REBUILD_SHARE * this.arena.vertices.count) this.parts = [];
+    const isMuchCut = ({ start, end }: VertexTree): boolean =>
+      end - this.arena.vertices.count > REBUILD_SHARE * (end - start);
+    this.parts = this.parts.filter((part) => !isMuchCut(part));
+    for (const part of this.parts) part.refit(indices);
+    this.coverAllRows();
+  }
+
+  /** Calls `visit` for the live vertex indices in every box that passes `test`. */
+  search(test: (boxes: Float64Array, at: number) => boolean, visit: (vertex: number) => void): void {
+    for (const part of this.parts) part.tree.search(test, (leaf) => this.visitLeaf(part, leaf, visit));
+  }
+
+  /**
+   * Branch and bound. Boxes are opened in order of `bound`, the least score that anything in them can have,
+   * until none can beat `best()`.
+   */
+  searchBest(
+    bound: (boxes: Float64Array, at: number) => number,
+    visit: (vertex: number) => void,
+    best: () => number,
+  ): void {
+    for (const part of this.parts) {
+      const { boxes, right } = part.tree;
+      const queue = new FlatQueue<number>();
+      const offer = (node: number): void => {
+        const score = bound(boxes, node * BOX);
+        if (score < best()) queue.push(node, score);
+      };
+      offer(0);
+      while ((queue.peekValue() ?? Infinity) < best()) {
+        const node = queue.pop() as number;
+        if (right[node] < 0) this.visitLeaf(part, ~right[node], visit);
+        else {
+          offer(node + 1);
+          offer(right[node]);
+        }
+      }
+    }
+  }
+
+  private visitLeaf({ leafStarts }: VertexTree, leaf: number, visit: (vertex: number) => void): void {
+    const { count, fluxon } = this.arena.vertices;
+    const end = Math.min(leafStarts[leaf + 1], count);
+    for (let index = leafStarts[leaf]; index < end; index++) if (fluxon[index] !== NONE) visit(index);
+  }
+
+  private touchedIndices(change: Change): number[] {
+    const { previous } = this.arena.vertices;
+    const touched: number[] = [];
+    for (const { table, column, rows: indices } of change.patches) {
+      if (table !== "vertices" || column === "label" || column === "previous") continue;
+      for (const index of indices) {
+        touched.push(index);
+        if (column === "position") touched.push(previous[index]);
+      }
+    }
+    for (const { table, before, after } of change.counts) {
+      if (table !== "vertices") continue;
+      for (let index = Math.min(before, after); index < Math.max(before, after); index++) touched.push(index);
+    }
+    return touched;
+  }
+
+  private coverAllRows(): void {
+    const { parts } = this;
+    const { count } = this.arena.vertices;
+    let start = parts.at(-1)?.end ?? 0;
+    if (start >= count) return;
+    for (let last = parts.at(-1); last && last.end - last.start <= 2 * (count - start); last = parts.at(-1)) {
+      start = last.start;
+      parts.pop();
+    }
+    parts.push(new VertexTree(this.arena, start, count));
+  }
+}
