@@ -62,7 +62,7 @@ export interface Links {
 }
 
 /**
- * Plain columns, so an arena crosses to a worker by transfer. An index keeps its index for life: deleted indices stay,
+ * Plain columns, so an arena crosses to a worker by transfer. A record keeps its index for life: deleted ones stay,
  * and `count` includes them. Columns may be longer than `count`, and are replaced when they grow.
  */
 export interface Arena {

@@ -6,7 +6,7 @@ export type Column = Float64Array | Float32Array | Int32Array | Uint32Array | Ui
 
 export const TABLE_NAMES: readonly TableName[] = ["concentrations", "fluxons", "vertices", "neighbors", "mirrorLinks"];
 
-/** Numbers per index. */
+/** How many numbers a record has in this column. */
 export function widthOf(column: string): number {
   return column === "position" ? 3 : 1;
 }
@@ -23,7 +23,7 @@ export function resized<T extends Column>(column: T, length: number): T {
   return copy;
 }
 
-/** Makes room for `indices` indices, growing by half at least so that appending is linear overall. */
+/** Makes room for `count` records, growing by half at least so that appending is linear overall. */
 export function reserveRecords(table: Arena[TableName], count: number): void {
   const capacity = "state" in table ? table.state.length : table.fluxon.length;
   if (count <= capacity) return;

@@ -10,8 +10,10 @@ import {
   PLASMOID_END,
   PLASMOID_START,
 } from "./arena.ts";
+import { describeValue, isRecord, requireArena, requireChoice, wrongType } from "./arguments.ts";
 
-export type ItemKind = "vertex" | "fluxon" | "concentration";
+export const ITEM_KINDS = ["vertex", "fluxon", "concentration"] as const;
+export type ItemKind = (typeof ITEM_KINDS)[number];
 
 /** One thing in an arena, by its index. */
 export interface Item {
@@ -62,7 +64,9 @@ export function startsFluxel(arena: Arena, vertex: number): boolean {
 }
 
 /** The indices of a fluxon's vertices in order, both ends included. */
-export function verticesOf({ fluxons, vertices }: Arena, fluxon: number): number[] {
+export function verticesOf(arena: Arena, fluxon: number): number[] {
+  requireItem(arena, "fluxon", fluxon);
+  const { fluxons, vertices } = arena;
   const indices: number[] = [];
   for (let vertex = fluxons.first[fluxon]; vertex !== NONE; vertex = vertices.next[vertex]) indices.push(vertex);
   return indices;
@@ -71,6 +75,10 @@ export function verticesOf({ fluxons, vertices }: Arena, fluxon: number): number
 export const interiorOf = (arena: Arena, fluxon: number): number[] => verticesOf(arena, fluxon).slice(1, -1);
 
 export function liveRows(table: Concentrations | Fluxons | Links): number[] {
+  if (!isRecord(table) || !ArrayBuffer.isView(table.state)) {
+    const advice = isRecord(table) && "next" in table ? "For vertices, use verticesOf." : "";
+    throw wrongType("The table", "an arena's concentrations, fluxons or neighbors", table, advice);
+  }
   const indices: number[] = [];
   for (let index = 0; index < table.count; index++) if (table.state[index] === LIVE) indices.push(index);
   return indices;
@@ -92,8 +100,32 @@ export function isLive(arena: Arena, kind: ItemKind, index: number): boolean {
   return "state" in table ? table.state[index] === LIVE : table.fluxon[index] !== NONE;
 }
 
+/** Why an index names nothing in the arena, or null if it names a live item. */
+export function whyNotLive(arena: Arena, kind: ItemKind, index: number): string | null {
+  if (Number.isInteger(index) && isLive(arena, kind, index)) return null;
+  const { count } = tableOf(arena, kind);
+  const reason = !Number.isInteger(index)
+    ? "an index is a whole number"
+    : index === NONE
+      ? "findByLabel gives -1 for a label that is not in use"
+      : index < 0 || index >= count
+        ? `${count === 0 ? "it has none" : `indices run from 0 to ${count - 1}`}, and findByLabel turns a label into one`
+        : "it was deleted or never declared";
+  return `That ${kind} is not in the arena (index ${describeValue(index)}): ${reason}.`;
+}
+
+/** Checks the arena and an index that a caller gave with it. */
+export function requireItem(arena: Arena, kind: ItemKind, index: number): void {
+  requireArena(arena);
+  const reason = whyNotLive(arena, kind, index);
+  if (reason) throw typeof index === "number" ? new RangeError(reason) : new TypeError(reason);
+}
+
 /** The index of the first live thing with this label, or −1. */
 export function findByLabel(arena: Arena, kind: ItemKind, label: number): number {
+  requireArena(arena);
+  requireChoice(kind, ITEM_KINDS, "kind of item");
+  if (typeof label !== "number") throw wrongType("A label", "a number", label);
   const labels = tableOf(arena, kind).label;
   let index = labels.indexOf(label);
   while (index !== NONE && !isLive(arena, kind, index)) index = labels.indexOf(label, index + 1);
@@ -123,6 +155,7 @@ function countLive({ count, state }: Concentrations | Fluxons | Links): number {
 }
 
 export function countArena(arena: Arena): Counts {
+  requireArena(arena);
   const { count, fluxon } = arena.vertices;
   let owned = 0;
   for (let index = 0; index < count; index++) if (fluxon[index] !== NONE) owned++;

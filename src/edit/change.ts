@@ -1,6 +1,8 @@
 import type { Arena } from "../arena/arena.ts";
-import { columnsOf, reserveRecords, type TableName, widthOf } from "../arena/columns.ts";
+import { isRecord, requireArena, wrongType } from "../arena/arguments.ts";
+import { columnsOf, reserveRecords, TABLE_NAMES, type TableName, widthOf } from "../arena/columns.ts";
 import type { Settings } from "../arena/settings.ts";
+import { isOutOfOrder, noteApplied } from "./change-order.ts";
 
 /** Old and new values for some indices of one column. No index appears twice. */
 export interface Patch {
@@ -15,13 +17,67 @@ export interface Patch {
 export interface Change {
   name: string;
   patches: Patch[];
-  /** Row counts of the tables that grew or shrank. */
+  /** The counts of the tables that grew or shrank. */
   counts: { table: TableName; before: number; after: number }[];
   settings: { before: Settings; after: Settings } | null;
 }
 
-/** Redoes a change on an arena that is in the state the change was made from. */
+export function requireChange(change: Change): void {
+  const isChange = isRecord(change) && Array.isArray(change.patches) && Array.isArray(change.counts);
+  if (!isChange) throw wrongType("The change", "one that an operation or invertChange returned", change);
+}
+
+/** Redoes a change. Throws a RangeError, and changes nothing, unless the arena is in the state it was made from. */
 export function applyChange(arena: Arena, change: Change): void {
+  requireArena(arena);
+  requireChange(change);
+  if (!changeFits(arena, change)) {
+    throw new RangeError(
+      `"${change.name}" starts from another state than this arena is in. ` +
+        "Undo changes newest first, and redo them oldest first, each once, on the arena that they were made for.",
+    );
+  }
+  writeChange(arena, change);
+}
+
+/** Whether the arena holds what the change expects to replace. A stored change may also be damaged. */
+export function changeFits(arena: Arena, change: Change): boolean {
+  const { counts, patches, settings } = change;
+  return (
+    !isOutOfOrder(arena, change) &&
+    counts.every(({ table, before }) => TABLE_NAMES.includes(table) && arena[table].count === before) &&
+    (!settings || hasAllOf(arena.settings, settings.before)) &&
+    patches.every((patch) => patchFits(arena, patch, counts))
+  );
+}
+
+function patchFits(arena: Arena, { table, column, rows, before, after }: Patch, counts: Change["counts"]): boolean {
+  const values = TABLE_NAMES.includes(table) && columnsOf(arena[table])[column];
+  const width = widthOf(column);
+  if (!ArrayBuffer.isView(values) || before.length !== width * rows.length || after.length !== before.length) {
+    return false;
+  }
+  const { count } = arena[table];
+  const grown = counts.find((growth) => growth.table === table)?.after ?? count;
+  for (let i = 0; i < rows.length; i++) {
+    const index = rows[i];
+    if (index >= count) {
+      if (index >= grown) return false;
+    } else {
+      for (let k = 0; k < width; k++) if (!Object.is(values[index * width + k], before[i * width + k])) return false;
+    }
+  }
+  return true;
+}
+
+/** Settings that were stored by an earlier release may lack the newer ones. */
+function hasAllOf(whole: unknown, part: unknown): boolean {
+  if (!(whole instanceof Object && part instanceof Object)) return Object.is(whole, part) || whole === part;
+  return Object.entries(part).every(([key, value]) => hasAllOf(whole[key as keyof object], value));
+}
+
+/** `applyChange` for a caller that keeps the order itself, and so need not pay for the check. */
+export function writeChange(arena: Arena, change: Change): void {
   for (const { table, after } of change.counts) {
     reserveRecords(arena[table], after);
     arena[table].count = after;
@@ -34,6 +90,7 @@ export function applyChange(arena: Arena, change: Change): void {
     }
   }
   if (change.settings) arena.settings = change.settings.after;
+  noteApplied(arena, change);
 }
 
 function swapped<T extends { before: unknown; after: unknown }>(pair: T): T {
@@ -42,6 +99,7 @@ function swapped<T extends { before: unknown; after: unknown }>(pair: T): T {
 
 /** The change that undoes `change`. */
 export function invertChange(change: Change): Change {
+  requireChange(change);
   return {
     name: change.name,
     patches: change.patches.map(swapped),

@@ -1,11 +1,13 @@
 import type { Arena } from "../arena/arena.ts";
+import { requireArena } from "../arena/arguments.ts";
 import { type ColumnName, columnsOf, reserveRecords, TABLE_NAMES, type TableName } from "../arena/columns.ts";
 import { isSameSetting, type Settings } from "../arena/settings.ts";
 import type { Vec3 } from "../arena/vector.ts";
 import type { Change } from "./change.ts";
+import { noteMade } from "./change-order.ts";
 import { ColumnLog } from "./column-log.ts";
 
-const NO_ROWS = new Int32Array();
+const NO_INDICES = new Int32Array();
 
 /** Writes to an arena at once and remembers what was there, so that the writes become one Change. */
 export class Draft {
@@ -15,12 +17,13 @@ export class Draft {
   private readonly logs: ColumnLog[] = [];
 
   constructor(arena: Arena) {
+    requireArena(arena);
     this.arena = arena;
     this.settingsBefore = arena.settings;
     this.countsBefore = TABLE_NAMES.map((table) => arena[table].count);
   }
 
-  /** Adds an index of zeros. The table's columns may be replaced, so read them anew afterwards. */
+  /** Adds a record of zeros, and gives its index. The table's columns may be replaced, so read them anew afterwards. */
   append(table: TableName): number {
     reserveRecords(this.arena[table], this.arena[table].count + 1);
     return this.arena[table].count++;
@@ -49,15 +52,15 @@ export class Draft {
 
   /** The same without the cost of a set, for a column that may have millions. */
   writtenInOrder<T extends TableName>(table: T, column: ColumnName<T>): Int32Array {
-    return this.logs.find((log) => log.table === table && log.column === column)?.rows ?? NO_ROWS;
+    return this.logs.find((log) => log.table === table && log.column === column)?.rows ?? NO_INDICES;
   }
 
-  /** All that differs from when the draft began. */
+  /** Ends the draft, and gives all that differs from when it began. */
   toChange(name: string): Change {
     const { arena, settingsBefore } = this;
     const sameSettings = isSameSetting(settingsBefore, arena.settings);
     if (sameSettings) arena.settings = settingsBefore;
-    return {
+    const change: Change = {
       name,
       patches: this.logs
         .map((log) => log.toPatch(columnsOf(arena[log.table])[log.column]))
@@ -69,6 +72,8 @@ export class Draft {
       })).filter(({ before, after }) => before !== after),
       settings: sameSettings ? null : { before: settingsBefore, after: arena.settings },
     };
+    noteMade(arena, change);
+    return change;
   }
 
   private logOf(table: TableName, column: string): ColumnLog {

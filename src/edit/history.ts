@@ -1,5 +1,5 @@
 import type { Arena } from "../arena/arena.ts";
-import { applyChange, type Change, changeBytes, invertChange, isEmptyChange } from "./change.ts";
+import { type Change, changeBytes, invertChange, isEmptyChange, writeChange } from "./change.ts";
 
 interface HistoryLimits {
   /** 256 MB by default. The newest step is kept whatever its size. */
@@ -40,13 +40,14 @@ export class History {
 
   /** Undoes or redoes until `position` steps are applied, or as near as there are steps. Returns what it applied. */
   jumpTo(position: number): Change[] {
-    if (!Number.isInteger(position)) throw new RangeError(`A place in the history is a whole number, not ${position}.`);
+    if (!Number.isInteger(position))
+      throw new RangeError(`A position in the history is a whole number, not ${position}.`);
     const target = Math.min(Math.max(position, 0), this.steps.length);
     const changes =
       target < this.position
         ? this.steps.slice(target, this.position).reverse().map(invertChange)
         : this.steps.slice(this.position, target);
-    for (const change of changes) applyChange(this.arena, change);
+    for (const change of changes) writeChange(this.arena, change);
     this.position = target;
     return changes;
   }

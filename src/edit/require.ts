@@ -1,17 +1,28 @@
 import type { Arena } from "../arena/arena.ts";
-import { type ItemKind, isLive } from "../arena/query.ts";
+import { requireArena, requireList } from "../arena/arguments.ts";
+import { type ItemKind, whyNotLive } from "../arena/query.ts";
 import { isFinitePoint, type Vec3 } from "../arena/vector.ts";
 import { EditError } from "./edit.ts";
 
+function refuseUnlessLive(arena: Arena, kind: ItemKind, index: number): void {
+  const reason = whyNotLive(arena, kind, index);
+  if (reason) throw new EditError(reason);
+}
+
 export function requireLive(arena: Arena, kind: ItemKind, index: number): void {
-  if (!Number.isInteger(index) || !isLive(arena, kind, index)) {
-    throw new EditError(`That ${kind} is not in the arena (row ${index}).`);
-  }
+  requireArena(arena);
+  refuseUnlessLive(arena, kind, index);
+}
+
+export function requireAllLive(arena: Arena, kind: ItemKind, indices: Iterable<number>): void {
+  requireArena(arena);
+  requireList(indices, `The ${kind} indices`);
+  for (const index of indices) refuseUnlessLive(arena, kind, index);
 }
 
 /** The indices without repeats, once each is known to be live. */
 export function liveSet(arena: Arena, kind: ItemKind, indices: readonly number[] = []): Set<number> {
-  for (const index of indices) requireLive(arena, kind, index);
+  requireAllLive(arena, kind, indices);
   return new Set(indices);
 }
 

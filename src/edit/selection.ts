@@ -1,4 +1,5 @@
 import type { Arena } from "../arena/arena.ts";
+import { requireFields } from "../arena/arguments.ts";
 import { verticesOf } from "../arena/query.ts";
 import { liveSet } from "./require.ts";
 import { handleOf } from "./transform/handle.ts";
@@ -10,8 +11,13 @@ export interface Selection {
   concentrations?: readonly number[];
 }
 
+export function requireSelection(selection: Selection): void {
+  requireFields(selection, ["vertices", "fluxons", "concentrations"], "A selection");
+}
+
 /** The selected vertices and those of the selected fluxons. Refuses a selection that names anything dead. */
 export function selectedVertices(arena: Arena, selection: Selection): Set<number> {
+  requireSelection(selection);
   liveSet(arena, "concentration", selection.concentrations);
   const indices = liveSet(arena, "vertex", selection.vertices);
   for (const fluxon of liveSet(arena, "fluxon", selection.fluxons)) {
