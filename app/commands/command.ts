@@ -1,11 +1,14 @@
 import type { LucideIcon } from "lucide-react";
 import { type Preferences, type Switch, togglePreference, usePreferences } from "../store/preferences.ts";
+import { describeShortcut } from "./keys.ts";
 
 export interface Command {
   title: string;
   run: () => unknown;
-  /** In tinykeys' notation. The first is the one that menus show. */
+  /** Such as "g", "]" or "$mod+Shift+z", where $mod is Ctrl, or ⌘ on a Mac. The first is the one that menus show. */
   keys?: string[];
+  /** Other words that find it in the palette, such as "screenshot image". */
+  words?: string;
   icon?: LucideIcon;
   enabled?: () => boolean;
   checked?: () => boolean;
@@ -26,22 +29,5 @@ export function choiceOf<K extends keyof Preferences>(key: K, value: Preferences
   };
 }
 
-const IS_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
-const KEY_NAMES: Record<string, string> = {
-  $mod: IS_MAC ? "⌘" : "Ctrl",
-  Alt: IS_MAC ? "⌥" : "Alt",
-  ArrowLeft: "←",
-  ArrowRight: "→",
-  Escape: "Esc",
-  Delete: "Del",
-  ".": "Full stop",
-  ",": "Comma",
-};
-
-/** A shortcut as people write it: "Ctrl+Shift+Z". */
-export function shortcutOf({ keys }: Command): string {
-  if (keys?.[0] === "Shift+?") return "?";
-  const name = (part: string): string =>
-    KEY_NAMES[part] ?? part.replace(/^(Key|Digit)/, "").replace(/^.$/, (c) => c.toUpperCase());
-  return keys?.[0].split("+").map(name).join("+") ?? "";
-}
+/** A command's first shortcut as people write it, or nothing. */
+export const shortcutOf = ({ keys }: Command): string => (keys?.[0] ? describeShortcut(keys[0]) : "");

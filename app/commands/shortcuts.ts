@@ -1,50 +1,81 @@
-import { matchKeyBindingPress, parseKeybinding } from "tinykeys";
 import { isTyping } from "../files/opening/intake.ts";
+import { focusView } from "../panels/widgets/focus.ts";
 import { useLayout } from "../store/layout.ts";
 import { currentTool } from "../tools/tools.ts";
 import { type Command, isEnabled } from "./command.ts";
-import { COMMANDS } from "./commands.ts";
+import { spellingOf, spellingsOf } from "./keys.ts";
 
-/** These work from inside a text field too. */
-const ANYWHERE = [COMMANDS.export, COMMANDS.open, COMMANDS.palette];
-/** These too, unless the field holds typing of its own to take back. */
-const UNDOING = [COMMANDS.undo, COMMANDS.redo];
-const WIDGET_KEYS = /^(Arrow.*|Home|End|Enter| )$/;
+/** Saving, opening and the palette work from inside a text field too. */
+const ANYWHERE = /^\$mod\+(Shift\+)?[sok]$/;
+/** So do undo and redo, unless the field holds typing of its own to take back. */
+const UNDOING = /^\$mod\+(Shift\+)?[zy]$/;
+const SAVING = /^\$mod\+(Shift\+)?s$/;
+const NAVIGATING = /^(Tab|Arrow.*)$/;
+const WIDGET_KEYS = /^(Arrow.*|Home|End|Enter)$/;
+const PRESSED_BY_SPACE = "button, summary, input:not([type=range]), pre";
 
-function belongsToFocus({ target, key }: KeyboardEvent, command: Command | undefined): boolean {
-  if (!(target instanceof Element)) return false;
-  if (command && ANYWHERE.includes(command)) return false;
+function belongsToFocus({ target, key }: KeyboardEvent, shortcut: string): boolean {
+  if (!(target instanceof Element) || ANYWHERE.test(shortcut)) return false;
   if (target.closest("[role=menu]")) return true;
-  if (isTyping(target)) return !(command && UNDOING.includes(command) && target.matches("select, [data-settled=true]"));
-  const isButton = target.matches("button:not([role=tab], [role=menuitem]), summary");
-  if (isButton) return key === " " || key === "Enter";
+  if (isTyping(target)) return !(UNDOING.test(shortcut) && target.matches("select, [data-settled=true]"));
+  if (key === " ") return target.matches(PRESSED_BY_SPACE);
+  if (target.matches("button:not([role=tab], [role=menuitem]), summary")) return key === "Enter";
   return WIDGET_KEYS.test(key) && target.matches("input, button, [role=slider], pre");
 }
 
-export function listenForShortcuts(commands: Command[]): () => void {
-  const bindings = commands.flatMap((command) =>
-    (command.keys ?? []).map((keys) => ({ command, press: parseKeybinding(keys)[0] })),
-  );
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.defaultPrevented) return;
-    const command = bindings.find(({ press }) => matchKeyBindingPress(event, press))?.command;
-    if (useLayout.getState().dialog) {
-      // The browser's own Save would write out the page, which is not the arena.
-      if (command === COMMANDS.export) event.preventDefault();
-      return;
-    }
-    if (belongsToFocus(event, command)) return;
-    const isTools = currentTool().key?.(event.key) ?? false;
-    if (!isTools && !command) return;
-    event.preventDefault();
-    // Leaving a field commits it, so that what was typed is in the export.
-    if (isTyping(event.target)) {
-      const field = event.target as HTMLElement;
-      field.blur();
-      field.focus();
-    }
-    if (!isTools && command && isEnabled(command)) command.run();
+/** Leaving a field commits it, so that what was typed is in the saved file. */
+function commitField(target: EventTarget | null): void {
+  if (!(target instanceof HTMLElement && isTyping(target))) return;
+  target.blur();
+  target.focus();
+}
+
+function runShortcut(event: KeyboardEvent, commands: Map<string, Command>): void {
+  if (event.defaultPrevented || event.isComposing) return;
+  const shortcut = spellingsOf(event).find((spelling) => commands.has(spelling)) ?? "";
+  if (useLayout.getState().dialog) {
+    // The browser's own Save would write out the page, which is not the arena.
+    if (SAVING.test(shortcut)) event.preventDefault();
+    return;
+  }
+  if (belongsToFocus(event, shortcut)) return;
+  const command = commands.get(shortcut);
+  const isForTool = currentTool().key?.(event.key) ?? false;
+  if (!isForTool && !command) return;
+  event.preventDefault();
+  commitField(event.target);
+  if (!isForTool && command && isEnabled(command)) command.run();
+}
+
+/** A clicked button keeps the focus, and Space would press it again. Only someone who tabbed to it means that. */
+function keepSpaceFromClickedControls(command: Command, signal: AbortSignal): void {
+  let cameByPointer = false;
+  const onPointer = (): void => {
+    cameByPointer = true;
   };
-  addEventListener("keydown", onKey);
-  return () => removeEventListener("keydown", onKey);
+  const onKey = (event: KeyboardEvent): void => {
+    const { key, target } = event;
+    if (NAVIGATING.test(key)) cameByPointer = false;
+    if (key !== " " || !cameByPointer || !(target instanceof Element) || !isEnabled(command)) return;
+    if (!target.matches(PRESSED_BY_SPACE) || isTyping(target) || target.closest("[role=dialog], [role=menu]")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    focusView();
+    command.run();
+  };
+  addEventListener("pointerdown", onPointer, { capture: true, signal });
+  // On the document, so that a gesture's listener on the window comes first.
+  document.addEventListener("keydown", onKey, { capture: true, signal });
+}
+
+/** Runs the commands by their keys, on any keyboard layout, until the function that it returns is called. */
+export function listenForShortcuts(commands: Command[]): () => void {
+  const bySpelling = new Map(
+    commands.flatMap((command) => (command.keys ?? []).map((keys) => [spellingOf(keys), command])),
+  );
+  const listening = new AbortController();
+  addEventListener("keydown", (event) => runShortcut(event, bySpelling), { signal: listening.signal });
+  const onSpace = bySpelling.get(spellingOf("Space"));
+  if (onSpace) keepSpaceFromClickedControls(onSpace, listening.signal);
+  return () => listening.abort();
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "react";
 import { shortcutOf } from "../../commands/command.ts";
 import { MENUS } from "../../commands/commands.ts";
+import { withPlatformKeys } from "../../commands/keys.ts";
 import { Modal } from "../widgets/modal.tsx";
 
 const GESTURES: Record<string, [string, string][]> = {
@@ -42,7 +43,7 @@ export function HelpDialog(): JSX.Element {
                   <div key={action}>
                     <dt>{action}</dt>
                     <dd>
-                      <kbd>{keys}</kbd>
+                      <kbd>{withPlatformKeys(keys)}</kbd>
                     </dd>
                   </div>
                 ))}

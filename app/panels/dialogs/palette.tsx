@@ -2,6 +2,7 @@ import { Command as Palette } from "cmdk";
 import type { JSX } from "react";
 import { type Command, isEnabled, shortcutOf } from "../../commands/command.ts";
 import { MENUS } from "../../commands/commands.ts";
+import { searchScore } from "../../commands/search.ts";
 import { closeDialog } from "../../store/layout.ts";
 import { Modal } from "../widgets/modal.tsx";
 
@@ -10,17 +11,10 @@ function run(command: Command): void {
   command.run();
 }
 
-/** Every typed word must occur; a title that starts with them comes first, then one that holds them. */
-function score(title: string, search: string, keywords: string[] = []): number {
-  const [text, wanted] = [`${title} ${keywords.join(" ")}`.toLowerCase(), search.toLowerCase().trim()];
-  if (!wanted.split(/\s+/).every((word) => text.includes(word))) return 0;
-  return (text.startsWith(wanted) ? 1 : title.toLowerCase().includes(wanted) ? 0.7 : 0.4) - title.length / 1000;
-}
-
 export function PaletteDialog(): JSX.Element {
   return (
     <Modal title="Find a command" className="palette">
-      <Palette label="Commands" filter={score} loop vimBindings={false}>
+      <Palette label="Commands" filter={searchScore} loop vimBindings={false}>
         <Palette.Input placeholder="Type what you want to do" />
         <Palette.List>
           <Palette.Empty className="empty">No command has that name.</Palette.Empty>
@@ -30,7 +24,7 @@ export function PaletteDialog(): JSX.Element {
                 key={id}
                 className="menu-item"
                 value={command.title}
-                keywords={[menu]}
+                keywords={[menu, command.words ?? ""]}
                 disabled={!isEnabled(command)}
                 onSelect={() => run(command)}
               >
