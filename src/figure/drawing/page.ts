@@ -1,0 +1,68 @@
+import type { Drawing, Shape, TextShape } from "./drawing.ts";
+
+export const POINTS_PER_UNIT = { mm: 72 / 25.4, in: 72 } as const;
+export const GROUNDS = ["light", "dark", "transparent"] as const;
+
+/** The size and type of a figure, as the user gives them. */
+export interface Page {
+  width: number;
+  height: number;
+  unit: keyof typeof POINTS_PER_UNIT;
+  /** Pixels per inch of a PNG, and of the images inside an SVG or PDF. */
+  dpi: number;
+  /** In points. */
+  fontSize: number;
+  ground: (typeof GROUNDS)[number];
+}
+
+export const PAGE_PRESETS = {
+  "one-column": { title: "One column", width: 85, height: 75, unit: "mm", dpi: 600, fontSize: 8 },
+  "two-column": { title: "Two columns", width: 180, height: 120, unit: "mm", dpi: 600, fontSize: 9 },
+  slide: { title: "Slide", width: 12.8, height: 7.2, unit: "in", dpi: 150, fontSize: 20 },
+} as const satisfies Record<string, Omit<Page, "ground"> & { title: string }>;
+
+export type PagePreset = keyof typeof PAGE_PRESETS;
+
+export function presetPage(preset: PagePreset, ground: Page["ground"] = "light"): Page {
+  const { title: _, ...size } = PAGE_PRESETS[preset];
+  return { ...size, ground };
+}
+
+/** A page as drawing code needs it: in points, and with its colours. */
+export interface Sheet extends Pick<Drawing, "width" | "height" | "background">, Pick<Page, "dpi" | "fontSize"> {
+  isDark: boolean;
+  /** For text and axes. */
+  ink: string;
+  /** For grid lines. */
+  faint: string;
+  /** The width of axes and ticks. */
+  ruleWidth: number;
+}
+
+export function sheetOf({ width, height, unit, dpi, fontSize, ground }: Page): Sheet {
+  const isDark = ground === "dark";
+  return {
+    width: width * POINTS_PER_UNIT[unit],
+    height: height * POINTS_PER_UNIT[unit],
+    background: { light: "#ffffff", dark: "#11151c", transparent: null }[ground],
+    dpi,
+    fontSize,
+    isDark,
+    ink: isDark ? "#e4e9f1" : "#000000",
+    faint: isDark ? "#3a4454" : "#d4d8de",
+    ruleWidth: fontSize / 16,
+  };
+}
+
+export function drawingOn({ width, height, background }: Sheet, shapes: Shape[], title?: string): Drawing {
+  return { width, height, background, title, shapes };
+}
+
+/** Text in the sheet's size and ink, unless `style` says otherwise. */
+export function label(sheet: Sheet, text: string, at: TextShape["at"], style: Partial<TextShape> = {}): TextShape {
+  return { kind: "text", text, at, size: sheet.fontSize, fill: sheet.ink, ...style };
+}
+
+export function pixelSize({ width, height }: Pick<Drawing, "width" | "height">, dpi: number): [number, number] {
+  return [Math.max(1, Math.round((width * dpi) / 72)), Math.max(1, Math.round((height * dpi) / 72))];
+}
