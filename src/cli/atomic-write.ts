@@ -6,14 +6,22 @@ import { basename, dirname, join, resolve } from "node:path";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Where a chain of symbolic links ends, whether or not a file is there yet. */
-async function targetOf(path: string): Promise<string> {
+export async function targetOf(path: string): Promise<string> {
   const folder = await realpath(dirname(path));
   const link = await readlink(path).catch(() => null);
   return link === null ? join(folder, basename(path)) : targetOf(resolve(folder, link));
 }
 
-/** Leaves either the whole new file or the whole old one, whose `existing` mode and owner the new one keeps. */
-export async function writeAtomically(path: string, chunks: Uint8Array[], existing: Stats | undefined): Promise<void> {
+/**
+ * Leaves either the whole new file or the whole old one, whose `existing` mode and owner the new one keeps.
+ * `putInPlace` is the last step, taken once the temporary file is safely on disk.
+ */
+export async function writeAtomically(
+  path: string,
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  existing: Stats | undefined,
+  putInPlace: (temporary: string, target: string) => Promise<void> = rename,
+): Promise<void> {
   const target = await targetOf(path);
   // Renaming would get round a file's being read-only.
   if (existing) await access(target, constants.W_OK);
@@ -37,11 +45,9 @@ export async function writeAtomically(path: string, chunks: Uint8Array[], existi
     } finally {
       await file.close();
     }
-    await rename(temporary, target);
-  } catch (error) {
-    discard();
-    throw error;
+    await putInPlace(temporary, target);
   } finally {
+    discard();
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
 }

@@ -50,7 +50,7 @@ async function openBrowser(address: string): Promise<void> {
 
 export async function serve(
   names: string[],
-  options: { watch?: boolean; port?: number; open: boolean },
+  options: { watch?: boolean; port?: number; readOnly?: boolean; open: boolean },
 ): Promise<void> {
   const watch = options.watch ?? false;
   if (watch && names.every((name) => name === "-")) throw new CommandError("--watch needs a file or folder to follow.");
@@ -59,12 +59,15 @@ export async function serve(
   if (!existsSync(resolve(APP_FOLDER, "index.html")))
     throw new CommandError("The app is not built. Run: npm run build");
 
-  const { port } = await startServer(APP_FOLDER, new Catalogue(sources, watch), options.port);
-  const address = `http://127.0.0.1:${port}/?served`;
+  const catalogue = new Catalogue(sources, watch);
+  const server = await startServer(APP_FOLDER, catalogue, options.port, { readOnly: options.readOnly });
+  const { port, address } = server;
   print([
     `flux-arena is at ${address}`,
     `From another machine, first run: ssh -L ${port}:127.0.0.1:${port} ${hostname()}`,
     "Press Ctrl+C to stop.",
   ]);
-  if (options.open) await openBrowser(address);
+  if (sources.length > 0 && !server.refusesOtherUsers)
+    tell(["This system does not tell who is connecting, so its other users can read these files, but not write them."]);
+  if (options.open) await openBrowser(server.launchAddress);
 }

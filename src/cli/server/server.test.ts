@@ -1,53 +1,13 @@
 import { spawn } from "node:child_process";
 import { appendFileSync, cpSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { get } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { LOOP, PROJECT, scratch } from "../../testing/cli-run.ts";
+import { eventually, QUICK, request, serve } from "../../testing/served-folder.ts";
 import { Catalogue } from "./catalogue.ts";
 import { startServer } from "./server.ts";
-
-const QUICK = { poll: 10, settle: 40, patience: 60_000 };
-const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 10 });
-
-function request(port, path, headers = {}) {
-  return new Promise((resolve, reject) => {
-    get({ host: "127.0.0.1", port, path, headers }, async (response) => {
-      const body = Buffer.concat(await response.toArray()).toString();
-      resolve({ status: response.statusCode, type: response.headers["content-type"], body });
-    }).on("error", reject);
-  });
-}
-
-async function serve(files, watch = false, timing = QUICK) {
-  const folder = scratch(files);
-  const app = join(folder, "app");
-  mkdirSync(join(app, "assets"), { recursive: true });
-  writeFileSync(join(app, "index.html"), "page");
-  writeFileSync(join(app, "assets/main.js"), "script");
-  const { port, close } = await startServer(app, new Catalogue([{ kind: "folder", path: folder }], watch, timing), 0);
-  const messages = [];
-  const events = get({ host: "127.0.0.1", port, path: "/served/events" }, (response) =>
-    response.on("data", (text) => {
-      for (const [, json] of String(text).matchAll(/^data: (.*)\n\n/gm)) messages.push(JSON.parse(json));
-    }),
-  );
-  onTestFinished(() => {
-    events.destroy();
-    close();
-  });
-  await eventually(() => messages.length).toBeGreaterThan(0);
-  const sizes = () => messages.at(-1).files.map(({ size }) => size);
-  return {
-    port,
-    messages,
-    sizes,
-    at: (name) => join(folder, name),
-    ask: (path, headers?) => request(port, path, headers),
-  };
-}
 
 describe("the server", () => {
   it("serves the app, and a folder's arenas in natural order", async () => {
@@ -58,13 +18,20 @@ describe("the server", () => {
       "n.txt": "",
       ".s.flux": "",
     });
-    expect(await ask("/?served")).toEqual({ status: 200, type: "text/html; charset=utf-8", body: "page" });
+    expect(await ask("/?served")).toMatchObject({ status: 200, type: "text/html; charset=utf-8", body: "page" });
     expect(await ask("/assets/main.js")).toMatchObject({ type: expect.stringMatching(/javascript/), body: "script" });
     const list = JSON.parse((await ask("/served/list")).body);
     expect(list).toMatchObject({ version: 1, watch: false });
     expect(list.files.map(({ name }) => name)).toEqual(["s7.flux.gz", "s20.flux", "s100.flux"]);
     expect((await ask(`/${list.files[1].url}`)).body).toBe(LOOP);
     expect(messages).toEqual([list]);
+  });
+
+  it("tells how each named file starts, unzipped, and serves a map beside the arenas", async () => {
+    const map = gzipSync("SIMPLE  =                    T".padEnd(2880));
+    const { files, ask } = await serve({ "a.flux": LOOP, "sun.dat": map }, { named: ["sun.dat", "a.flux"] });
+    expect(files().map(({ start }) => start.slice(0, 9))).toEqual(["# One loo", "SIMPLE  ="]);
+    expect((await ask(`/${files()[1].url}`)).bytes).toEqual(map);
   });
 
   it("serves nothing else", async () => {
@@ -101,8 +68,9 @@ describe("watching", () => {
   it.each([
     ["a.flux", Buffer.from(LOOP)],
     ["a.flux.gz", gzipSync(LOOP)],
+    ["map.flux", Buffer.from("SIMPLE  = T".padEnd(2880))],
   ])("announces %s only once it is whole", async (name, bytes) => {
-    const { at, sizes, messages } = await serve({}, true);
+    const { at, sizes, messages } = await serve({}, { watch: true });
     writeFileSync(at(name), bytes.subarray(0, -3));
     // A file begun later shows that the first has had its chance.
     writeFileSync(at("z.flux"), "#\n");
@@ -113,13 +81,13 @@ describe("watching", () => {
   });
 
   it("announces a file without a final newline after a longer rest", async () => {
-    const { at, sizes } = await serve({}, true, { ...QUICK, patience: 200 });
+    const { at, sizes } = await serve({}, { watch: true, timing: { ...QUICK, patience: 200 } });
     writeFileSync(at("a.flux"), "abc");
     await eventually(sizes).toEqual([3]);
   });
 
   it("follows rename-over, truncation and deletion under one address", async () => {
-    const { at, ask, sizes, messages } = await serve({ "a.flux": "1\n" }, true);
+    const { at, ask, sizes, messages } = await serve({ "a.flux": "1\n" }, { watch: true });
     await eventually(sizes).toEqual([2]);
     const [{ url, revision }] = messages.at(-1).files;
     writeFileSync(at("next"), "2\n");
@@ -152,7 +120,9 @@ it("runs as a command with a file and standard input, and outlives a browser tha
   child.stdin.end("piped\n");
   let printed = "";
   child.stdout.on("data", (text) => (printed += text));
-  await eventually(() => printed).toMatch(/http:\/\/127\.0\.0\.1:(\d+)\/\?served\n.*ssh -L \1:127\.0\.0\.1:\1 /);
+  await eventually(() => printed).toMatch(
+    /http:\/\/127\.0\.0\.1:(\d+)\/\?served&secret=\w{32}\n.*ssh -L \1:127\.0\.0\.1:\1 /,
+  );
 
   const port = Number(printed.match(/:(\d+)\//)[1]);
   const { files } = JSON.parse((await request(port, "/served/list")).body);
