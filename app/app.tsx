@@ -2,7 +2,7 @@ import { Tooltip } from "radix-ui";
 import { type ChangeEvent, type JSX, useEffect } from "react";
 import { create } from "zustand";
 import { FILE_INPUT_ID } from "./files/opening/intake.ts";
-import { openFiles, openingBegan } from "./files/opening/open.ts";
+import { openFiles } from "./files/opening/open.ts";
 import { GenerateDialog } from "./panels/dialogs/generate.tsx";
 import { RecoveryDialog, UnsavedDialog } from "./panels/dialogs/recovery.tsx";
 import { Notices } from "./panels/notices.tsx";
@@ -18,13 +18,12 @@ type WorkspaceModule = typeof import("./panels/workspace.tsx");
 // first picture back behind its fallback, even with the module at hand.
 const useWorkspace = create<{ module?: WorkspaceModule; failure?: unknown }>(() => ({}));
 
-function loadWorkspace(): void {
+export function loadWorkspace(): void {
   import("./panels/workspace.tsx").then(
     (module) => useWorkspace.setState({ module }, true),
     (failure) => useWorkspace.setState({ failure }, true),
   );
 }
-openingBegan.listen(loadWorkspace);
 
 function Workspace({ editor }: { editor: ArenaEditor }): JSX.Element {
   const { module, failure } = useWorkspace();

@@ -3,8 +3,8 @@ import type { Motion } from "../../src/edit/transform/transform.ts";
 import { currentEditor } from "../store/document.ts";
 import { redo, undo } from "../store/history.ts";
 import { selectedCount } from "../store/selection.ts";
-import { useTool } from "../store/tool.ts";
-import { isDrawing, takeBackPoint } from "../tools/draw-tool.ts";
+import { isDrawing, useTool } from "../store/tool.ts";
+import { takeBackPoint } from "../tools/draw-tool.ts";
 import { transformFromKeyboard } from "../tools/transforming/gesture.ts";
 import { type Command, choiceOf, switchFor } from "./command.ts";
 

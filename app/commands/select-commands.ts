@@ -2,10 +2,9 @@ import type { ItemKind } from "../../src/arena/query.ts";
 import { markCrossings } from "../store/guard.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { selectNothing } from "../store/selection.ts";
-import { useSketch, useTool } from "../store/tool.ts";
+import { clearSketch, useSketch, useTool } from "../store/tool.ts";
 import { hidesAnything, showEverything, useView } from "../store/view.ts";
 import * as selecting from "../tools/selecting/selecting.ts";
-import { clearSketch } from "../tools/tools.ts";
 import { type Command, switchFor } from "./command.ts";
 import { hasSelection } from "./edit-commands.ts";
 

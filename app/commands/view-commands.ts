@@ -1,6 +1,6 @@
 import { Box, CircleHelp, Focus, Maximize, PanelLeft, PanelRight, Search } from "lucide-react";
 import type { Vec3 } from "../../src/arena/vector.ts";
-import { showFrame, togglePlaying } from "../files/opening/frames.ts";
+import { showFrame, togglePlaying } from "../files/frames/show-frame.ts";
 import { isOrthographic } from "../scene/camera/camera.ts";
 import { frameAll, frameOpenSphere, frameSelection, lookFrom } from "../scene/camera/framing.ts";
 import { currentArena } from "../store/document.ts";

@@ -1,5 +1,5 @@
 import { Vector3 } from "three";
-import { showFrame } from "../files/opening/frames.ts";
+import { showFrame } from "../files/frames/show-frame.ts";
 import { download, stemOf } from "../files/saving/download.ts";
 import { aim, rig } from "../scene/camera/camera.ts";
 import { currentPose, type Pose, setPose } from "../scene/camera/framing.ts";

@@ -2,7 +2,7 @@ import { Pause, Play, SkipBack, SkipForward } from "lucide-react";
 import type { JSX } from "react";
 import { shortcutOf } from "../commands/command.ts";
 import { COMMANDS } from "../commands/commands.ts";
-import { showFrame } from "../files/opening/frames.ts";
+import { showFrame } from "../files/frames/show-frame.ts";
 import { hasUnsavedEdits, useSeries } from "../store/series.ts";
 import { IconButton } from "./widgets/icon-button.tsx";
 import { useEditor } from "./widgets/use-editor.ts";

@@ -2,12 +2,14 @@ import { Fragment, type JSX, type ReactNode, useLayoutEffect, useRef } from "rea
 import type { CommandId } from "../commands/commands.ts";
 import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
 import { OpenScene, ReferenceScene } from "../scene/arena-scene.tsx";
+import { aim } from "../scene/camera/camera.ts";
 import { attachControls } from "../scene/camera/controls.ts";
 import { frameAll, resizePane, setFirstCamera } from "../scene/camera/framing.ts";
 import { Overlay } from "../scene/overlay/overlay.tsx";
 import { Pane } from "../scene/pane.tsx";
 import { useComparison } from "../store/comparison.ts";
 import { useLayout } from "../store/layout.ts";
+import { usePreferences } from "../store/preferences.ts";
 import { attachPointer } from "../tools/pointer.ts";
 import { Gizmo } from "../tools/transforming/gizmo.tsx";
 import { AxisWidget } from "./axis-widget.tsx";
@@ -47,6 +49,7 @@ function OpenPane({ isSplit, children }: { isSplit: boolean; children: ReactNode
   }, [embedded]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: new settings may bring a larger open sphere
   useLayoutEffect(() => setFirstCamera(arena), [arena, settings]);
+  useLayoutEffect(() => usePreferences.subscribe((now, before) => now.projection !== before.projection && aim()), []);
   useLayoutEffect(() => {
     if (!isSplit || !surface.current) return;
     measurePane(surface.current);

@@ -18,9 +18,11 @@ const RESTORE_DELAY_MS = 500;
 
 // react-three-fiber makes a Clock, which three has deprecated, and asks a context that is lost already to go.
 const HARMLESS = /^THREE\.Clock|WEBGL_lose_context/;
-setConsoleFunction((level, message, ...rest) => {
-  if (!HARMLESS.test(message)) console[level](message, ...rest);
-});
+function silenceHarmlessWarnings(): void {
+  setConsoleFunction((level, message, ...rest) => {
+    if (!HARMLESS.test(message)) console[level](message, ...rest);
+  });
+}
 
 interface PaneProps {
   /** 0 for the open arena, 1 for the one beside it. */
@@ -69,6 +71,7 @@ function StageRoot({ place, children, onLost }: PaneProps & { onLost: () => void
 
 /** One canvas. The scene is derived from the store, so a lost context is cured by building the canvas again. */
 export function Pane({ place, children }: PaneProps): JSX.Element {
+  useLayoutEffect(silenceHarmlessWarnings, []);
   const [generation, setGeneration] = useState(0);
   const [onLost] = useState(() => () => void setTimeout(() => setGeneration((n) => n + 1), RESTORE_DELAY_MS));
   return (

@@ -1,13 +1,12 @@
 import { create } from "zustand";
 import { shallow } from "zustand/shallow";
 import type { Arena } from "../../src/arena/arena.ts";
-import { onlyMoves, patchOf } from "../../src/edit/change.ts";
+import { type Change, onlyMoves, patchOf } from "../../src/edit/change.ts";
 import { type Colouring, createColouring } from "../../src/figure/colouring/colouring.ts";
-import type { Range } from "../../src/figure/view/arena-view.ts";
+import type { Range, View } from "../../src/figure/view/arena-view.ts";
 import { createVisibility, showsOf, type Visibility } from "../../src/figure/view/visibility.ts";
 import { useComparison } from "./comparison.ts";
-import { useDocument } from "./document.ts";
-import { changeSettled } from "./history.ts";
+import { perFile, useDocument } from "./document.ts";
 import { usePreferences } from "./preferences.ts";
 import { ITEM_KINDS, select, selectedCount, useSelection } from "./selection.ts";
 import { createSignal } from "./signal.ts";
@@ -31,17 +30,20 @@ export function currentAppearance(): Appearance {
   return appearance;
 }
 
-let colourKey: unknown[] = [];
-let visibilityKey: unknown[] = [];
-let rangeKey: unknown[] = [];
-/** The fitted range holds through edits and from frame to frame, so that a colour keeps its meaning. */
-let heldRange: Range | null = null;
+/** What the appearance was last made from, so that only the part whose inputs changed is made again. */
+const lastInputs = perFile(() => ({
+  colour: [] as unknown[],
+  visibility: [] as unknown[],
+  range: [] as unknown[],
+  /** The fitted range holds through edits and from frame to frame, so that a colour keeps its meaning. */
+  heldRange: null as Range | null,
+}));
 
-function derive(): void {
-  const { editor, opening, structure } = useDocument.getState();
+export function updateAppearance(): void {
+  const last = lastInputs();
+  const { editor, structure } = useDocument.getState();
   const former = useAppearance.getState().appearance;
   if (!editor) {
-    [colourKey, visibilityKey, rangeKey] = [[], [], []];
     useAppearance.setState({ appearance: null });
     return;
   }
@@ -51,26 +53,28 @@ function derive(): void {
   const view = useView.getState();
   const { range, fluxonColours, hiddenKinds, hiddenFluxons, hiddenConcentrations, filter } = view;
 
-  const nextRangeKey = [opening, colourBy, reference, linking, range];
+  const nextRangeKey = [colourBy, reference, linking, range];
   const nextColourKey = [...nextRangeKey, structure, colourMap, swapPolarity, dips, fluxonColours];
   const nextVisibilityKey = [structure, hiddenKinds, hiddenFluxons, hiddenConcentrations, filter];
-  const sameColours = shallow(colourKey, nextColourKey);
-  const sameVisibility = shallow(visibilityKey, nextVisibilityKey);
+  const sameColours = shallow(last.colour, nextColourKey);
+  const sameVisibility = shallow(last.visibility, nextVisibilityKey);
   if (sameColours && sameVisibility) return;
-  if (!shallow(rangeKey, nextRangeKey)) heldRange = range;
-  [colourKey, visibilityKey, rangeKey] = [nextColourKey, nextVisibilityKey, nextRangeKey];
+  if (!shallow(last.range, nextRangeKey)) last.heldRange = range;
+  [last.colour, last.visibility, last.range] = [nextColourKey, nextVisibilityKey, nextRangeKey];
 
-  const inputs = { arena, colourBy, colourMap, swapPolarity, dips, fluxonColours, linking, range: heldRange };
+  const inputs = { arena, colourBy, colourMap, swapPolarity, dips, fluxonColours, linking, range: last.heldRange };
   const colouring =
     former && sameColours ? former.colouring : createColouring({ ...inputs, reference: reference?.arena ?? null });
   const fitted = colouring.legend.ramp?.range;
-  if (fitted && fitted[0] !== fitted[1]) heldRange = fitted;
+  if (fitted && fitted[0] !== fitted[1]) last.heldRange = fitted;
   const visibility = former && sameVisibility ? former.visibility : createVisibility(arena, view);
   useAppearance.setState({ appearance: { arena, colouring, visibility } });
 }
 
 /** So that Delete or a drag never acts on what has just gone out of sight. */
-function deselectHidden(): void {
+export function deselectHidden(now: View, before: View): void {
+  const hiding = ["hiddenKinds", "hiddenFluxons", "hiddenConcentrations", "filter"] as const;
+  if (hiding.every((key) => now[key] === before[key])) return;
   const visibility = useAppearance.getState().appearance?.visibility;
   if (!visibility || selectedCount() === 0) return;
   const selected = useSelection.getState();
@@ -82,25 +86,12 @@ function deselectHidden(): void {
 }
 
 export function refitRange(): void {
-  [colourKey, rangeKey] = [[], []];
+  Object.assign(lastInputs(), { colour: [], range: [] });
   useView.setState({ range: null });
 }
 
-// This module loads with the workspace, when an arena may already be open.
-derive();
-useDocument.subscribe(derive);
-useView.subscribe((now, before) => {
-  derive();
-  const hiding = ["hiddenKinds", "hiddenFluxons", "hiddenConcentrations", "filter"] as const;
-  if (hiding.some((key) => now[key] !== before[key])) deselectHidden();
-});
-useComparison.subscribe(derive);
-usePreferences.subscribe((now, before) => {
-  if (now.colourBy === before.colourBy) derive();
-  else useView.setState({ range: null });
-});
-
-changeSettled.listen((change) => {
+/** A move keeps the appearance, and only the fluxons that moved are coloured and filtered again. */
+export function recolourMoved(change: Change): void {
   const moved = patchOf(change, "vertices", "position");
   if (!moved || !onlyMoves(change)) return;
   const { arena, colouring, visibility } = currentAppearance();
@@ -112,7 +103,7 @@ changeSettled.listen((change) => {
   colouring.refresh(fluxons);
   fluxonsRecoloured.emit(fluxons);
   // Against a snapshot all is zero at first, so the first move sets the range.
-  if (!heldRange && usePreferences.getState().colourBy === "displacement") refitRange();
+  if (!lastInputs().heldRange && usePreferences.getState().colourBy === "displacement") refitRange();
   if (visibility.refresh(fluxons))
     useAppearance.setState({ appearance: { arena, colouring, visibility: { ...visibility } } });
-});
+}

@@ -4,7 +4,7 @@ import type { Change } from "../../src/edit/change.ts";
 import { History } from "../../src/edit/history.ts";
 import type { FluxDocument } from "../../src/format/document.ts";
 import { FluxelIndex } from "../../src/geometry/fluxel-index.ts";
-import { createSignal } from "./signal.ts";
+import { Scope } from "./scope.ts";
 
 /** An open file and its edits. The arena is changed in place; the store's counters say when. */
 export interface ArenaEditor {
@@ -28,9 +28,33 @@ interface DocumentState {
   revision: number;
   /** Grows when an edit does more than move things. */
   structure: number;
+  /** Lasts while this file or series is open. */
+  fileScope: Scope;
+  /** Lasts while this editor is on screen. */
+  frameScope: Scope;
 }
 
-export const useDocument = create<DocumentState>(() => ({ editor: null, opening: 0, revision: 0, structure: 0 }));
+export const useDocument = create<DocumentState>(() => ({
+  editor: null,
+  opening: 0,
+  revision: 0,
+  structure: 0,
+  fileScope: new Scope(),
+  frameScope: new Scope(),
+}));
+
+export const fileSignal = (): AbortSignal => useDocument.getState().fileScope.signal;
+export const frameSignal = (): AbortSignal => useDocument.getState().frameScope.signal;
+
+/** State that goes when the file or series closes. */
+export function perFile<T>(create: () => T): () => T {
+  return () => useDocument.getState().fileScope.keep(create);
+}
+
+/** State that goes when another frame shows. */
+export function perFrame<T>(create: () => T): () => T {
+  return () => useDocument.getState().frameScope.keep(create);
+}
 
 export const newEditorId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
@@ -40,7 +64,7 @@ export function createEditor(name: string, document: FluxDocument, original: Blo
   return { id, name, document, arena, original, history: new History(arena), savedAt: 0, index: null };
 }
 
-/** The open work, for code that only runs while there is one. */
+/** The open editor, for code that only runs while there is one. */
 export function currentEditor(): ArenaEditor {
   const { editor } = useDocument.getState();
   if (!editor) throw new Error("No arena is open.");
@@ -58,20 +82,32 @@ export function fluxelIndexOf(editor: ArenaEditor): FluxelIndex {
 export const stepsTaken = ({ history }: ArenaEditor): number => history.dropped + history.position;
 export const isUnsaved = (editor: ArenaEditor): boolean => stepsTaken(editor) !== editor.savedAt;
 
-/** The last moment to finish with the open work. */
-export const editorLeaving = createSignal();
+/** What to read again to get the editor's arena as it was before any edit. */
+export function sourceOf(editor: ArenaEditor): Blob {
+  editor.original ??= new Blob([editor.document.source.bytes as Uint8Array<ArrayBuffer>]);
+  return editor.original;
+}
 
-export function showEditor(editor: ArenaEditor | null, { sameSeries }: { sameSeries: boolean }): void {
-  editorLeaving.emit();
-  useDocument.setState(({ opening, revision, structure }) => ({
+/** For the life cycle alone, which ends the old scopes first. */
+export function putOnScreen(editor: ArenaEditor | null, { sameFile }: { sameFile: boolean }): void {
+  useDocument.setState(({ opening, revision, structure, fileScope }) => ({
     editor,
-    opening: sameSeries ? opening : opening + 1,
+    opening: sameFile ? opening : opening + 1,
     revision: revision + 1,
     structure: structure + 1,
+    fileScope: sameFile ? fileScope : new Scope(),
+    frameScope: new Scope(),
   }));
 }
 
-/** All that must be kept to rebuild a work from its source. */
+export function countEdit({ isStructural }: { isStructural: boolean }): void {
+  useDocument.setState(({ revision, structure }) => ({
+    revision: revision + 1,
+    structure: isStructural ? structure + 1 : structure,
+  }));
+}
+
+/** All that must be kept to rebuild an editor from its source. */
 export interface Edits {
   steps: readonly Change[];
   position: number;

@@ -1,7 +1,6 @@
 import { create } from "zustand";
 import type { Crossing } from "../../src/analysis/topology/crossings.ts";
 import type { Arena } from "../../src/arena/arena.ts";
-import { useDocument } from "./document.ts";
 
 const MOST_NAMED = 4;
 
@@ -23,7 +22,3 @@ export function describeCrossings({ fluxons }: Arena, crossings: Crossing[], blo
   const crossed = toItself ? "itself" : `fluxon${name(crossings.map(({ other }) => other))}`;
   return blocked ? `Blocked: fluxon${moved} would pass through ${crossed}` : `Fluxon${moved} pulled through ${crossed}`;
 }
-
-useDocument.subscribe((now, before) => {
-  if (now.editor !== before.editor) markCrossings([]);
-});

@@ -1,8 +1,8 @@
 import { type Crossing, findCrossings } from "../../src/analysis/topology/crossings.ts";
 import type { Arena } from "../../src/arena/arena.ts";
-import { applyChange, type Change, invertChange, isEmptyChange, onlyMoves } from "../../src/edit/change.ts";
+import { applyChange, type Change, invertChange, isEmptyChange } from "../../src/edit/change.ts";
 import { EditError } from "../../src/edit/edit.ts";
-import { type ArenaEditor, currentEditor, fluxelIndexOf, stepsTaken, useDocument } from "./document.ts";
+import { type ArenaEditor, countEdit, currentEditor, fluxelIndexOf, frameSignal, stepsTaken } from "./document.ts";
 import { describeCrossings, markCrossings } from "./guard.ts";
 import { dismiss, notify } from "./notices.ts";
 import { usePreferences } from "./preferences.ts";
@@ -14,17 +14,17 @@ const MOST_CROSSINGS = 200;
 export const arenaChanged = createSignal<Change>();
 /** A change is here to stay: an edit was finished, undone or redone. */
 export const changeSettled = createSignal<Change>();
-/** The history gained a step, moved, or was marked as exported. */
-export const historyChanged = createSignal<{ editor: ArenaEditor; recorded: Change | null }>();
 
-function settle(editor: ArenaEditor, changes: Change[], recorded: Change | null): void {
-  useDocument.setState(({ revision, structure }) => ({
-    revision: revision + 1,
-    structure: changes.every(onlyMoves) ? structure : structure + 1,
-  }));
-  for (const change of changes) changeSettled.emit(change);
-  historyChanged.emit({ editor, recorded });
+export interface HistoryStep {
+  editor: ArenaEditor;
+  /** What was applied to the arena, in order. */
+  changes: Change[];
+  /** The step that the history gained, if it did. */
+  recorded: Change | null;
 }
+
+/** The history gained a step, moved, or was marked as saved. The life cycle does all that follows from it. */
+export const historyChanged = createSignal<HistoryStep>();
 
 /** An edit that has been made but is not yet in the history. */
 export interface Trial<T extends Change = Change> {
@@ -66,7 +66,7 @@ export function takeBack({ change, crossings }: Trial): void {
 }
 
 /** A panel that rendered in the middle of a gesture shows a state that is gone, even if the gesture left no edit. */
-export const refreshPanels = (): void => useDocument.setState(({ revision }) => ({ revision: revision + 1 }));
+export const refreshPanels = (): void => countEdit({ isStructural: false });
 
 export const isBlocked = (trial: Trial): boolean =>
   usePreferences.getState().guard === "block" && guardCrossings(trial).length > 0;
@@ -85,10 +85,10 @@ export function keep(trial: Trial): void {
   if (isEmptyChange(change)) return;
   if (editor.savedAt !== null && editor.savedAt > stepsTaken(editor)) editor.savedAt = null;
   editor.history.record(change);
-  settle(editor, [change], change);
+  historyChanged.emit({ editor, changes: [change], recorded: change });
   if (crossings.length === 0) return;
   const text = `${describeCrossings(editor.arena, crossings)}. The topology has changed.`;
-  notify("warning", text, { topic: "edit", action: { label: "Undo that", run: undo } });
+  notify("warning", text, { topic: "edit", action: { label: "Undo that", run: undo }, until: frameSignal() });
 }
 
 /** Makes one undoable edit, under the crossing guard. Gives null if it was refused or blocked. */
@@ -119,7 +119,7 @@ export function jumpTo(position: number): void {
   if (changes.length === 0) return;
   markCrossings([]);
   dismiss("edit");
-  settle(editor, changes, null);
+  historyChanged.emit({ editor, changes, recorded: null });
 }
 
 export const undo = (): void => jumpTo(currentEditor().history.position - 1);
@@ -127,5 +127,5 @@ export const redo = (): void => jumpTo(currentEditor().history.position + 1);
 
 export function markSaved(editor: ArenaEditor): void {
   editor.savedAt = stepsTaken(editor);
-  settle(editor, [], null);
+  historyChanged.emit({ editor, changes: [], recorded: null });
 }

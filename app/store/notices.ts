@@ -9,6 +9,8 @@ export interface Notice {
   topic?: string;
   /** Stays until it is dismissed or replaced, as errors do. */
   lasting?: boolean;
+  /** The notice is about one file or frame, and goes when this aborts. */
+  until?: AbortSignal;
 }
 
 interface Task {
@@ -20,10 +22,13 @@ interface Task {
 
 const MOST_NOTICES = 3;
 const LIFETIME_MS = { info: 5000, warning: 12_000 };
-let lastId = 0;
 
 /** Tasks are oldest first. One may run inside another, as reading a frame does in recording a video. */
-export const useNotices = create<{ notices: Notice[]; tasks: Task[] }>(() => ({ notices: [], tasks: [] }));
+export const useNotices = create<{ notices: Notice[]; tasks: Task[]; lastId: number }>(() => ({
+  notices: [],
+  tasks: [],
+  lastId: 0,
+}));
 
 export function dismiss(which: number | string): void {
   const { notices } = useNotices.getState();
@@ -36,14 +41,16 @@ const isLasting = ({ tone, lasting = false }: Notice): boolean => tone === "erro
 export function notify(
   tone: Notice["tone"],
   text: string,
-  extras: Pick<Notice, "action" | "topic" | "lasting"> = {},
+  extras: Pick<Notice, "action" | "topic" | "lasting" | "until"> = {},
 ): void {
-  const notice = { id: ++lastId, tone, text, topic: text, ...extras };
+  if (extras.until?.aborted) return;
+  const notice = { id: useNotices.getState().lastId + 1, tone, text, topic: text, ...extras };
   dismiss(notice.topic);
   const { notices } = useNotices.getState();
-  // Small talk must not push out a message about unsaved work.
+  // When there are too many, a passing notice goes first, so that errors and lasting ones stay.
   const leaving = notices.length < MOST_NOTICES ? null : (notices.find((old) => !isLasting(old)) ?? notices[0]);
-  useNotices.setState({ notices: [...notices.filter((old) => old !== leaving), notice] });
+  useNotices.setState({ notices: [...notices.filter((old) => old !== leaving), notice], lastId: notice.id });
+  extras.until?.addEventListener("abort", () => dismiss(notice.id));
   if (tone !== "error" && !extras.lasting) setTimeout(() => dismiss(notice.id), LIFETIME_MS[tone]);
 }
 
@@ -57,8 +64,12 @@ export interface TaskControl {
 
 type TaskBody<T> = (control: TaskControl) => Promise<T>;
 
-/** Runs long work behind a progress bar with Cancel. A failure is told to the user. */
-export async function attemptTask<T>(label: string, body: TaskBody<T>): Promise<T | "failed" | "cancelled"> {
+/** Runs long work behind a progress bar with Cancel. A failure is told to the user. `until` cancels it too. */
+export async function attemptTask<T>(
+  label: string,
+  body: TaskBody<T>,
+  until?: AbortSignal,
+): Promise<T | "failed" | "cancelled"> {
   const controller = new AbortController();
   const cancel = (): void => {
     controller.abort();
@@ -68,6 +79,7 @@ export async function attemptTask<T>(label: string, body: TaskBody<T>): Promise<
   const progress = (fraction: number): void =>
     useNotices.setState(({ tasks }) => ({ tasks: tasks.map((t) => (t.cancel === cancel ? { ...t, fraction } : t)) }));
   useNotices.setState(({ tasks }) => ({ tasks: [...tasks, { label, fraction: null, cancel }] }));
+  until?.addEventListener("abort", cancel);
   try {
     const result = await body({ signal: controller.signal, progress, cancel });
     return controller.signal.aborted ? "cancelled" : result;
@@ -76,13 +88,14 @@ export async function attemptTask<T>(label: string, body: TaskBody<T>): Promise<
     notify("error", `${label} failed. ${messageOf(error)}`, { topic: "task" });
     return "failed";
   } finally {
+    until?.removeEventListener("abort", cancel);
     remove();
   }
 }
 
 /** The same, with null whenever there is no result. */
-export async function runTask<T>(label: string, body: TaskBody<T>): Promise<T | null> {
-  const result = await attemptTask(label, body);
+export async function runTask<T>(label: string, body: TaskBody<T>, until?: AbortSignal): Promise<T | null> {
+  const result = await attemptTask(label, body, until);
   return result === "failed" || result === "cancelled" ? null : (result as T);
 }
 

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { COLOUR_CHOICES } from "../../src/figure/colouring/choices.ts";
+import { perPage } from "./scope.ts";
 
 export const CHOICES = {
   theme: ["system", "dark", "light"],
@@ -61,11 +62,11 @@ export function lookOf(preferences: Partial<Preferences>): Partial<Preferences> 
   return Object.fromEntries(Object.entries(preferences).filter(isLook));
 }
 
-let remembering = true;
+const storage = perPage(() => ({ isRemembering: true }));
 
 /** A shared or embedded page shows its author's view, which must not replace the reader's own. */
 export function stopRemembering(): void {
-  remembering = false;
+  storage().isRemembering = false;
 }
 
 export const usePreferences = create<Preferences>()(
@@ -77,7 +78,8 @@ export const usePreferences = create<Preferences>()(
     // Storage may be blocked or full. Preferences then last until the page closes.
     storage: {
       getItem: (name) => quietly(() => JSON.parse(localStorage.getItem(name) ?? "null")),
-      setItem: (name, value) => remembering && quietly(() => localStorage.setItem(name, JSON.stringify(value))),
+      setItem: (name, value) =>
+        storage().isRemembering && quietly(() => localStorage.setItem(name, JSON.stringify(value))),
       removeItem: (name) => quietly(() => localStorage.removeItem(name)),
     },
   }),

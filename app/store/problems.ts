@@ -1,8 +1,7 @@
 import { create } from "zustand";
 import { checkDocument } from "../../src/analysis/checks/check.ts";
 import type { ProblemGroup, Severity } from "../../src/format/problem.ts";
-import { useDocument } from "./document.ts";
-import { arenaChanged } from "./history.ts";
+import { type ArenaEditor, frameSignal, perFrame, useDocument } from "./document.ts";
 
 /** Checking reads the whole arena, so it waits for a pause in the editing. */
 const PAUSE_MS = 250;
@@ -12,24 +11,32 @@ export const useProblems = create<{ groups: ProblemGroup[] }>(() => ({ groups: [
 export const countProblems = (groups: ProblemGroup[], severity: Severity): number =>
   groups.reduce((sum, group) => sum + (group.severity === severity ? group.count : 0), 0);
 
-let timer: ReturnType<typeof setTimeout> | undefined;
+const pending = perFrame(() => {
+  const check: { timer?: ReturnType<typeof setTimeout> } = {};
+  frameSignal().addEventListener("abort", () => clearTimeout(check.timer));
+  return check;
+});
 
 export function checkNow(): ProblemGroup[] {
-  clearTimeout(timer);
-  timer = undefined;
+  clearTimeout(pending().timer);
+  pending().timer = undefined;
   const { editor } = useDocument.getState();
   const groups = editor ? checkDocument(editor.document) : [];
   useProblems.setState({ groups });
   return groups;
 }
 
-function checkSoon(): void {
-  clearTimeout(timer);
-  timer = setTimeout(checkNow, PAUSE_MS);
+export function checkSoon(): void {
+  clearTimeout(pending().timer);
+  pending().timer = setTimeout(checkNow, PAUSE_MS);
 }
 
-arenaChanged.listen(() => timer !== undefined && checkSoon());
-useDocument.subscribe((now, before) => {
-  if (now.editor !== before.editor) useProblems.setState({ groups: now.editor?.document.problems ?? [] });
-  checkSoon();
-});
+export function postponeCheck(): void {
+  if (pending().timer !== undefined) checkSoon();
+}
+
+/** Shows what the reader found at once, and the full check when it is done. */
+export function showProblemsOf(editor: ArenaEditor | null): void {
+  useProblems.setState({ groups: editor?.document.problems ?? [] });
+  if (editor) checkSoon();
+}

@@ -2,7 +2,6 @@ import { create } from "zustand";
 import type { Arena } from "../../src/arena/arena.ts";
 import { type Item, type ItemKind, isLive, tableOf } from "../../src/arena/query.ts";
 import type { Selection } from "../../src/edit/transform/transform.ts";
-import { useDocument } from "./document.ts";
 
 /** Indices by kind, each set in the order of selecting. The sets are replaced, never changed. */
 export type Selected = Record<ItemKind, ReadonlySet<number>> & {
@@ -86,14 +85,18 @@ function sameLabels(arena: Arena, former: Arena, kind: ItemKind, indices: Readon
   return found;
 }
 
-useDocument.subscribe((now, before) => {
-  if (now.structure === before.structure) return;
-  const [arena, former] = [now.editor?.arena, before.editor?.arena];
-  if (!arena || !former || now.opening !== before.opening) return selectNothing();
-  const selected = useSelection.getState();
-  const survivors = (kind: ItemKind): number[] =>
-    arena === former
-      ? [...selected[kind]].filter((index) => isLive(arena, kind, index))
-      : sameLabels(arena, former, kind, selected[kind]);
-  select({ concentration: survivors("concentration"), fluxon: survivors("fluxon"), vertex: survivors("vertex") });
-});
+function reselect(survivors: (kind: ItemKind, indices: ReadonlySet<number>) => number[]): void {
+  const { concentration, fluxon, vertex } = useSelection.getState();
+  select({
+    concentration: survivors("concentration", concentration),
+    fluxon: survivors("fluxon", fluxon),
+    vertex: survivors("vertex", vertex),
+  });
+}
+
+export const deselectDeleted = (arena: Arena): void =>
+  reselect((kind, indices) => [...indices].filter((index) => isLive(arena, kind, index)));
+
+/** Carries the selection from one frame to another. */
+export const selectSameLabels = (arena: Arena, former: Arena): void =>
+  reselect((kind, indices) => sameLabels(arena, former, kind, indices));

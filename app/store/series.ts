@@ -15,7 +15,7 @@ export interface Frame {
   frameInFile: number;
   /** For a served file, its address and the version that the server last announced. */
   served?: { url: string; revision: string };
-  /** A work whose oldest steps are forgotten cannot be replayed, so it is kept whole. */
+  /** An editor whose oldest steps are forgotten cannot be replayed, so it is kept whole. */
   kept?: ParkedEditor | ArenaEditor;
 }
 
@@ -36,8 +36,13 @@ export function shownFrame(): Frame {
 
 export const stopPlaying = (): void => useSeries.setState({ playing: false });
 
+const editsOf = (frame: Frame): Frame["kept"] | null =>
+  frame === shownFrame() ? useDocument.getState().editor : frame.kept;
+
+export const editorIdOf = (frame: Frame): string | undefined => editsOf(frame)?.id;
+
 export function hasUnsavedEdits(frame: Frame): boolean {
-  const kept = frame === shownFrame() ? useDocument.getState().editor : frame.kept;
+  const kept = editsOf(frame);
   if (!kept) return false;
   return "history" in kept ? isUnsaved(kept) : kept.position !== kept.savedAt;
 }

@@ -2,7 +2,6 @@ import { create } from "zustand";
 import type { Item, ItemKind } from "../../src/arena/query.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import type { Motion } from "../../src/edit/transform/transform.ts";
-import { useDocument } from "./document.ts";
 import type { SelectMode } from "./selection.ts";
 
 export type ToolName =
@@ -52,6 +51,10 @@ interface Sketch {
   /** Points clicked so far, and where the next one would go. */
   path: Vec3[];
   cursor: Vec3 | null;
+  /** The label of the concentration that a fluxon is being drawn from. A label holds in every frame; an index does not. */
+  startLabel: number | null;
+  /** The point of the boundary that lay under each click of the path. */
+  grounds: (Vec3 | null)[];
   /** A box or lasso, in pixels. */
   outline: [number, number][];
   /** The line that a transform is locked to. */
@@ -59,10 +62,28 @@ interface Sketch {
   readout: string;
 }
 
-export const EMPTY_SKETCH: Sketch = { hover: null, path: [], cursor: null, outline: [], guide: null, readout: "" };
+export const EMPTY_SKETCH: Sketch = {
+  hover: null,
+  path: [],
+  cursor: null,
+  startLabel: null,
+  grounds: [],
+  outline: [],
+  guide: null,
+  readout: "",
+};
 export const useSketch = create<Sketch>(() => EMPTY_SKETCH);
 
-useDocument.subscribe((now, before) => {
-  if (now.opening !== before.opening) useTool.setState({ tool: "select", falloff: null, snapStep: null });
-  if (now.revision !== before.revision) useSketch.setState({ hover: null });
-});
+export const clearSketch = (): void => useSketch.setState(EMPTY_SKETCH);
+export const isDrawing = (): boolean => useTool.getState().tool === "draw" && useSketch.getState().path.length > 0;
+
+/** Other half-given input names indices, which an undo or another frame may have taken away. A drawing names none. */
+export function keepOnlyDrawing(): void {
+  if (isDrawing()) useSketch.setState({ hover: null });
+  else clearSketch();
+}
+
+export function resetTool(): void {
+  useTool.setState({ tool: "select", falloff: null, snapStep: null });
+  clearSketch();
+}

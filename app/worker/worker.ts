@@ -4,22 +4,12 @@ import { type FluxDocument, transferablesOf } from "../../src/format/document.ts
 import { checkSize } from "../../src/format/limits.ts";
 import { documentOf, readFlux } from "../../src/format/read.ts";
 import { type GeneratorKind, generate } from "../../src/generate/generators.ts";
+import { throttled } from "./progress.ts";
 
 export interface Loaded {
   document: FluxDocument;
   /** The file as it came, if reading the document's own text again might not give the same rows. */
   original: Blob | null;
-}
-
-const PROGRESS_STEP = 0.02;
-
-function throttled(onProgress: (fraction: number) => void): (fraction: number) => void {
-  let told = -1;
-  return (fraction) => {
-    if (fraction - told < PROGRESS_STEP) return;
-    told = fraction;
-    onProgress(fraction);
-  };
 }
 
 function explainUnreadable(): never {

@@ -13,7 +13,7 @@ import { followServer } from "./served.ts";
 
 async function openShared({ name, arena, pose, look, view }: Shared): Promise<void> {
   stopRemembering();
-  (await import("../../scene/camera/framing.ts")).presetFirstPose(pose);
+  const { restorePose } = await import("../../scene/camera/framing.ts");
   const fetchArena = async (): Promise<Blob> => {
     const packed = await (await fetch(`data:application/gzip;base64,${arena}`)).blob();
     // Unless it came zipped, the page zipped it only to be small.
@@ -23,6 +23,7 @@ async function openShared({ name, arena, pose, look, view }: Shared): Promise<vo
   if (!(await openFrames([{ name, fetch: fetchArena, frameInFile: 0 }]))) return;
   usePreferences.setState(validPreferences(look));
   useView.setState(view);
+  restorePose(pose);
 }
 
 /** The start screen lists stored work; a page that opens straight onto an arena has to mention it. */
@@ -46,7 +47,9 @@ export function launch(): void {
   const shared = sharedInPage();
   const embedded = parameters.has("embed");
   useLayout.setState({ embedded });
-  warmWorker();
+  // At the first sign of a user, so that the start screen itself does not wait for the worker's script.
+  for (const type of ["dragenter", "pointerdown"])
+    addEventListener(type, () => warmWorker().catch(() => {}), { once: true });
   listenForFiles();
   if (embedded) stopRemembering();
   else startRecovery();

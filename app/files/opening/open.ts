@@ -2,49 +2,47 @@ import { createArena } from "../../../src/arena/arena.ts";
 import { documentOf } from "../../../src/format/read.ts";
 import type { GeneratorKind } from "../../../src/generate/generators.ts";
 import { isArenaName, naturalOrder } from "../../../src/series/names.ts";
-import { type ArenaEditor, createEditor, showEditor } from "../../store/document.ts";
+import { closeFile, openFile } from "../../lifecycle/lifecycle.ts";
+import { type ArenaEditor, createEditor, perFile, sourceOf } from "../../store/document.ts";
 import { openDialog, useLayout } from "../../store/layout.ts";
-import { attemptTask, cancelTasks, dismiss, type TaskControl } from "../../store/notices.ts";
-import { type Frame, stopPlaying, unsavedFrames, useSeries } from "../../store/series.ts";
+import { attemptTask, dismiss, type TaskControl } from "../../store/notices.ts";
+import { editorIdOf, type Frame, stopPlaying, unsavedFrames, useSeries } from "../../store/series.ts";
 import { createSignal } from "../../store/signal.ts";
 import { useTool } from "../../store/tool.ts";
 import { inWorker } from "../../worker/in-worker.ts";
-import { closeJournals } from "../recovery/journal.ts";
-import { sourceOf } from "../replay.ts";
+import { loadFrame } from "../frames/load-frame.ts";
+import { showFrame } from "../frames/show-frame.ts";
 import { stemOf } from "../saving/download.ts";
 import { exportArena } from "../saving/export.ts";
-import { loadFrame, showFrame } from "./frames.ts";
 
 /** An arena is on its way. */
 export const openingBegan = createSignal();
 
 export const frameOf = (name: string, content: Blob): Frame => ({ name, fetch: async () => content, frameInFile: 0 });
 
-/** Asks before unsaved work is given up. Null means that the user would rather keep it. */
-async function settleUnsaved(): Promise<"kept" | "discarded" | null> {
+/** Asks before unsaved work is given up. Gives the ids of the editors to discard, or null to leave everything open. */
+async function settleUnsaved(): Promise<Set<string> | null> {
   const frames = unsavedFrames();
-  if (frames.length === 0) return "kept";
+  if (frames.length === 0) return new Set();
   stopPlaying();
   const names = frames.map(({ name }) => name);
   const choice = await new Promise((answer) => openDialog({ kind: "unsaved", names, answer }));
   useLayout.setState(({ dialog }) => ({
     dialog: dialog?.kind === "unsaved" && dialog.names === names ? null : dialog,
   }));
-  if (choice !== "export") return choice === "discard" ? "discarded" : null;
+  if (choice !== "export")
+    return choice === "discard" ? new Set(frames.flatMap((frame) => editorIdOf(frame) ?? [])) : null;
   for (const frame of frames) {
     if (!(await showFrame(useSeries.getState().frames.indexOf(frame))) || !(await exportArena())) return null;
   }
-  return "kept";
+  return new Set();
 }
 
 async function replaceOpen(editor: ArenaEditor | null, frames: Frame[], shown = 0): Promise<boolean> {
-  const outcome = await settleUnsaved();
-  if (!outcome) return false;
-  cancelTasks();
-  closeJournals({ discard: outcome === "discarded" });
-  for (const topic of ["edit", "export", "served"]) dismiss(topic);
-  useSeries.setState({ frames, shown, wanted: shown, playing: false });
-  showEditor(editor, { sameSeries: false });
+  const discarded = await settleUnsaved();
+  if (!discarded) return false;
+  if (editor) openFile({ editor, frames, shown }, discarded);
+  else closeFile(discarded);
   return true;
 }
 
@@ -62,11 +60,11 @@ export function timeSteps(frame: Frame, editor: ArenaEditor): Frame[] {
 }
 
 /** The latest attempt to open something. A newer one takes its place. */
-let reading: TaskControl | null = null;
+const latest = perFile((): { reading: TaskControl | null } => ({ reading: null }));
 
 function beginOpening(): void {
   stopPlaying();
-  reading?.cancel();
+  latest().reading?.cancel();
   dismiss("task");
   openingBegan.emit();
 }
@@ -76,7 +74,7 @@ function read(
   load: (control: TaskControl) => Promise<ArenaEditor>,
 ): Promise<ArenaEditor | "failed" | "cancelled"> {
   return attemptTask(label, (control) => {
-    reading = control;
+    latest().reading = control;
     return load(control);
   });
 }

@@ -1,14 +1,13 @@
 import { create } from "zustand";
 import type { Change } from "../../../src/edit/change.ts";
-import { type ArenaEditor, stepsTaken } from "../../store/document.ts";
-import { historyChanged } from "../../store/history.ts";
+import { type ArenaEditor, perFile, sourceOf, stepsTaken } from "../../store/document.ts";
+import { useLayout } from "../../store/layout.ts";
 import { dismiss, messageOf, notify } from "../../store/notices.ts";
 import { createSignal } from "../../store/signal.ts";
-import { sourceOf } from "../replay.ts";
 import { deleteStored, RECOVERY_VERSION, type SafetyCopy, storeSafetyCopy } from "./recovery-database.ts";
 import { claim } from "./tab-locks.ts";
 
-/** One work's recovery data: what is still to be written, and the queue that writes it in order. */
+/** One editor's recovery data: what is still to be written, and the queue that writes it in order. */
 interface Journal {
   summary: SafetyCopy | null;
   source: Blob | null;
@@ -17,7 +16,8 @@ interface Journal {
   claimed: ReturnType<typeof claim>;
 }
 
-const journals = new Map<string, Journal>();
+/** By editor id: one for each edited frame. */
+const journals = perFile(() => new Map<string, Journal>());
 
 export const useJournal = create<{ state: "writing" | "stored" | "failed" }>(() => ({ state: "stored" }));
 export const journalsClosed = createSignal();
@@ -30,7 +30,7 @@ export function openJournal(
   claimed = claim(id),
 ): Journal {
   const journal = { summary: null, source, steps: new Map(steps.entries()), queue: claimed, claimed };
-  journals.set(id, journal);
+  journals().set(id, journal);
   return journal;
 }
 
@@ -42,7 +42,7 @@ function explain(error: unknown): string {
   return `${cause}, so your changes cannot be recovered after a crash. Export to keep them.`;
 }
 
-let hasWarned = false;
+const hasFailed = (): boolean => useJournal.getState().state === "failed";
 
 /** The browser or the user may clear the storage while the page is open. */
 async function storeAnew(summary: SafetyCopy, source: Blob, steps: readonly Change[]): Promise<void> {
@@ -63,21 +63,19 @@ async function flush(
     if (!(await storeSafetyCopy(summary, journal.source, steps))) await storeAnew(summary, sourceOf(editor), history);
     journal.source = null;
     for (const [step, change] of steps) if (journal.steps.get(step) === change) journal.steps.delete(step);
-    if (summary === journal.summary) useJournal.setState({ state: "stored" });
-    hasWarned = false;
+    useJournal.setState({ state: summary === journal.summary ? "stored" : "writing" });
     dismiss("storage");
   } catch (error) {
+    if (!hasFailed()) notify("error", explain(error), { topic: "storage" });
     useJournal.setState({ state: "failed" });
-    if (!hasWarned) notify("error", explain(error), { topic: "storage" });
-    hasWarned = true;
   }
 }
 
-function write(editor: ArenaEditor, recorded: Change | null): void {
+export function writeJournal(editor: ArenaEditor, recorded: Change | null): void {
   const { id, name, history, savedAt } = editor;
   const length = history.dropped + history.steps.length;
-  if (length === 0) return;
-  const journal = journals.get(id) ?? openJournal(id, sourceOf(editor));
+  if (length === 0 || useLayout.getState().embedded) return;
+  const journal = journals().get(id) ?? openJournal(id, sourceOf(editor));
   if (recorded) journal.steps.set(length - 1, recorded);
   const summary = {
     version: RECOVERY_VERSION,
@@ -91,25 +89,19 @@ function write(editor: ArenaEditor, recorded: Change | null): void {
   journal.summary = summary;
   const { steps } = history;
   journal.queue = journal.queue.then(() => flush(journal, summary, editor, steps));
-  if (!hasWarned) useJournal.setState({ state: "writing" });
+  if (!hasFailed()) useJournal.setState({ state: "writing" });
 }
 
-/** Lets go of this tab's works. Unless they are discarded, they stay on offer. */
-export function closeJournals({ discard }: { discard: boolean }): void {
-  hasWarned = false;
+/** Lets go of this tab's safety copies. Those that are not discarded stay on offer. */
+export function closeJournals(discarded: ReadonlySet<string>): void {
   dismiss("storage");
   useJournal.setState({ state: "stored" });
-  for (const [id, journal] of journals) {
-    journals.delete(id);
+  for (const [id, journal] of journals()) {
     void journal.queue
-      .then(() => (discard ? deleteStored(id) : undefined))
+      .then(() => (discarded.has(id) ? deleteStored(id) : undefined))
       // What cannot be deleted is merely offered again.
       .catch(() => {})
       .then(async () => (await journal.claimed)?.())
       .then(() => journalsClosed.emit());
   }
-}
-
-export function keepJournals(): void {
-  historyChanged.listen(({ editor, recorded }) => write(editor, recorded));
 }

@@ -1,5 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import type { Change } from "../../../src/edit/change.ts";
+import { perPage } from "../../store/scope.ts";
 
 /** The layout of a stored work and its steps. Every later release must open this version. */
 export const RECOVERY_VERSION = 1;
@@ -23,24 +24,25 @@ interface Schema extends DBSchema {
 }
 
 const STORES = ["works", "sources", "steps"] as const;
-let connection: Promise<IDBPDatabase<Schema>> | null = null;
+const held = perPage((): { connection: Promise<IDBPDatabase<Schema>> | null } => ({ connection: null }));
 
 function database(): Promise<IDBPDatabase<Schema>> {
+  const page = held();
   const forget = (): void => {
-    connection = null;
+    page.connection = null;
   };
-  connection ??= openDB<Schema>("flux-arena", 1, {
+  page.connection ??= openDB<Schema>("flux-arena", 1, {
     upgrade(made) {
       made.createObjectStore("works", { keyPath: "id" });
       made.createObjectStore("sources");
       made.createObjectStore("steps");
     },
     // Make way for a newer release in another tab.
-    blocking: () => void connection?.then((open) => open.close()).then(forget),
+    blocking: () => void page.connection?.then((open) => open.close()).then(forget),
     terminated: forget,
   });
-  connection.catch(forget);
-  return connection;
+  page.connection.catch(forget);
+  return page.connection;
 }
 
 const stepsFrom = (id: string, first: number): IDBKeyRange => IDBKeyRange.bound([id, first], [id, Infinity]);

@@ -2,8 +2,9 @@ import { create } from "zustand";
 import { currentEditor, newEditorId } from "../../store/document.ts";
 import { closeDialog } from "../../store/layout.ts";
 import { dismiss, messageOf, notify } from "../../store/notices.ts";
+import { perPage } from "../../store/scope.ts";
 import { frameOf, openFrames } from "../opening/open.ts";
-import { journalsClosed, keepJournals, openJournal } from "./journal.ts";
+import { journalsClosed, openJournal } from "./journal.ts";
 import { deleteStored, loadStored, RECOVERY_VERSION, type SafetyCopy, safetyCopies } from "./recovery-database.ts";
 import { claim, claimedIds, hasLocks, whenReleased } from "./tab-locks.ts";
 
@@ -19,15 +20,15 @@ export const isExported = ({ position, savedAt }: SafetyCopy): boolean => positi
 async function findOffers(): Promise<void> {
   try {
     // In this order, since a work is claimed before it is first stored.
-    const editors = await safetyCopies();
+    const copies = await safetyCopies();
     const claimed = await claimedIds();
     for (const id of claimed) whenReleased(id, refreshOffers);
-    const free = editors.filter(({ id, version }) => !claimed.has(id) && version <= RECOVERY_VERSION);
+    const free = copies.filter(({ id, version }) => !claimed.has(id) && version <= RECOVERY_VERSION);
     free.sort((a, b) => Number(isExported(a)) - Number(isExported(b)) || b.updatedAt - a.updatedAt);
     // Without locks there is no telling whether another tab still uses one.
     const spare = hasLocks() ? free.filter(isExported).slice(EXPORTED_KEPT) : [];
     const stale = spare.filter(({ updatedAt }) => Date.now() - updatedAt > DAY_MS);
-    useOffers.setState({ offers: free.filter((editor) => !stale.includes(editor)) });
+    useOffers.setState({ offers: free.filter((copy) => !stale.includes(copy)) });
     await Promise.all(stale.map(({ id }) => deleteStored(id)));
   } catch {
     // Storage that cannot be read has nothing to offer; the first edit says that it cannot be written either.
@@ -35,12 +36,12 @@ async function findOffers(): Promise<void> {
   }
 }
 
-let refreshing = Promise.resolve();
+const refreshing = perPage(() => ({ queue: Promise.resolve() }));
 
 /** One at a time, so that an older answer never replaces a newer. */
 export function refreshOffers(): Promise<void> {
-  refreshing = refreshing.then(findOffers);
-  return refreshing;
+  refreshing().queue = refreshing().queue.then(findOffers);
+  return refreshing().queue;
 }
 
 async function withClaim({ id, name }: SafetyCopy, use: (release: () => void) => Promise<void>): Promise<void> {
@@ -58,14 +59,14 @@ async function withClaim({ id, name }: SafetyCopy, use: (release: () => void) =>
 export function restoreSafetyCopy(offer: SafetyCopy): Promise<void> {
   closeDialog();
   return withClaim(offer, async (release) => {
-    const { copy: editor, source, steps } = await loadStored(offer.id);
-    if (!editor || !source) throw new Error("It is no longer in this browser's storage.");
-    const kept = { id: editor.id, source, steps, position: editor.position, savedAt: editor.savedAt };
-    if (!(await openFrames([{ ...frameOf(editor.name, source), kept }]))) return release();
+    const { copy, source, steps } = await loadStored(offer.id);
+    if (!copy || !source) throw new Error("It is no longer in this browser's storage.");
+    const kept = { id: copy.id, source, steps, position: copy.position, savedAt: copy.savedAt };
+    if (!(await openFrames([{ ...frameOf(copy.name, source), kept }]))) return release();
     dismiss("recovery");
     const restored = currentEditor();
     const length = restored.history.dropped + restored.history.steps.length;
-    if (hasLocks() && length === editor.length) return void openJournal(editor.id, null, [], Promise.resolve(release));
+    if (hasLocks() && length === copy.length) return void openJournal(copy.id, null, [], Promise.resolve(release));
     // Further edits go to a copy: they would cut off the steps that did not fit, or without locks, another tab's.
     restored.id = newEditorId();
     openJournal(restored.id, source, steps.slice(0, length));
@@ -77,7 +78,6 @@ export const discardSafetyCopy = (offer: SafetyCopy): Promise<void> =>
   withClaim(offer, (release) => deleteStored(offer.id).then(release));
 
 export function startRecovery(): void {
-  keepJournals();
   journalsClosed.listen(refreshOffers);
   addEventListener("focus", refreshOffers);
   void refreshOffers();

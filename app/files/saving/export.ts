@@ -2,7 +2,7 @@ import { checkDocument } from "../../../src/analysis/checks/check.ts";
 import { counted } from "../../../src/edit/wording.ts";
 import { type ExportFormat, exportDocument } from "../../../src/export/formats.ts";
 import type { ProblemGroup } from "../../../src/format/problem.ts";
-import { type ArenaEditor, currentEditor, useDocument } from "../../store/document.ts";
+import { type ArenaEditor, currentEditor, fileSignal, useDocument } from "../../store/document.ts";
 import { markSaved } from "../../store/history.ts";
 import { useLayout } from "../../store/layout.ts";
 import { messageOf, notify, runTask } from "../../store/notices.ts";
@@ -44,7 +44,13 @@ function report(name: string, format: ExportFormat, editor: ArenaEditor, repairs
   const notes = [...repairs.map(describeRepair), ...risks, ...remaining];
   const action = isOpen ? { label: "Show problems", run: () => useLayout.setState({ drawer: "problems" }) } : undefined;
   if (notes.length === 0) notify("info", `Exported ${name}.`, { topic: "export" });
-  else notify("warning", [`Exported ${name}.`, ...notes].join("\n\n"), { topic: "export", action, lasting: true });
+  else
+    notify("warning", [`Exported ${name}.`, ...notes].join("\n\n"), {
+      topic: "export",
+      action,
+      lasting: true,
+      until: isOpen ? fileSignal() : undefined,
+    });
 }
 
 /** Downloads the open arena, and says whether that worked. A file that came gzipped goes back gzipped. */

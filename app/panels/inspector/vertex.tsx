@@ -5,6 +5,7 @@ import type { Arena } from "../../../src/arena/arena.ts";
 import { isEndVertex, verticesOf } from "../../../src/arena/query.ts";
 import { unlinkNeighbors } from "../../../src/edit/operations.ts";
 import { COLOUR_TITLES } from "../../../src/figure/colouring/colouring.ts";
+import { perFrame } from "../../store/document.ts";
 import { perform } from "../../store/history.ts";
 import { rounded } from "../../store/wording.ts";
 import { neighborsOf } from "../../tools/click-tools.ts";
@@ -17,7 +18,7 @@ import { Actions, LabelRow, PositionSection } from "./shared-parts.tsx";
 const LOCAL_MEASURES = ["height", "curvature", "inclination"] as const;
 const MOST_NEIGHBORS = 60;
 /** Reused, since measures come as a column for the whole arena. */
-let scratch = new Float64Array();
+const scratch = perFrame(() => ({ values: new Float64Array() }));
 
 function Neighbors({ index }: { index: number }): JSX.Element | null {
   const { arena } = useEditor("structure");
@@ -49,7 +50,7 @@ export function VertexInspector({ index }: { index: number }): JSX.Element {
   const fluxon = arena.vertices.fluxon[index];
   const path = verticesOf(arena, fluxon);
   const place = path.indexOf(index);
-  if (scratch.length < arena.vertices.count) scratch = new Float64Array(arena.vertices.label.length);
+  if (scratch().values.length < arena.vertices.count) scratch().values = new Float64Array(arena.vertices.label.length);
   return (
     <>
       <Section title="Vertex">
@@ -66,7 +67,7 @@ export function VertexInspector({ index }: { index: number }): JSX.Element {
         <div className="figures">
           {LOCAL_MEASURES.map((name) => (
             <Row key={name} label={COLOUR_TITLES[name]}>
-              {rounded(measure(arena, name, scratch, [fluxon])[index], 5)}
+              {rounded(measure(arena, name, scratch().values, [fluxon])[index], 5)}
             </Row>
           ))}
         </div>

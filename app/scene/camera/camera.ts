@@ -18,12 +18,18 @@ export type Pixel = [x: number, y: number];
 const FIELD_OF_VIEW = 35;
 export const HALF_HEIGHT_PER_DISTANCE = Math.tan((FIELD_OF_VIEW * Math.PI) / 360);
 
+function uprightCamera(): PerspectiveCamera {
+  const camera = new PerspectiveCamera(FIELD_OF_VIEW);
+  camera.up.set(0, 0, 1);
+  return camera;
+}
+
 /**
  * The one camera that all panes share, in the file's own coordinates and in doubles. The controls always steer it as
  * a perspective camera; the orthographic view is derived, with the same scale at the pivot.
  */
 export const rig = {
-  eye: new PerspectiveCamera(FIELD_OF_VIEW),
+  eye: uprightCamera(),
   pivot: new Vector3(),
   /** A pane's size in CSS pixels. */
   size: { width: 1, height: 1 },
@@ -31,15 +37,8 @@ export const rig = {
   dataRadius: 1,
   sceneRadius: 1,
 };
-rig.eye.up.set(0, 0, 1);
 
 export const cameraMoved = createSignal();
-
-// The controls find the ray under the cursor through the eye's own projection.
-cameraMoved.listen(() => {
-  rig.eye.aspect = rig.size.width / rig.size.height;
-  rig.eye.updateProjectionMatrix();
-});
 
 export const isOrthographic = (): boolean => usePreferences.getState().projection === "orthographic";
 export const pivotDistance = (): number => rig.eye.position.distanceTo(rig.pivot);
@@ -48,6 +47,9 @@ export const viewDirection = (): Vec3 => rig.eye.getWorldDirection(new Vector3()
 export function aim(): void {
   rig.eye.lookAt(rig.pivot);
   rig.eye.updateMatrixWorld();
+  // The controls find the ray under the cursor through the eye's own projection.
+  rig.eye.aspect = rig.size.width / rig.size.height;
+  rig.eye.updateProjectionMatrix();
   cameraMoved.emit();
 }
 
@@ -117,7 +119,3 @@ export function rayTo(point: Vec3): Ray {
   const direction = viewDirection();
   return { origin: add(point, scale(direction, -orthographicDepth())), direction };
 }
-
-usePreferences.subscribe((now, before) => {
-  if (now.projection !== before.projection) cameraMoved.emit();
-});

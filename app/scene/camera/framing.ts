@@ -26,7 +26,7 @@ import {
   sizeOf,
 } from "../../../src/geometry/extent.ts";
 import { currentAppearance } from "../../store/appearance.ts";
-import { useDocument } from "../../store/document.ts";
+import { perFile } from "../../store/document.ts";
 import { selectedCount, useSelection } from "../../store/selection.ts";
 import {
   aim,
@@ -177,21 +177,18 @@ function firstSide(arena: Arena): Vec3 {
   return add(add(scale(along, -0.4), scale(across, -1)), scale(up, 0.5));
 }
 
-let framedOpening = 0;
-let presetPose: Pose | null = null;
+const firstCamera = perFile(() => ({ isSet: false }));
 
-/** The next arena opens with this pose in place of a fitted one. */
-export function presetFirstPose(pose: Pose): void {
-  presetPose = pose;
+/** The file that has just opened shows from this pose, in place of a fitted one. */
+export function restorePose(pose: Pose): void {
+  firstCamera().isSet = true;
+  setPose(pose);
 }
 
 /** Frames an arena when it is first shown. The camera holds still from one frame of a series to the next. */
 export function setFirstCamera(arena: Arena): void {
   measureScene(arena);
-  const { opening } = useDocument.getState();
-  if (opening === framedOpening) return;
-  framedOpening = opening;
-  setPose(presetPose ?? { eye: firstSide(arena), pivot: [0, 0, 0] });
-  if (!presetPose) frameBox(arena, extentOf(arena), () => true);
-  presetPose = null;
+  if (firstCamera().isSet) return;
+  restorePose({ eye: firstSide(arena), pivot: [0, 0, 0] });
+  frameBox(arena, extentOf(arena), () => true);
 }

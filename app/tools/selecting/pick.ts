@@ -5,7 +5,7 @@ import { type Picked, pickNear } from "../../../src/geometry/pick.ts";
 import { Lens } from "../../scene/camera/camera.ts";
 import { createSight } from "../../scene/camera/sight.ts";
 import { currentAppearance } from "../../store/appearance.ts";
-import { currentEditor, fluxelIndexOf, useDocument } from "../../store/document.ts";
+import { currentEditor, fluxelIndexOf, perFrame, useDocument } from "../../store/document.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { useSelection } from "../../store/selection.ts";
 import type { Hit } from "../../store/tool.ts";
@@ -29,19 +29,21 @@ function search(pointer: Pointer, radius: number, accepts: (vertex: number) => b
   });
 }
 
-let loose = { structure: -1, rows: [] as number[] };
+const looseCache = perFrame(() => ({ structure: -1, indices: [] as number[] }));
 
 /** Concentrations that no fluxon ends on, which the fluxel index therefore cannot find. */
 function looseConcentrations({ concentrations, fluxons }: Arena): number[] {
   const { structure } = useDocument.getState();
-  if (loose.structure === structure) return loose.rows;
+  const loose = looseCache();
+  if (loose.structure === structure) return loose.indices;
   const tied = new Uint8Array(concentrations.count);
   for (let fluxon = 0; fluxon < fluxons.count; fluxon++) {
     if (fluxons.state[fluxon] !== LIVE) continue;
     for (const end of [fluxons.from[fluxon], fluxons.to[fluxon]]) if (end >= 0) tied[end] = 1;
   }
-  loose = { structure, rows: Array.from(tied.keys()).filter((index) => !tied[index]) };
-  return loose.rows;
+  loose.structure = structure;
+  loose.indices = Array.from(tied.keys()).filter((index) => !tied[index]);
+  return loose.indices;
 }
 
 function nearestOf(pointer: Pointer, position: Float64Array, indices: Iterable<number>): number | null {

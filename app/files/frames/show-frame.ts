@@ -1,37 +1,17 @@
-import { counted } from "../../../src/edit/wording.ts";
-import { type ArenaEditor, createEditor, showEditor, stepsTaken, useDocument } from "../../store/document.ts";
-import { arenaChanged } from "../../store/history.ts";
-import { attemptTask, notify, type TaskControl } from "../../store/notices.ts";
-import { type Frame, shownFrame, stopPlaying, useSeries } from "../../store/series.ts";
-import { readInWorker } from "../../worker/in-worker.ts";
-import { replay, sourceOf } from "../replay.ts";
+import { changeFrame } from "../../lifecycle/lifecycle.ts";
+import { perFile, useDocument } from "../../store/document.ts";
+import { attemptTask } from "../../store/notices.ts";
+import { type Frame, shownFrame, useSeries } from "../../store/series.ts";
+import { loadFrame, parked } from "./load-frame.ts";
 
 const FRAME_MS = 125;
 
-/** A frame as a work, with any edits that it had. */
-export async function loadFrame(frame: Frame, control: TaskControl): Promise<ArenaEditor> {
-  const { kept } = frame;
-  if (kept && "history" in kept) return kept;
-  const file = kept?.source ?? (await frame.fetch(control.signal));
-  const { document, original } = await readInWorker(file, kept ? 0 : frame.frameInFile, control);
-  const editor = createEditor(frame.name, document, kept?.source ?? original);
-  if (!kept) return editor;
-  editor.id = kept.id;
-  const lost = replay(editor, kept);
-  if (lost > 0)
-    notify(
-      "error",
-      `The last ${counted(lost, "step")} of the history did not fit ${frame.name} and could not be redone. What was stored is kept as it was.`,
-    );
-  return editor;
-}
-
-function parked(editor: ArenaEditor): Frame["kept"] {
-  const { history, id, savedAt } = editor;
-  if (history.dropped > 0) return editor;
-  if (history.steps.length === 0) return undefined;
-  return { id, source: sourceOf(editor), steps: history.steps, position: stepsTaken(editor), savedAt };
-}
+const motion = perFile(() => ({
+  /** The reading of frames that goes on until the one that is wanted shows. */
+  catchingUp: null as Promise<void> | null,
+  /** Counts the presses of Play, so that an earlier playback knows to stop. */
+  playback: 0,
+}));
 
 async function swapTo(frame: Frame): Promise<"shown" | "failed" | "cancelled"> {
   const editor = await attemptTask(`Reading ${frame.name}`, (control) => loadFrame(frame, control));
@@ -41,12 +21,9 @@ async function swapTo(frame: Frame): Promise<"shown" | "failed" | "cancelled"> {
   if (!leaving || !frames.includes(frame)) return "cancelled";
   frames[shown].kept = parked(leaving);
   frame.kept = undefined;
-  showEditor(editor, { sameSeries: true });
-  useSeries.setState({ shown: frames.indexOf(frame) });
+  changeFrame({ editor, frames, shown: frames.indexOf(frame) });
   return "shown";
 }
-
-let catchingUp: Promise<void> | null = null;
 
 async function catchUp(): Promise<void> {
   do {
@@ -59,7 +36,6 @@ async function catchUp(): Promise<void> {
     if (outcome === "failed") useSeries.setState({ wanted: beyond in frames ? beyond : shown });
     else useSeries.setState({ wanted: shown, playing: false });
   } while (useSeries.getState().wanted !== useSeries.getState().shown);
-  catchingUp = null;
 }
 
 /** Goes to a frame, and says whether that one is now on screen. Frames that a scrub passes meanwhile are skipped. */
@@ -67,21 +43,20 @@ export async function showFrame(index: number): Promise<boolean> {
   const { frames, shown } = useSeries.getState();
   const wanted = Math.max(0, Math.min(index, frames.length - 1));
   useSeries.setState({ wanted });
-  if (wanted !== shown) catchingUp ??= catchUp();
-  await catchingUp;
+  const series = motion();
+  if (wanted !== shown)
+    series.catchingUp ??= catchUp().finally(() => {
+      series.catchingUp = null;
+    });
+  await series.catchingUp;
   return shownFrame() === frames[index];
 }
 
-// The next frame would take the arena from under the user's hand.
-arenaChanged.listen(() => useSeries.getState().playing && stopPlaying());
-
-let playback = 0;
-
 export async function togglePlaying(): Promise<void> {
-  const run = ++playback;
+  const run = ++motion().playback;
   useSeries.setState(({ playing }) => ({ playing: !playing }));
   let skipped = 0;
-  while (run === playback && useSeries.getState().playing) {
+  while (run === motion().playback && useSeries.getState().playing) {
     const { frames, shown } = useSeries.getState();
     const pause = new Promise((resume) => setTimeout(resume, FRAME_MS));
     await showFrame((shown + 1 + skipped) % frames.length);
