@@ -54,6 +54,7 @@ export function App(): JSX.Element {
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <Guarded>{editor ? <Workspace editor={editor} /> : empty}</Guarded>
       <Guarded key={dialog?.kind}>
+        {dialog?.kind === "element" && dialog.element}
         {dialog?.kind === "generate" && <GenerateDialog first={dialog.generator} />}
         {dialog?.kind === "recovery" && <RecoveryDialog />}
       </Guarded>

@@ -1,21 +1,14 @@
-import { parseKeybinding } from "tinykeys";
 import { expect, test, vi } from "vitest";
+import { spellingOf } from "./keys.ts";
 
 vi.stubGlobal("navigator", { userAgent: "" });
 const { COMMANDS, MENUS } = await import("./commands.ts");
 
 const repeatsIn = (names) => names.filter((name, i) => names.indexOf(name) !== i);
 
-/** One spelling for a key press: "Shift+KeyG" and "Shift+g" are the same. */
-function spelling(keys) {
-  const press = parseKeybinding(keys)[0];
-  const key = String(press.at(-1)).replace(/^(Key|Digit)/, "");
-  return [...press[0].toSorted(), key].join("+").toLowerCase();
-}
-
 test("no two commands share a shortcut", () => {
-  const presses = Object.values(COMMANDS).flatMap(({ keys = [] }) => keys.map(spelling));
-  expect(presses).toContain("shift+g");
+  const presses = Object.values(COMMANDS).flatMap(({ keys = [] }) => keys.map(spellingOf));
+  expect(presses).toContain(spellingOf("Shift+KeyG"));
   expect(repeatsIn(presses)).toEqual([]);
 });
 

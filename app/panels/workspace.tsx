@@ -12,6 +12,7 @@ import { StatusBar } from "./status-bar.tsx";
 import { Timeline } from "./timeline.tsx";
 import { Toolbar } from "./toolbar.tsx";
 import { Viewport } from "./viewport.tsx";
+import { focusView } from "./widgets/focus.ts";
 import { Guarded } from "./widgets/guarded.tsx";
 import { EditorContext } from "./widgets/use-editor.ts";
 
@@ -25,6 +26,9 @@ export function Workspace({ editor }: { editor: ArenaEditor }): JSX.Element {
   const inspectorOpen = usePreferences((preferences) => preferences.inspectorOpen && !embedded);
   const opening = useDocument((state) => state.opening);
   useEffect(() => listenForShortcuts(embedded ? VIEWER_COMMANDS : Object.values(COMMANDS)), [embedded]);
+  // Else the button that opened the file would keep the keyboard, and Space would press it again.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each file that opens
+  useEffect(() => void (embedded || useLayout.getState().dialog || focusView()), [opening]);
   return (
     <EditorContext value={editor}>
       <div className="workspace">

@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { create } from "zustand";
 import type { GeneratorKind } from "../../src/generate/generators.ts";
 import { usePreferences } from "./preferences.ts";
@@ -7,6 +8,7 @@ export type DrawerTab = "problems" | "source" | "map" | "compare";
 
 export type Dialog =
   | { kind: "help" | "palette" | "figure" | "video" | "recovery" | "resample" | "simplify" }
+  | { kind: "element"; element: ReactNode; onClose?: () => void }
   | { kind: "generate"; generator: GeneratorKind }
   | { kind: "unsaved"; names: string[]; answer: (choice: "export" | "discard" | "cancel") => void };
 
@@ -27,6 +29,7 @@ export function openDialog(dialog: Dialog | null): void {
   useLayout.setState({ dialog });
   // Someone is waiting for that answer.
   if (former?.kind === "unsaved") former.answer("cancel");
+  if (former?.kind === "element") former.onClose?.();
 }
 
 export const closeDialog = (): void => openDialog(null);
