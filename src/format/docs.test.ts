@@ -4,7 +4,7 @@ import { checkDocument } from "../analysis/checks/check.ts";
 import { countArena } from "../arena/query.ts";
 import { readText } from "../testing/format-text.ts";
 import { LIMITS } from "./limits.ts";
-import { ROW_PROBLEMS } from "./row-problems.ts";
+import { ROW_PROBLEMS } from "./problems/row-problems.ts";
 
 const page = readFileSync(new URL("../../docs/format.md", import.meta.url), "utf8");
 

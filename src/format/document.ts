@@ -4,13 +4,13 @@ import type { ItemKind } from "../arena/query.ts";
 import type { SourceText } from "./lines.ts";
 import type { ProblemGroup } from "./problem.ts";
 
-/** Rows of the file, each with the table row or label that it concerns. */
+/** Rows of the file, each with the index or label that it concerns. */
 export interface Mentions {
   subjects: number[];
-  places: number[];
+  offsets: number[];
 }
 
-/** What Save must know of the rows beyond their records. A place is the byte offset at which a row starts. */
+/** What Save must know of the rows beyond their records. A row goes by the byte offset at which it starts. */
 export interface RowNotes {
   /** FRAME and GLOBAL rows of the first frame. */
   settings: number[];
@@ -39,12 +39,12 @@ export interface RowNotes {
   /** Vertices whose labels the reader chose. */
   unlabelled: number[];
   /** The first FRAME row of the later frames. */
-  nextFrame: { frame: number; place: number } | null;
+  nextFrame: { frame: number; offset: number } | null;
   /** Whether a FRAME row stands where FLUX refuses it. */
   frameMisplaced: boolean;
 }
 
-/** Places in the first frame at which Save adds rows. */
+/** Offsets in the first frame at which Save adds rows. */
 export interface Landmarks {
   firstRow: number;
   /** After the settings that precede the first record. */
@@ -59,12 +59,12 @@ export interface Landmarks {
 }
 
 /** The file as it was opened. Nothing here changes afterwards. */
-export interface Source extends SourceText {
+export interface SourceFile extends SourceText {
   gzipped: boolean;
   /** The arena as it was read, for Save to compare with. */
   baseline: Arena;
-  /** The place of each baseline record's row: for an end vertex its LINE row, and −1 for a missing concentration. */
-  places: Record<TableName, Int32Array>;
+  /** The offset of each baseline record's row: for an end vertex its LINE row, and −1 for a missing concentration. */
+  offsets: Record<TableName, Int32Array>;
   landmarks: Landmarks;
   notes: RowNotes;
 }
@@ -72,21 +72,21 @@ export interface Source extends SourceText {
 /** An opened file. It is plain data, so it can cross from a worker. */
 export interface FluxDocument {
   arena: Arena;
-  source: Source;
+  source: SourceFile;
   /** What was wrong with the rows as they were read. `checkDocument` adds what is wrong with the arena. */
   problems: ProblemGroup[];
   frameCount: number;
 }
 
-/** The place of a record's row, or −1 if the file has none. */
-export function placeOf(source: Source, table: TableName, row: number): number {
-  return row < source.baseline[table].count ? source.places[table][row] : -1;
+/** The offset of a record's row, or −1 if the file has none. */
+export function offsetOf(source: SourceFile, table: TableName, index: number): number {
+  return index < source.baseline[table].count ? source.offsets[table][index] : -1;
 }
 
 /** The document's buffers, each once, for `postMessage`. */
 export function transferablesOf({ arena, source }: FluxDocument): ArrayBuffer[] {
   const columns = TABLE_NAMES.flatMap((table) => [
-    source.places[table],
+    source.offsets[table],
     ...Object.values(columnsOf(arena[table])),
     ...Object.values(columnsOf(source.baseline[table])),
   ]);
@@ -94,7 +94,7 @@ export function transferablesOf({ arena, source }: FluxDocument): ArrayBuffer[] 
   return [...new Set(buffers)].filter((buffer) => buffer instanceof ArrayBuffer);
 }
 
-export function mention(mentions: Mentions, subject: number, place: number): void {
+export function mention(mentions: Mentions, subject: number, offset: number): void {
   mentions.subjects.push(subject);
-  mentions.places.push(place);
+  mentions.offsets.push(offset);
 }

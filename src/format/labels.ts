@@ -25,7 +25,7 @@ export function linkLabel({ vertices }: Arena, end: number): number {
   return isMirrorVertex(end) ? end : flipPlaceholder(end);
 }
 
-/** Rows by label. Labels near zero index a table, which is far quicker than a Map; untouched pages cost no memory. */
+/** Indices by label. Labels near zero index a table, which is far quicker than a Map; untouched pages cost no memory. */
 export class LabelIndex {
   private readonly reach: number;
   private readonly near: Int32Array;
@@ -36,18 +36,18 @@ export class LabelIndex {
     this.near = new Int32Array(2 * this.reach);
   }
 
-  /** The row, or −1. */
+  /** The index, or −1. */
   get(label: number): number {
     const { reach } = this;
     return label > -reach && label < reach ? this.near[(label | 0) + reach] - 1 : (this.far.get(label) ?? -1);
   }
 
   /** Adds a label unless it is taken, and says whether it did. */
-  add(label: number, row: number): boolean {
+  add(label: number, index: number): boolean {
     const { reach } = this;
     if (this.get(label) >= 0) return false;
-    if (label > -reach && label < reach) this.near[(label | 0) + reach] = row + 1;
-    else this.far.set(label, row);
+    if (label > -reach && label < reach) this.near[(label | 0) + reach] = index + 1;
+    else this.far.set(label, index);
     return true;
   }
 }

@@ -11,42 +11,42 @@ export interface SourceText {
   /** The text after gunzip. It has no byte-order mark, is never UTF-16, and its rows end in LF or CRLF. */
   bytes: Uint8Array;
   /** The line numbers of some rows, in order, from which the rest are counted. */
-  lineMarks: { places: number[]; lines: number[] };
+  lineMarks: { offsets: number[]; lines: number[] };
 }
 
-/** The place of the row after the one at `place`. */
-export function nextRow(bytes: Uint8Array, place: number): number {
-  return bytes.indexOf(LF, place) + 1 || bytes.length;
+/** The offset of the row after the one at `offset`. */
+export function nextRow(bytes: Uint8Array, offset: number): number {
+  return bytes.indexOf(LF, offset) + 1 || bytes.length;
 }
 
 /** Where a row's text stops and its line ending starts. */
-export function rowEnd(bytes: Uint8Array, place: number): number {
-  let end = nextRow(bytes, place);
-  while (end > place && (bytes[end - 1] === LF || bytes[end - 1] === CR)) end--;
+export function rowEnd(bytes: Uint8Array, offset: number): number {
+  let end = nextRow(bytes, offset);
+  while (end > offset && (bytes[end - 1] === LF || bytes[end - 1] === CR)) end--;
   return end;
 }
 
 /** A row as raw text, without its line ending. */
-export function rowAt(bytes: Uint8Array, place: number): string {
-  return rawText(bytes.subarray(place, rowEnd(bytes, place)));
+export function rowAt(bytes: Uint8Array, offset: number): string {
+  return rawText(bytes.subarray(offset, rowEnd(bytes, offset)));
 }
 
-/** The line ending of the row at `place`; for a last row that has none, of the row before. */
-export function lineEndingAt(bytes: Uint8Array, place: number): string {
-  const ahead = bytes.indexOf(LF, place);
+/** The line ending of the row at `offset`; for a last row that has none, of the row before. */
+export function lineEndingAt(bytes: Uint8Array, offset: number): string {
+  const ahead = bytes.indexOf(LF, offset);
   return bytes[(ahead >= 0 ? ahead : bytes.lastIndexOf(LF)) - 1] === CR ? "\r\n" : "\n";
 }
 
-/** The line number, from 1, of the row at `place`. */
-export function lineAt({ bytes, lineMarks: { places, lines } }: SourceText, place: number): number {
+/** The line number, from 1, of the row at `offset`. */
+export function lineAt({ bytes, lineMarks: { offsets, lines } }: SourceText, offset: number): number {
   let low = 0;
-  for (let high = places.length - 1; low < high; ) {
+  for (let high = offsets.length - 1; low < high; ) {
     const middle = (low + high + 1) >> 1;
-    if (places[middle] <= place) low = middle;
+    if (offsets[middle] <= offset) low = middle;
     else high = middle - 1;
   }
   let line = lines[low];
-  for (let at = places[low]; at < place; at++) if (bytes[at] === LF) line++;
+  for (let at = offsets[low]; at < offset; at++) if (bytes[at] === LF) line++;
   return line;
 }
 
@@ -56,6 +56,6 @@ export function shown(text: string, length = SHOWN_CHARACTERS): string {
   return short.replace(/[^\P{Cc}\t]/gu, "\ufffd");
 }
 
-export function shownRowAt(bytes: Uint8Array, place: number): string {
-  return shown(readableText(rowAt(bytes, place)));
+export function shownRowAt(bytes: Uint8Array, offset: number): string {
+  return shown(readableText(rowAt(bytes, offset)));
 }

@@ -2,7 +2,7 @@ import { type Arena, END_RULES, LIVE } from "../arena/arena.ts";
 import { endLabel, liveRows } from "../arena/query.ts";
 import { rawUtf8, readableText } from "./bytes.ts";
 import { ChunkWriter } from "./chunk-writer.ts";
-import type { FluxDocument, Source } from "./document.ts";
+import type { FluxDocument, SourceFile } from "./document.ts";
 import { linkLabel } from "./labels.ts";
 import { rowAt, SPACE, TAB } from "./lines.ts";
 import { commentRows } from "./rows/layout.ts";
@@ -28,12 +28,12 @@ export function writeNormalDocument({ arena, source }: FluxDocument): Uint8Array
   return writer.finish();
 }
 
-function writeComments(writer: ChunkWriter, { bytes, notes, landmarks }: Source): void {
+function writeComments(writer: ChunkWriter, { bytes, notes, landmarks }: SourceFile): void {
   const unused = new Set([...notes.rejected, ...notes.danglingLinks, ...notes.ignored]);
-  for (const place of Int32Array.from(new Set([...notes.comments, ...unused])).sort()) {
-    if (place >= landmarks.frameEnd) break;
-    const row = rowAt(bytes, place);
-    const comment = unused.has(place) ? `# ${row}` : row.slice(row.indexOf("#"));
+  for (const offset of Int32Array.from(new Set([...notes.comments, ...unused])).sort()) {
+    if (offset >= landmarks.frameEnd) break;
+    const row = rowAt(bytes, offset);
+    const comment = unused.has(offset) ? `# ${row}` : row.slice(row.indexOf("#"));
     if (!comment.startsWith("#") || LAYOUT_COMMENT.test(comment)) continue;
     for (const part of commentRows(rawUtf8(readableText(comment)))) writer.text(`${part}\n`);
   }
@@ -42,8 +42,8 @@ function writeComments(writer: ChunkWriter, { bytes, notes, landmarks }: Source)
 /** Each row starts with the line ending of the one before, which saves a call for each of millions. */
 function writeArena(writer: ChunkWriter, arena: Arena): void {
   for (const key of SETTING_KEYS) writer.text(`${settingRow(arena.settings, key)}\n`);
-  for (const row of liveRows(arena.concentrations)) writeConcentration(writer, arena, row);
-  for (const row of liveRows(arena.fluxons)) writeFluxon(writer, arena, row);
+  for (const index of liveRows(arena.concentrations)) writeConcentration(writer, arena, index);
+  for (const index of liveRows(arena.fluxons)) writeFluxon(writer, arena, index);
   writer.text("\n");
   for (const { count, state, from, to } of [arena.neighbors, arena.mirrorLinks]) {
     for (let link = 0; link < count; link++) {
@@ -56,17 +56,17 @@ function writeArena(writer: ChunkWriter, arena: Arena): void {
   writer.text("\n");
 }
 
-function writePoint(writer: ChunkWriter, column: Float64Array, row: number): void {
-  for (let k = 0; k < 3; k++) writer.field(TAB, column[3 * row + k]);
+function writePoint(writer: ChunkWriter, column: Float64Array, index: number): void {
+  for (let k = 0; k < 3; k++) writer.field(TAB, column[3 * index + k]);
 }
 
-function writeConcentration(writer: ChunkWriter, { concentrations }: Arena, row: number): void {
+function writeConcentration(writer: ChunkWriter, { concentrations }: Arena, index: number): void {
   writer.text("\nNEW");
-  writer.field(TAB, concentrations.label[row]);
-  writePoint(writer, concentrations.position, row);
-  writer.field(TAB, concentrations.flux[row]);
-  writer.text(`\t${END_RULES[concentrations.endRule[row]]}`);
-  writer.field(TAB, concentrations.radius[row]);
+  writer.field(TAB, concentrations.label[index]);
+  writePoint(writer, concentrations.position, index);
+  writer.field(TAB, concentrations.flux[index]);
+  writer.text(`\t${END_RULES[concentrations.endRule[index]]}`);
+  writer.field(TAB, concentrations.radius[index]);
 }
 
 function writeFluxon(writer: ChunkWriter, arena: Arena, fluxon: number): void {

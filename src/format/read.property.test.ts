@@ -131,10 +131,10 @@ describe("damaged files", () => {
     forSeeds(1500, (chance) => {
       const document = readDamaged(chance);
       if (!document || document.problems.some(({ count, problems }) => count > problems.length)) return;
-      const { bytes, places, notes, baseline, landmarks } = document.source;
+      const { bytes, offsets, notes, baseline, landmarks } = document.source;
       const used = new Set([
-        ...TABLE_NAMES.flatMap((table) => [...places[table].subarray(0, baseline[table].count)]),
-        ...Object.values(notes.restated).flatMap((mentions) => mentions.places),
+        ...TABLE_NAMES.flatMap((table) => [...offsets[table].subarray(0, baseline[table].count)]),
+        ...Object.values(notes.restated).flatMap((mentions) => mentions.offsets),
         ...notes.settings,
       ]);
       const reported = new Set(document.problems.flatMap(({ problems }) => problems.map(({ line }) => line)));

@@ -1,9 +1,9 @@
 import type { Arena } from "../arena/arena.ts";
+import type { Builder } from "./building/builder.ts";
 import { joinChunks } from "./bytes.ts";
 import type { FluxDocument, Landmarks } from "./document.ts";
 import { writeNormal } from "./normal.ts";
 import type { ProblemGroup } from "./problem.ts";
-import type { Builder } from "./reading/builder.ts";
 import type { FrameExtent } from "./reading/frames.ts";
 import { type ReadOptions, readRows } from "./reading/read-rows.ts";
 
@@ -16,7 +16,7 @@ export type { ReadOptions };
  */
 export function readFlux(file: Uint8Array, options: ReadOptions = {}): FluxDocument {
   const { arena, problems, frameCount, gzipped, stream, builder, extent } = readRows(file, options);
-  const { tables, notes } = builder.reading;
+  const { tables, notes } = builder.build;
   const document: FluxDocument = options.frame
     ? timeStep(arena, problems, gzipped)
     : {
@@ -26,7 +26,7 @@ export function readFlux(file: Uint8Array, options: ReadOptions = {}): FluxDocum
           lineMarks: stream.lineMarks,
           gzipped,
           baseline: tables.trimAndCopy(),
-          places: tables.places,
+          offsets: tables.offsets,
           landmarks: landmarksOf(builder, extent),
           notes,
         },
@@ -57,10 +57,10 @@ function timeStep(arena: Arena, problems: ProblemGroup[], gzipped: boolean): Flu
 }
 
 function landmarksOf(builder: Builder, extent: FrameExtent): Landmarks {
-  const { tables, notes } = builder.reading;
+  const { tables, notes } = builder.build;
   const { arena } = tables;
   const firstOf = (table: "concentrations" | "fluxons"): number =>
-    arena[table].count > 0 && tables.places[table][0] >= 0 ? tables.places[table][0] : extent.end;
+    arena[table].count > 0 && tables.offsets[table][0] >= 0 ? tables.offsets[table][0] : extent.end;
   const firstRow = Math.min(notes.settings[0] ?? extent.end, firstOf("concentrations"), firstOf("fluxons"));
   const settingsEnd = Math.max(firstRow, extent.settingsEnd);
   const concentrationsEnd = Math.min(Math.max(settingsEnd, builder.concentrationsEnd), firstOf("fluxons"));

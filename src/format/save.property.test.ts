@@ -7,7 +7,7 @@ import { forSeeds, randomFile } from "../testing/format-random.ts";
 import { readText, textOf } from "../testing/format-text.ts";
 import { writeNormalDocument } from "./normal.ts";
 import { saveFlux } from "./save.ts";
-import { savedRows } from "./source-view.ts";
+import { savedRows } from "./saving/saved-rows.ts";
 
 /** The reader flags every row that FLUX would stop at, rows above those that they depend on among them. */
 function expectReadsBack(text, document, context) {

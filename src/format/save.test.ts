@@ -12,7 +12,7 @@ import {
 import { LOOP, readText, textOf } from "../testing/format-text.ts";
 import { writeNormalDocument } from "./normal.ts";
 import { saveFlux } from "./save.ts";
-import { savedRows } from "./source-view.ts";
+import { savedRows } from "./saving/saved-rows.ts";
 
 const vertex = (arena, label) => findByLabel(arena, "vertex", label);
 

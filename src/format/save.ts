@@ -1,8 +1,8 @@
 import { ChunkWriter } from "./chunk-writer.ts";
 import type { FluxDocument } from "./document.ts";
 import type { ProblemGroup } from "./problem.ts";
-import { ProblemLog, worstFirst } from "./problem-log.ts";
-import { problemKind } from "./row-problems.ts";
+import { ProblemLog, worstFirst } from "./problems/problem-log.ts";
+import { problemKind } from "./problems/row-problems.ts";
 import { laterFrameConflicts } from "./saving/later-conflicts.ts";
 import { SourcePatch } from "./saving/patch.ts";
 import { RecordRows } from "./saving/record-rows.ts";
@@ -36,7 +36,7 @@ export function saveFlux(document: FluxDocument): Saved {
     rows: new RecordRows(document),
     declaredAt: new Int32Array(arena.vertices.count),
   };
-  // Rows added at one place keep this order, which puts each after those that it depends on.
+  // Rows added at one offset keep this order, which puts each after those that it depends on.
   saveSettings(document, patch);
   saveConcentrations(saving);
   saveFluxons(saving);
@@ -44,9 +44,9 @@ export function saveFlux(document: FluxDocument): Saved {
   saveLinks(saving, "mirrorLinks");
 
   const log = new ProblemLog(KINDS);
-  for (const place of revivedLinkRows(saving)) {
-    patch.commentOut(place);
-    log.add("revived-neighbor", place, "This row named an unknown vertex when the file was opened.");
+  for (const offset of revivedLinkRows(saving)) {
+    patch.commentOut(offset);
+    log.add("revived-neighbor", offset, "This row named an unknown vertex when the file was opened.");
   }
   const writer = new ChunkWriter();
   patch.write(writer, 0);

@@ -3,7 +3,7 @@ import { interiorOf, isLive, liveRows, verticesOf } from "../arena/query.ts";
 import type { Settings } from "../arena/settings.ts";
 import type { Draft } from "../edit/draft.ts";
 import { edit } from "../edit/edit.ts";
-import { runsBackwards } from "../format/polarity.ts";
+import { runsBackwards } from "../format/problems/polarity.ts";
 import type { Chance } from "./format-random.ts";
 
 /** Edits that write to the columns directly, so that Save is tested on more than today's operations can do. */

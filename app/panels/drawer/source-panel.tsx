@@ -1,6 +1,6 @@
 import type { JSX } from "react";
 import type { Item } from "../../../src/arena/query.ts";
-import { savedRows } from "../../../src/format/source-view.ts";
+import { savedRows } from "../../../src/format/saving/saved-rows.ts";
 import { ITEM_KINDS, useSelection } from "../../store/selection.ts";
 import { useEditor } from "../widgets/use-editor.ts";
 

@@ -1,27 +1,27 @@
 import type { Arena } from "../../arena/arena.ts";
 import { type ItemKind, liveRows } from "../../arena/query.ts";
 import type { Draft } from "../../edit/draft.ts";
-import type { ProblemKind } from "../../format/problem-log.ts";
+import type { ProblemKind } from "../../format/problems/problem-log.ts";
 
-/** One thing that can be wrong with the rows of one table. */
+/** One thing that can be wrong with the records of one table. */
 export interface Check {
   kind: ProblemKind;
   of: ItemKind;
-  /** The rows at fault. */
+  /** The indices at fault. */
   find: (arena: Arena) => number[];
-  describe: (arena: Arena, row: number) => string;
+  describe: (arena: Arena, index: number) => string;
   fix?: {
     label: string;
-    /** The rows that it can cure, if not all. */
-    select?: (arena: Arena, rows: number[]) => number[];
-    apply: (draft: Draft, rows: number[]) => void;
+    /** The indices that it can cure, if not all. */
+    select?: (arena: Arena, indices: number[]) => number[];
+    apply: (draft: Draft, indices: number[]) => void;
   };
 }
 
-/** A `find` that tests each live row of a small table. */
-export function rowsWhere(
+/** A `find` that tests each live record of a small table. */
+export function indicesWhere(
   table: "concentrations" | "fluxons",
-  test: (arena: Arena, row: number) => boolean,
+  test: (arena: Arena, index: number) => boolean,
 ): Check["find"] {
-  return (arena) => liveRows(arena[table]).filter((row) => test(arena, row));
+  return (arena) => liveRows(arena[table]).filter((index) => test(arena, index));
 }

@@ -1,9 +1,9 @@
 import type { Arena } from "../../arena/arena.ts";
 import { isLive, TABLE_OF } from "../../arena/query.ts";
 import { edit } from "../../edit/edit.ts";
-import { type FluxDocument, placeOf } from "../../format/document.ts";
+import { type FluxDocument, offsetOf } from "../../format/document.ts";
 import type { Fix, ProblemGroup } from "../../format/problem.ts";
-import { LISTED_PROBLEMS, ProblemLog, worstFirst } from "../../format/problem-log.ts";
+import { LISTED_PROBLEMS, ProblemLog, worstFirst } from "../../format/problems/problem-log.ts";
 import { laterFrameConflicts } from "../../format/saving/later-conflicts.ts";
 import { reparse } from "../../format/saving/patch.ts";
 import type { Check } from "./check-kind.ts";
@@ -39,8 +39,8 @@ export function fixFor({ arena }: FluxDocument, { code }: ProblemGroup): Fix | n
   const fix = check?.fix;
   if (!fix) return null;
   const curable = (current: Arena): number[] => {
-    const rows = check.find(current);
-    return fix.select?.(current, rows) ?? rows;
+    const indices = check.find(current);
+    return fix.select?.(current, indices) ?? indices;
   };
   if (curable(arena).length === 0) return null;
   return {
@@ -62,8 +62,8 @@ function rowProblems({ arena, problems }: FluxDocument): ProblemGroup[] {
 function settingProblems({ arena, source }: FluxDocument): ProblemGroup[] {
   const log = new ProblemLog(SETTING_PROBLEMS);
   for (const [code, key, message] of settingFindings(arena.settings)) {
-    const place = source.notes.settings.findLast((at) => reparse(source, at).assignment?.keys.includes(key));
-    log.add(code, place ?? -1, message);
+    const offset = source.notes.settings.findLast((at) => reparse(source, at).assignment?.keys.includes(key));
+    log.add(code, offset ?? -1, message);
   }
   return log.groups(source);
 }
@@ -71,11 +71,11 @@ function settingProblems({ arena, source }: FluxDocument): ProblemGroup[] {
 function arenaProblems({ arena, source }: FluxDocument): ProblemGroup[] {
   const log = new ProblemLog(KINDS);
   for (const [code, { of, find, describe }] of Object.entries(CHECKS)) {
-    const rows = find(arena);
-    const listed = rows.slice(0, LISTED_PROBLEMS);
-    for (const row of listed)
-      log.add(code, placeOf(source, TABLE_OF[of], row), describe(arena, row), { kind: of, index: row });
-    log.addUnlisted(code, rows.length - listed.length);
+    const indices = find(arena);
+    const listed = indices.slice(0, LISTED_PROBLEMS);
+    for (const index of listed)
+      log.add(code, offsetOf(source, TABLE_OF[of], index), describe(arena, index), { kind: of, index: index });
+    log.addUnlisted(code, indices.length - listed.length);
   }
   return log.groups(source);
 }

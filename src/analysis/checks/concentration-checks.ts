@@ -1,8 +1,8 @@
 import { fluxonSums, liveRows } from "../../arena/query.ts";
 import { isFinitePoint, pointAt } from "../../arena/vector.ts";
 import { brief } from "../../format/numbers.ts";
-import { problemKind } from "../../format/row-problems.ts";
-import { type Check, rowsWhere } from "./check-kind.ts";
+import { problemKind } from "../../format/problems/row-problems.ts";
+import { type Check, indicesWhere } from "./check-kind.ts";
 
 /** Six digits are all that some programs write. */
 const FLUX_TOLERANCE = 1e-5;
@@ -15,13 +15,13 @@ export const CONCENTRATION_CHECKS = {
       "FLUX reads it, and the forces are then not finite.",
     ),
     of: "concentration",
-    find: rowsWhere(
+    find: indicesWhere(
       "concentrations",
-      ({ concentrations: { position, flux } }, row) =>
-        !isFinitePoint(pointAt(position, row)) || !Number.isFinite(flux[row]),
+      ({ concentrations: { position, flux } }, index) =>
+        !isFinitePoint(pointAt(position, index)) || !Number.isFinite(flux[index]),
     ),
-    describe: ({ concentrations: { label, position, flux } }, row) =>
-      `Concentration ${label[row]} is at ${pointAt(position, row).join(", ")} with a flux of ${flux[row]}.`,
+    describe: ({ concentrations: { label, position, flux } }, index) =>
+      `Concentration ${label[index]} is at ${pointAt(position, index).join(", ")} with a flux of ${flux[index]}.`,
   },
   "concentration-radius": {
     kind: problemKind(
@@ -30,9 +30,9 @@ export const CONCENTRATION_CHECKS = {
       "FLUX adds or moves vertices near it as it loads the file.",
     ),
     of: "concentration",
-    find: rowsWhere("concentrations", ({ concentrations }, row) => concentrations.radius[row] > 0),
-    describe: ({ concentrations: { label, radius } }, row) =>
-      `Concentration ${label[row]} has a radius of ${brief(radius[row])}. Its fluxons are shown as they are written.`,
+    find: indicesWhere("concentrations", ({ concentrations }, index) => concentrations.radius[index] > 0),
+    describe: ({ concentrations: { label, radius } }, index) =>
+      `Concentration ${label[index]} has a radius of ${brief(radius[index])}. Its fluxons are shown as they are written.`,
   },
   "flux-mismatch": {
     kind: problemKind(
@@ -45,25 +45,26 @@ export const CONCENTRATION_CHECKS = {
       const sums = fluxonSums(arena);
       const { flux } = arena.concentrations;
       return liveRows(arena.concentrations).filter(
-        (row) => Math.abs(flux[row] - sums[row]) > FLUX_TOLERANCE * Math.abs(flux[row]),
+        (index) => Math.abs(flux[index] - sums[index]) > FLUX_TOLERANCE * Math.abs(flux[index]),
       );
     },
-    describe: (arena, row) => {
+    describe: (arena, index) => {
       const { label, flux } = arena.concentrations;
-      return `Concentration ${label[row]} has a flux of ${brief(flux[row])}, and its fluxons add up to ${brief(fluxonSums(arena)[row])}.`;
+      return `Concentration ${label[index]} has a flux of ${brief(flux[index])}, and its fluxons add up to ${brief(fluxonSums(arena)[index])}.`;
     },
     fix: {
       label: "Set each flux to the sum of its fluxons",
       // Without fluxons it would lose its polarity, and which sign is right is for the user to say.
-      select: (arena, rows) => {
+      select: (arena, indices) => {
         const sums = fluxonSums(arena);
-        return rows.filter(
-          (row) => Number.isFinite(sums[row]) && sums[row] !== 0 && sums[row] * arena.concentrations.flux[row] >= 0,
+        return indices.filter(
+          (index) =>
+            Number.isFinite(sums[index]) && sums[index] !== 0 && sums[index] * arena.concentrations.flux[index] >= 0,
         );
       },
-      apply: (draft, rows) => {
+      apply: (draft, indices) => {
         const sums = fluxonSums(draft.arena);
-        for (const row of rows) draft.set("concentrations", "flux", row, sums[row]);
+        for (const index of indices) draft.set("concentrations", "flux", index, sums[index]);
       },
     },
   },

@@ -70,15 +70,15 @@ export function placeOpenEnds(draft: Draft, fluxons: number[]): void {
   for (const fluxon of fluxons) draft.set("fluxons", "storesEnds", fluxon, 1);
 }
 
-export function turnRound(draft: Draft, rows: number[]): void {
-  for (const row of rows) {
-    const [from, to] = endsOf(draft.arena, row);
-    const [first, last] = tipsOf(draft.arena, row);
+export function turnRound(draft: Draft, indices: number[]): void {
+  for (const index of indices) {
+    const [from, to] = endsOf(draft.arena, index);
+    const [first, last] = tipsOf(draft.arena, index);
     const [start, end] = [first, last].map((tip) => pointAt(draft.arena.vertices.position, tip));
-    draft.set("fluxons", "from", row, to);
-    draft.set("fluxons", "to", row, from);
+    draft.set("fluxons", "from", index, to);
+    draft.set("fluxons", "to", index, from);
     draft.setPosition("vertices", first, end);
     draft.setPosition("vertices", last, start);
-    setInterior(draft, row, interiorOf(draft.arena, row).reverse());
+    setInterior(draft, index, interiorOf(draft.arena, index).reverse());
   }
 }

@@ -1,9 +1,9 @@
 import { type Arena, PLASMOID_END, PLASMOID_START } from "../../arena/arena.ts";
 import { endLabel, fluxonKind, isOpenCode } from "../../arena/query.ts";
 import { fewestVertices } from "../../edit/chain.ts";
-import { polarityOf, runsBackwards } from "../../format/polarity.ts";
-import { problemKind, STOPS } from "../../format/row-problems.ts";
-import { type Check, rowsWhere } from "./check-kind.ts";
+import { polarityOf, runsBackwards } from "../../format/problems/polarity.ts";
+import { problemKind, STOPS } from "../../format/problems/row-problems.ts";
+import { type Check, indicesWhere } from "./check-kind.ts";
 import { declareMissing, endsOf, isMissing, placeOpenEnds, turnRound } from "./end-fixes.ts";
 
 const isPlasmoidCode = (end: number): boolean => end === PLASMOID_START || end === PLASMOID_END;
@@ -23,49 +23,50 @@ export const FLUXON_CHECKS = {
   "missing-concentration": {
     kind: problemKind("error", "Fluxon to an undeclared concentration", STOPS),
     of: "fluxon",
-    find: rowsWhere(
+    find: indicesWhere(
       "fluxons",
-      (arena, row) => isMissing(arena, arena.fluxons.from[row]) || isMissing(arena, arena.fluxons.to[row]),
+      (arena, index) => isMissing(arena, arena.fluxons.from[index]) || isMissing(arena, arena.fluxons.to[index]),
     ),
-    describe: (arena, row) => {
-      const missing = endsOf(arena, row).filter((end) => isMissing(arena, end));
-      return `${route(arena, row)}, but there is no concentration ${missing.map((end) => endLabel(arena, end)).join(" or ")}.`;
+    describe: (arena, index) => {
+      const missing = endsOf(arena, index).filter((end) => isMissing(arena, end));
+      return `${route(arena, index)}, but there is no concentration ${missing.map((end) => endLabel(arena, end)).join(" or ")}.`;
     },
     fix: { label: "Add concentrations at guessed positions", apply: declareMissing },
   },
   "half-plasmoid": {
     kind: problemKind("error", "Fluxon with only one plasmoid end", "FLUX crashes."),
     of: "fluxon",
-    find: rowsWhere(
+    find: indicesWhere(
       "fluxons",
-      ({ fluxons }, row) => isPlasmoidCode(fluxons.from[row]) !== isPlasmoidCode(fluxons.to[row]),
+      ({ fluxons }, index) => isPlasmoidCode(fluxons.from[index]) !== isPlasmoidCode(fluxons.to[index]),
     ),
-    describe: (arena, row) => `${route(arena, row)}. A plasmoid runs from -3 to -4, and nothing else may use either.`,
+    describe: (arena, index) =>
+      `${route(arena, index)}. A plasmoid runs from -3 to -4, and nothing else may use either.`,
   },
   "same-polarity": {
     kind: problemKind("error", "Fluxon between equal signs", STOPS),
     of: "fluxon",
-    find: rowsWhere(
+    find: indicesWhere(
       "fluxons",
-      (arena, row) => polarityOf(arena, arena.fluxons.from[row]) * polarityOf(arena, arena.fluxons.to[row]) > 0,
+      (arena, index) => polarityOf(arena, arena.fluxons.from[index]) * polarityOf(arena, arena.fluxons.to[index]) > 0,
     ),
-    describe: (arena, row) =>
-      `${route(arena, row)}, which are both ${polarityOf(arena, arena.fluxons.from[row]) > 0 ? "sources" : "sinks"}.`,
+    describe: (arena, index) =>
+      `${route(arena, index)}, which are both ${polarityOf(arena, arena.fluxons.from[index]) > 0 ? "sources" : "sinks"}.`,
   },
   "zero-flux": {
     kind: problemKind("error", "Fluxon or footpoint with no flux", STOPS),
     of: "fluxon",
-    find: rowsWhere(
+    find: indicesWhere(
       "fluxons",
-      (arena, row) =>
-        arena.fluxons.flux[row] === 0 ||
-        polarityOf(arena, arena.fluxons.from[row]) === 0 ||
-        polarityOf(arena, arena.fluxons.to[row]) === 0,
+      (arena, index) =>
+        arena.fluxons.flux[index] === 0 ||
+        polarityOf(arena, arena.fluxons.from[index]) === 0 ||
+        polarityOf(arena, arena.fluxons.to[index]) === 0,
     ),
-    describe: (arena, row) =>
-      arena.fluxons.flux[row] === 0
-        ? `${name(arena, row)} has a flux of 0.`
-        : `${route(arena, row)}, and one of them has a flux of 0.`,
+    describe: (arena, index) =>
+      arena.fluxons.flux[index] === 0
+        ? `${name(arena, index)} has a flux of 0.`
+        : `${route(arena, index)}, and one of them has a flux of 0.`,
   },
   "runs-backwards": {
     kind: problemKind(
@@ -74,8 +75,8 @@ export const FLUXON_CHECKS = {
       "FLUX swaps the ends but not the vertices, which tangles the fluxon.",
     ),
     of: "fluxon",
-    find: rowsWhere("fluxons", runsBackwards),
-    describe: (arena, row) => `${route(arena, row)}, against the signs of their flux.`,
+    find: indicesWhere("fluxons", runsBackwards),
+    describe: (arena, index) => `${route(arena, index)}, against the signs of their flux.`,
     fix: {
       label: "Turn the fluxons round",
       apply: turnRound,
@@ -84,19 +85,19 @@ export const FLUXON_CHECKS = {
   "non-finite-flux": {
     kind: problemKind("error", "Fluxon whose flux is not finite", "FLUX reads it, and the forces are then not finite."),
     of: "fluxon",
-    find: rowsWhere("fluxons", ({ fluxons }, row) => !Number.isFinite(fluxons.flux[row])),
-    describe: (arena, row) => `${name(arena, row)} has a flux of ${arena.fluxons.flux[row]}.`,
+    find: indicesWhere("fluxons", ({ fluxons }, index) => !Number.isFinite(fluxons.flux[index])),
+    describe: (arena, index) => `${name(arena, index)} has a flux of ${arena.fluxons.flux[index]}.`,
   },
   "open-end-unplaced": {
     kind: problemKind("warning", "Open end with no open sphere", "FLUX has no meaningful position for the end."),
     of: "fluxon",
-    find: rowsWhere(
+    find: indicesWhere(
       "fluxons",
-      (arena, row) =>
-        !arena.settings.openSphere && !arena.fluxons.storesEnds[row] && endsOf(arena, row).some(isOpenCode),
+      (arena, index) =>
+        !arena.settings.openSphere && !arena.fluxons.storesEnds[index] && endsOf(arena, index).some(isOpenCode),
     ),
-    describe: (arena, row) =>
-      `${name(arena, row)} is open, but neither GLOBAL OPEN nor its LINE row says where it ends. It is drawn to its last vertex.`,
+    describe: (arena, index) =>
+      `${name(arena, index)} is open, but neither GLOBAL OPEN nor its LINE row says where it ends. It is drawn to its last vertex.`,
     fix: {
       label: "End the fluxons one fluxel further on",
       apply: placeOpenEnds,
@@ -105,8 +106,8 @@ export const FLUXON_CHECKS = {
   "too-few-vertices": {
     kind: problemKind("warning", "Fluxon with too few vertices", "FLUX has nothing to place its ends by."),
     of: "fluxon",
-    find: rowsWhere("fluxons", (arena, row) => hasFewerVertices(arena, row, fewestVertices(arena, row))),
-    describe: (arena, row) =>
-      `${name(arena, row)} ${fluxonKind(arena, row) === "plasmoid" ? "is a plasmoid, and needs three vertices to make a ring" : "is open, and has no vertex"}.`,
+    find: indicesWhere("fluxons", (arena, index) => hasFewerVertices(arena, index, fewestVertices(arena, index))),
+    describe: (arena, index) =>
+      `${name(arena, index)} ${fluxonKind(arena, index) === "plasmoid" ? "is a plasmoid, and needs three vertices to make a ring" : "is open, and has no vertex"}.`,
   },
 } satisfies Record<string, Check>;

@@ -2,8 +2,8 @@ import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { type ItemKind, isLive, TABLE_OF, tableOf } from "../../arena/query.ts";
 import { labellerOf } from "../../edit/operations/labels.ts";
 import { isMirrorFluxon, isMirrorVertex, isPlaceholder, LabelIndex } from "../../format/labels.ts";
-import type { ProblemKind } from "../../format/problem-log.ts";
-import { problemKind } from "../../format/row-problems.ts";
+import type { ProblemKind } from "../../format/problems/problem-log.ts";
+import { problemKind } from "../../format/problems/row-problems.ts";
 import type { Check } from "./check-kind.ts";
 
 /** Labels are tabled up to this many times their count, and hashed beyond it. */
@@ -13,24 +13,24 @@ function repeats(arena: Arena, of: ItemKind): number[] {
   const table = tableOf(arena, of);
   const { count, label } = table;
   let widest = 0;
-  for (let row = 0; row < count; row++) if (Math.abs(label[row]) > widest) widest = Math.abs(label[row]);
-  const index = new LabelIndex(Math.min(widest + 1, TABLE_SPREAD * count));
-  const rows: number[] = [];
-  for (let row = 0; row < count; row++) {
-    const live = "state" in table ? table.state[row] === LIVE : table.fluxon[row] !== NONE;
-    if (live && !index.add(label[row], row)) rows.push(row);
+  for (let index = 0; index < count; index++) if (Math.abs(label[index]) > widest) widest = Math.abs(label[index]);
+  const seen = new LabelIndex(Math.min(widest + 1, TABLE_SPREAD * count));
+  const indices: number[] = [];
+  for (let index = 0; index < count; index++) {
+    const live = "state" in table ? table.state[index] === LIVE : table.fluxon[index] !== NONE;
+    if (live && !seen.add(label[index], index)) indices.push(index);
   }
-  return rows;
+  return indices;
 }
 
-/** Every reserved label is below 3, so the test is spared nearly every row. */
+/** Every reserved label is below 3, so nearly all labels can skip the test. */
 function lowLabels(test: (label: number) => boolean): (arena: Arena, of: ItemKind) => number[] {
   return (arena, of) => {
     const { count, label } = tableOf(arena, of);
-    const rows: number[] = [];
-    for (let row = 0; row < count; row++)
-      if (label[row] < 3 && test(label[row]) && isLive(arena, of, row)) rows.push(row);
-    return rows;
+    const indices: number[] = [];
+    for (let index = 0; index < count; index++)
+      if (label[index] < 3 && test(label[index]) && isLive(arena, of, index)) indices.push(index);
+    return indices;
   };
 }
 
@@ -44,12 +44,12 @@ function labelCheck(
     kind,
     of,
     find: (arena) => find(arena, of),
-    describe: (arena, row) => `The ${of} label ${tableOf(arena, of).label[row]} ${cause}.`,
+    describe: (arena, index) => `The ${of} label ${tableOf(arena, of).label[index]} ${cause}.`,
     fix: {
       label: "Give them new labels",
-      apply: (draft, rows) => {
+      apply: (draft, indices) => {
         const newLabel = labellerOf(draft.arena);
-        for (const row of rows) draft.set(TABLE_OF[of], "label", row, newLabel(of));
+        for (const index of indices) draft.set(TABLE_OF[of], "label", index, newLabel(of));
       },
     },
   };

@@ -1,7 +1,7 @@
 import { KNOWN_FORCES, MAX_FORCES, type Settings, type Surface } from "../../arena/settings.ts";
 import { norm } from "../../arena/vector.ts";
 import { FLUX_ROW_BYTES } from "../../format/limits.ts";
-import { problemKind, STOPS } from "../../format/row-problems.ts";
+import { problemKind, STOPS } from "../../format/problems/row-problems.ts";
 import { quoted } from "../../format/rows/fields.ts";
 import { SETTING_KEYS, SETTING_ROWS, type SettingKey, settingRow, type Words } from "../../format/rows/setting-rows.ts";
 

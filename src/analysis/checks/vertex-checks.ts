@@ -3,7 +3,7 @@ import { concentrationAt, fluxonKind, interiorOf, isEndVertex, isOpenCode } from
 import { pointAt } from "../../arena/vector.ts";
 import { fewestVertices, removeVertex } from "../../edit/chain.ts";
 import { byFluxon } from "../../edit/selection.ts";
-import { problemKind } from "../../format/row-problems.ts";
+import { problemKind } from "../../format/problems/row-problems.ts";
 import type { Check } from "./check-kind.ts";
 
 export function vertexName(arena: Arena, vertex: number): string {
@@ -22,14 +22,17 @@ function isStoredEnd(arena: Arena, vertex: number): boolean {
 
 function nonFinite(arena: Arena): number[] {
   const { count, fluxon, position } = arena.vertices;
-  const rows: number[] = [];
-  for (let row = 0; row < count; row++) {
+  const indices: number[] = [];
+  for (let index = 0; index < count; index++) {
     // Zero times anything finite is zero.
-    if (0 * position[3 * row] + 0 * position[3 * row + 1] + 0 * position[3 * row + 2] === 0 || fluxon[row] === NONE)
+    if (
+      0 * position[3 * index] + 0 * position[3 * index + 1] + 0 * position[3 * index + 2] === 0 ||
+      fluxon[index] === NONE
+    )
       continue;
-    if (!isEndVertex(arena, row) || isStoredEnd(arena, row)) rows.push(row);
+    if (!isEndVertex(arena, index) || isStoredEnd(arena, index)) indices.push(index);
   }
-  return rows;
+  return indices;
 }
 
 /** For each fluxel of no length, a vertex that could go. Of a run at one point the first stays, unless it reaches the end. */
@@ -39,24 +42,26 @@ function coincident(arena: Arena): number[] {
     position[3 * a] === position[3 * b] &&
     position[3 * a + 1] === position[3 * b + 1] &&
     position[3 * a + 2] === position[3 * b + 2];
-  const rows = new Set<number>();
-  for (let row = 0; row < count; row++) {
-    const after = next[row];
-    if (after === NONE || !coincide(row, after) || fluxon[row] === NONE) continue;
-    const tips = [row, after].filter((vertex) => isEndVertex(arena, vertex));
+  const indices = new Set<number>();
+  for (let index = 0; index < count; index++) {
+    const after = next[index];
+    if (after === NONE || !coincide(index, after) || fluxon[index] === NONE) continue;
+    const tips = [index, after].filter((vertex) => isEndVertex(arena, vertex));
     // A plasmoid's first fluxel repeats its last, and an end with no place of its own is reported as that.
     const counts =
-      fluxonKind(arena, fluxon[row]) === "plasmoid" ? !tips.includes(row) : tips.every((tip) => isPlaced(arena, tip));
+      fluxonKind(arena, fluxon[index]) === "plasmoid"
+        ? !tips.includes(index)
+        : tips.every((tip) => isPlaced(arena, tip));
     if (!counts) continue;
-    if (!tips.includes(after)) rows.add(after);
+    if (!tips.includes(after)) indices.add(after);
     else {
-      let first = row;
+      let first = index;
       while (previous[first] !== NONE && !isEndVertex(arena, previous[first]) && coincide(previous[first], after))
         first = previous[first];
-      rows.add(first);
+      indices.add(first);
     }
   }
-  return [...rows];
+  return [...indices];
 }
 
 /** An open end on the sphere is left out: a field line traced up to the sphere has its last vertex there. */
@@ -64,9 +69,9 @@ function isPlaced(arena: Arena, tip: number): boolean {
   return concentrationAt(arena, tip) !== NONE || isStoredEnd(arena, tip);
 }
 
-/** The interior vertices among `rows` that their fluxons can spare. */
-function spare(arena: Arena, rows: number[]): number[] {
-  const interior = rows.filter((row) => !isEndVertex(arena, row));
+/** The interior vertices among `indices` that their fluxons can spare. */
+function spare(arena: Arena, indices: number[]): number[] {
+  const interior = indices.filter((index) => !isEndVertex(arena, index));
   return [...byFluxon(arena, interior)].flatMap(([fluxon, doomed]) =>
     interiorOf(arena, fluxon).length - doomed.length >= fewestVertices(arena, fluxon) ? doomed : [],
   );
@@ -76,8 +81,8 @@ function deletion(label: string): Check["fix"] {
   return {
     label,
     select: spare,
-    apply: (draft, rows) => {
-      for (const row of rows) removeVertex(draft, row);
+    apply: (draft, indices) => {
+      for (const index of indices) removeVertex(draft, index);
     },
   };
 }
@@ -91,8 +96,8 @@ export const VERTEX_CHECKS = {
     ),
     of: "vertex",
     find: nonFinite,
-    describe: (arena, row) =>
-      `${vertexName(arena, row)} is at ${pointAt(arena.vertices.position, row).join(", ")}. It is kept but not drawn.`,
+    describe: (arena, index) =>
+      `${vertexName(arena, index)} is at ${pointAt(arena.vertices.position, index).join(", ")}. It is kept but not drawn.`,
     fix: deletion("Delete these vertices"),
   },
   "coincident-vertices": {
@@ -103,7 +108,7 @@ export const VERTEX_CHECKS = {
     ),
     of: "vertex",
     find: coincident,
-    describe: (arena, row) => `${vertexName(arena, row)} lies exactly on the vertex beside it.`,
+    describe: (arena, index) => `${vertexName(arena, index)} lies exactly on the vertex beside it.`,
     fix: deletion("Delete the repeats"),
   },
 } satisfies Record<string, Check>;

@@ -6,7 +6,7 @@ import { dot, isFinitePoint, norm, pointAt, type Vec3 } from "../../arena/vector
 import type { Draft } from "../../edit/draft.ts";
 import { confined, roughSize, wallsOf } from "../../edit/transform/confine.ts";
 import { brief } from "../../format/numbers.ts";
-import { problemKind } from "../../format/row-problems.ts";
+import { problemKind } from "../../format/problems/row-problems.ts";
 import type { Check } from "./check-kind.ts";
 import { isSoundSurface } from "./setting-checks.ts";
 import { vertexName } from "./vertex-checks.ts";
@@ -20,13 +20,13 @@ const FOOTPOINT_ROUNDING = 5e-3;
 function verticesPast({ vertices }: Arena, surface: Surface, side: number): number[] {
   const { count, fluxon, next, previous, position } = vertices;
   const height = heightAbove(surface);
-  const rows: number[] = [];
-  for (let row = 0; row < count; row++) {
-    const depth = -side * height(position[3 * row], position[3 * row + 1], position[3 * row + 2]);
-    if (!(depth > 0) || fluxon[row] === NONE || next[row] === NONE || previous[row] === NONE) continue;
-    if (depth > VERTEX_ROUNDING * norm(pointAt(position, row))) rows.push(row);
+  const indices: number[] = [];
+  for (let index = 0; index < count; index++) {
+    const depth = -side * height(position[3 * index], position[3 * index + 1], position[3 * index + 2]);
+    if (!(depth > 0) || fluxon[index] === NONE || next[index] === NONE || previous[index] === NONE) continue;
+    if (depth > VERTEX_ROUNDING * norm(pointAt(position, index))) indices.push(index);
   }
-  return rows;
+  return indices;
 }
 
 function boundariesOf({ settings }: Arena, cylinders: boolean): Surface[] {
@@ -63,14 +63,14 @@ function openSphereOf({ settings }: Arena): Surface[] {
   return wallsOf({ ...settings, boundary: null, secondBoundary: null });
 }
 
-function moveWithinWalls(draft: Draft, rows: number[]): void {
+function moveWithinWalls(draft: Draft, indices: number[]): void {
   const { arena } = draft;
   const walls = [...boundariesOf(arena, false), ...openSphereOf(arena)];
   // One wild vertex must not make the clearance wider than a sphere.
   const size = Math.min(roughSize(arena), ...walls.map((wall) => (wall.type === "sphere" ? wall.radius : Infinity)));
-  for (const row of rows) {
-    const point = pointAt(arena.vertices.position, row);
-    if (isFinitePoint(point)) draft.setPosition("vertices", row, confined(walls, point, point, size));
+  for (const index of indices) {
+    const point = pointAt(arena.vertices.position, index);
+    if (isFinitePoint(point)) draft.setPosition("vertices", index, confined(walls, point, point, size));
   }
 }
 
@@ -83,8 +83,8 @@ export const WALL_CHECKS = {
     ),
     of: "vertex",
     find: (arena) => inAny(boundariesOf(arena, false), (surface) => verticesPast(arena, surface, 1)),
-    describe: (arena, row) =>
-      `${vertexName(arena, row)} is ${depthAt(boundariesOf(arena, false), pointAt(arena.vertices.position, row))} past the boundary.`,
+    describe: (arena, index) =>
+      `${vertexName(arena, index)} is ${depthAt(boundariesOf(arena, false), pointAt(arena.vertices.position, index))} past the boundary.`,
     fix: { label: "Move them just clear of the boundary", apply: moveWithinWalls },
   },
   "across-cylinder": {
@@ -95,7 +95,7 @@ export const WALL_CHECKS = {
     ),
     of: "vertex",
     find: (arena) => inAny(boundariesOf(arena, true), (cylinder) => minorityOf(arena, cylinder)),
-    describe: (arena, row) => `${vertexName(arena, row)} is on the other side of the cylinder from most vertices.`,
+    describe: (arena, index) => `${vertexName(arena, index)} is on the other side of the cylinder from most vertices.`,
   },
   "beyond-open-sphere": {
     kind: problemKind(
@@ -105,8 +105,8 @@ export const WALL_CHECKS = {
     ),
     of: "vertex",
     find: (arena) => inAny(openSphereOf(arena), (sphere) => verticesPast(arena, sphere, 1)),
-    describe: (arena, row) =>
-      `${vertexName(arena, row)} is ${depthAt(openSphereOf(arena), pointAt(arena.vertices.position, row))} beyond the open sphere.`,
+    describe: (arena, index) =>
+      `${vertexName(arena, index)} is ${depthAt(openSphereOf(arena), pointAt(arena.vertices.position, index))} beyond the open sphere.`,
     fix: { label: "Move them just inside the open sphere", apply: moveWithinWalls },
   },
   "sunken-concentration": {
@@ -118,19 +118,21 @@ export const WALL_CHECKS = {
     of: "concentration",
     find: (arena) =>
       inAny(boundariesOf(arena, false), (surface) =>
-        liveRows(arena.concentrations).filter((row) => isSunk(surface, pointAt(arena.concentrations.position, row))),
+        liveRows(arena.concentrations).filter((index) =>
+          isSunk(surface, pointAt(arena.concentrations.position, index)),
+        ),
       ),
-    describe: (arena, row) => {
+    describe: (arena, index) => {
       const { label, position } = arena.concentrations;
-      return `Concentration ${label[row]} is ${depthAt(boundariesOf(arena, false), pointAt(position, row))} past the boundary.`;
+      return `Concentration ${label[index]} is ${depthAt(boundariesOf(arena, false), pointAt(position, index))} past the boundary.`;
     },
     fix: {
       label: "Move them onto the boundary",
-      apply: (draft, rows) => {
+      apply: (draft, indices) => {
         for (const surface of boundariesOf(draft.arena, false)) {
-          for (const row of rows) {
-            const point = pointAt(draft.arena.concentrations.position, row);
-            if (isSunk(surface, point)) draft.setPosition("concentrations", row, pointAtHeight(surface, point, 0));
+          for (const index of indices) {
+            const point = pointAt(draft.arena.concentrations.position, index);
+            if (isSunk(surface, point)) draft.setPosition("concentrations", index, pointAtHeight(surface, point, 0));
           }
         }
       },

@@ -1,7 +1,7 @@
 import { joinChunks, rawText, startsWith } from "../bytes.ts";
 import { checkSize, FluxReadError } from "../limits.ts";
 import { CR, LF } from "../lines.ts";
-import type { RowLog } from "../row-problems.ts";
+import type { RowLog } from "../problems/row-problems.ts";
 
 const SLICE_BYTES = 1 << 20;
 
@@ -74,7 +74,7 @@ export function narrowText(bytes: Uint8Array, log: RowLog): Uint8Array {
   return narrow;
 }
 
-/** A copy in which every carriage return that does not lead to a line feed is one. No row changes its place. */
+/** A copy in which every carriage return that does not lead to a line feed is one. No row changes its offset. */
 export function withLineFeeds(bytes: Uint8Array): Uint8Array {
   const copy = new Uint8Array(bytes);
   let beforeFeed = false;

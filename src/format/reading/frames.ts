@@ -1,6 +1,6 @@
 import { defaultSettings, KNOWN_FORCES, MAX_FORCES, type Settings } from "../../arena/settings.ts";
 import type { RowNotes } from "../document.ts";
-import type { RowLog } from "../row-problems.ts";
+import type { RowLog } from "../problems/row-problems.ts";
 import type { Row } from "../rows/parse-row.ts";
 import type { RecordSink, RowStream } from "./row-stream.ts";
 
@@ -26,8 +26,8 @@ export class FrameReader {
   count = 0;
   /** A FRAME row that ended one frame and so belongs to the next. */
   private held: Row | null = null;
-  /** The place of the FORCES row that holds so far. */
-  private forcesPlace = -1;
+  /** The offset of the FORCES row that holds so far. */
+  private forcesOffset = -1;
   private readonly stream: RowStream;
   private readonly log: RowLog;
   private readonly notes: RowNotes;
@@ -50,35 +50,35 @@ export class FrameReader {
     let numbered = false;
     for (let row = this.nextRow(sink); row; row = this.nextRow(sink)) {
       const { kind, values, assignment, layout } = row;
-      const { place, next } = stream;
+      const { offset, next } = stream;
       const hasRecords = sink.recordsEnd > recordsBefore;
       if (kind === "FINISH" && isFirst && !extent.hasRows && !hasRecords) {
         stream.reject(
           "unreadable-row",
-          place,
+          offset,
           "This would end the frame before it has any rows. A comment starts with #.",
         );
         continue;
       }
       const startsAnother = kind === "FRAME" && numbered && hasRecords && !this.accepts(values[0]);
       if (startsAnother) {
-        this.log.add("missing-finish", place, "The frame above has no FINISH. This row was taken to start the next.");
-        notes.unfinished.push(place);
+        this.log.add("missing-finish", offset, "The frame above has no FINISH. This row was taken to start the next.");
+        notes.unfinished.push(offset);
         this.held = row;
-      } else if (isFirst && layout.comment) notes.comments.push(place);
+      } else if (isFirst && layout.comment) notes.comments.push(offset);
       if (kind === "FINISH" || startsAnother) {
-        extent.end = place;
+        extent.end = offset;
         break;
       }
       if (kind === "FRAME" || kind === "GLOBAL") {
-        if (isFirst && assignment?.keys[0] === "forces") this.replaceForces(place);
+        if (isFirst && assignment?.keys[0] === "forces") this.replaceForces(offset);
         if (assignment) this.settings = assignment.apply(this.settings);
-        else this.startFrame(values[0], place, !isFirst && !numbered);
+        else this.startFrame(values[0], offset, !isFirst && !numbered);
         numbered ||= kind === "FRAME";
         extent.hasRows = true;
         if (!hasRecords) extent.settingsEnd = next;
-        if (isFirst) notes.settings.push(place);
-      } else if (kind !== "blank") sink.record(kind, values, place, next);
+        if (isFirst) notes.settings.push(offset);
+      } else if (kind !== "blank") sink.record(kind, values, offset, next);
     }
     extent.hasRows ||= sink.recordsEnd > recordsBefore;
     if (extent.hasRows || isFirst) this.count++;
@@ -92,16 +92,16 @@ export class FrameReader {
   }
 
   /** Only the forces that hold in the end are checked with the arena, but FLUX reads every row of them. */
-  private replaceForces(place: number): void {
+  private replaceForces(offset: number): void {
     const { forces } = this.settings;
     if (forces.length > MAX_FORCES || forces.some((force) => !KNOWN_FORCES.includes(force))) {
       this.stream.reject(
         "replaced-forces",
-        this.forcesPlace,
+        this.forcesOffset,
         "FLUX may stop at these forces, which a later row replaces.",
       );
     }
-    this.forcesPlace = place;
+    this.forcesOffset = offset;
   }
 
   /** Whether FLUX takes a FRAME row in the middle of a read. */
@@ -110,15 +110,15 @@ export class FrameReader {
     return state === NEW_STATE || (state === READY && frame > this.settings.frame);
   }
 
-  private startFrame(frame: number, place: number, followsFinish: boolean): void {
+  private startFrame(frame: number, offset: number, followsFinish: boolean): void {
     const before = this.settings;
-    if (followsFinish) this.notes.nextFrame ??= { frame, place };
+    if (followsFinish) this.notes.nextFrame ??= { frame, offset };
     const misplaced = this.count === 0 && !this.accepts(frame);
     if (misplaced) {
-      this.log.add("misplaced-frame", place, `A row above has already set the state to ${before.state}.`);
+      this.log.add("misplaced-frame", offset, `A row above has already set the state to ${before.state}.`);
       this.notes.frameMisplaced = true;
     } else if (followsFinish && frame <= before.frame) {
-      this.log.add("frame-order", place, `Frame ${frame} follows frame ${before.frame}.`);
+      this.log.add("frame-order", offset, `Frame ${frame} follows frame ${before.frame}.`);
     }
     this.settings = { ...before, frame, state: misplaced ? before.state : LOADING };
   }

@@ -1,17 +1,17 @@
 import type { Arena } from "../../arena/arena.ts";
 import { endLabel, liveRows } from "../../arena/query.ts";
+import { Builder } from "../building/builder.ts";
+import { settleArena } from "../building/settle.ts";
 import type { Mentions, RowNotes } from "../document.ts";
 import { gunzip, isGzip } from "../gzip.ts";
 import { checkSize, FluxReadError } from "../limits.ts";
 import type { ProblemGroup } from "../problem.ts";
-import { ProblemLog } from "../problem-log.ts";
-import { ROW_PROBLEMS, type RowLog } from "../row-problems.ts";
-import { Builder } from "./builder.ts";
+import { ProblemLog } from "../problems/problem-log.ts";
+import { ROW_PROBLEMS, type RowLog } from "../problems/row-problems.ts";
 import { narrowText } from "./encoding.ts";
 import { type FrameExtent, FrameReader } from "./frames.ts";
 import { LaterFrames } from "./later-frames.ts";
 import { RowStream } from "./row-stream.ts";
-import { settleArena } from "./settle.ts";
 
 export interface ReadOptions {
   /** Called now and then with a fraction that grows to 1. */
@@ -56,12 +56,12 @@ export function readRows(file: Uint8Array, { onProgress = () => {}, frame = 0 }:
   const frames = new FrameReader(stream, log, notes);
   const extent = frames.read(builder);
   while (frames.count <= frame && !frames.done) frames.read(builder);
-  const { arena } = builder.reading.tables;
+  const { arena } = builder.build.tables;
   arena.settings = frames.settings;
   settleArena(builder);
 
   if (!frames.done) {
-    const declared = liveRows(arena.concentrations).map((row) => endLabel(arena, row));
+    const declared = liveRows(arena.concentrations).map((index) => endLabel(arena, index));
     const later = new LaterFrames(declared, log, notes);
     while (!frames.done) frames.read(later);
   }
@@ -82,7 +82,7 @@ function noArena(problems: ProblemGroup[], bytes: Uint8Array): FluxReadError {
 }
 
 function emptyNotes(): RowNotes {
-  const none = (): Mentions => ({ subjects: [], places: [] });
+  const none = (): Mentions => ({ subjects: [], offsets: [] });
   return {
     settings: [],
     comments: [],

@@ -2,23 +2,23 @@ import { rawText } from "../bytes.ts";
 import type { RowNotes } from "../document.ts";
 import { FluxReadError, LIMITS } from "../limits.ts";
 import { CR, LF, lineAt, rowEnd, type SourceText } from "../lines.ts";
-import { ROW_PROBLEMS, type RowLog } from "../row-problems.ts";
+import { ROW_PROBLEMS, type RowLog } from "../problems/row-problems.ts";
 import { Refusal } from "../rows/fields.ts";
 import { parseRow, type RecordKind, type Row } from "../rows/parse-row.ts";
+import type { LinkBatch } from "../scanning/link-scanner.ts";
+import { Scanner } from "../scanning/scanner.ts";
 import { withLineFeeds } from "./encoding.ts";
-import type { LinkBatch } from "./link-scanner.ts";
-import { Scanner } from "./scanner.ts";
 
 /** Line numbers are marked, and progress is reported, about this often. */
 const MARK_BYTES = 1 << 14;
 const MARKS_PER_REPORT = 64;
 
-/** Takes the records of a frame. `values` is reused, and `next` is the place of the following row. */
+/** Takes the records of a frame. `values` is reused, and `next` is the offset of the following row. */
 export interface RecordSink {
   neighbors(batch: LinkBatch): void;
-  neighbor(from: number, to: number, place: number, next: number): void;
-  vertex(values: ArrayLike<number>, place: number, next: number): void;
-  record(kind: RecordKind, values: number[], place: number, next: number): void;
+  neighbor(from: number, to: number, offset: number, next: number): void;
+  vertex(values: ArrayLike<number>, offset: number, next: number): void;
+  record(kind: RecordKind, values: number[], offset: number, next: number): void;
 }
 
 /** Whether a vertex's z is shorter than an x and a y that were plainly printed to a fixed number of decimals. */
@@ -30,9 +30,9 @@ function lacksDigits({ kind, layout }: Row): boolean {
 /** Walks the text row by row. Records go to a sink, and every fault of spelling goes to the log. */
 export class RowStream implements SourceText {
   bytes: Uint8Array;
-  readonly lineMarks: SourceText["lineMarks"] = { places: [0], lines: [1] };
-  /** The place of the row last handed out, and of the next to read. */
-  place = 0;
+  readonly lineMarks: SourceText["lineMarks"] = { offsets: [0], lines: [1] };
+  /** The offset of the row last handed out, and of the next to read. */
+  offset = 0;
   next = 0;
   private line = 1;
   private scanner: Scanner;
@@ -58,14 +58,14 @@ export class RowStream implements SourceText {
 
   /** Reads on to the next row that the scanner declines and that can be parsed, or returns null at the end. */
   nextParsedRow(sink: RecordSink): Row | null {
-    const { places, lines } = this.lineMarks;
+    const { offsets, lines } = this.lineMarks;
     while (this.next < this.bytes.length) {
-      const mark = places[places.length - 1] + MARK_BYTES;
+      const mark = offsets[offsets.length - 1] + MARK_BYTES;
       if (this.next >= mark) {
         this.checkNotes();
-        places.push(this.next);
+        offsets.push(this.next);
         lines.push(this.line);
-        if (places.length % MARKS_PER_REPORT === 0) this.onProgress(this.next / this.bytes.length);
+        if (offsets.length % MARKS_PER_REPORT === 0) this.onProgress(this.next / this.bytes.length);
         continue;
       }
       this.scan(sink, Math.min(mark, this.scanner.end));
@@ -76,13 +76,13 @@ export class RowStream implements SourceText {
   }
 
   /** Reports a row that was not used, for Save to turn into a comment. */
-  reject(code: keyof typeof ROW_PROBLEMS, place: number, message: string): void {
-    this.log.add(code, place, message);
-    this.notes.rejected.push(place);
+  reject(code: keyof typeof ROW_PROBLEMS, offset: number, message: string): void {
+    this.log.add(code, offset, message);
+    this.notes.rejected.push(offset);
   }
 
-  overLimit(place: number, cause: string): FluxReadError {
-    return new FluxReadError(`Line ${lineAt(this, place)}: ${cause}`);
+  overLimit(offset: number, cause: string): FluxReadError {
+    return new FluxReadError(`Line ${lineAt(this, offset)}: ${cause}`);
   }
 
   private checkNotes(): void {
@@ -96,89 +96,89 @@ export class RowStream implements SourceText {
   private scan(sink: RecordSink, end: number): void {
     const { scanner } = this;
     const { values } = scanner;
-    let place = this.next;
+    let offset = this.next;
     let rows = 0;
-    while (place < end) {
-      let next = scanner.neighborRows(place, end);
-      if (next > place) {
+    while (offset < end) {
+      let next = scanner.neighborRows(offset, end);
+      if (next > offset) {
         sink.neighbors(scanner.batch);
         rows += scanner.batch.count;
       } else {
-        next = scanner.vertexRow(place);
-        if (next >= 0) sink.vertex(values, place, next);
-        else next = this.scanRareRow(sink, place);
+        next = scanner.vertexRow(offset);
+        if (next >= 0) sink.vertex(values, offset, next);
+        else next = this.scanRareRow(sink, offset);
         if (next < 0) break;
         rows++;
       }
-      place = next;
+      offset = next;
     }
-    this.next = place;
+    this.next = offset;
     this.line += rows;
   }
 
-  private scanRareRow(sink: RecordSink, place: number): number {
+  private scanRareRow(sink: RecordSink, offset: number): number {
     const { scanner } = this;
-    const afterNeighbor = scanner.neighborRow(place);
+    const afterNeighbor = scanner.neighborRow(offset);
     if (afterNeighbor >= 0) {
-      sink.neighbor(scanner.values[0], scanner.values[1], place, afterNeighbor);
+      sink.neighbor(scanner.values[0], scanner.values[1], offset, afterNeighbor);
       return afterNeighbor;
     }
-    const afterNew = scanner.newRow(place);
-    const next = afterNew >= 0 ? afterNew : scanner.lineRow(place);
-    if (next < 0) return scanner.blankRow(place);
+    const afterNew = scanner.newRow(offset);
+    const next = afterNew >= 0 ? afterNew : scanner.lineRow(offset);
+    if (next < 0) return scanner.blankRow(offset);
     const values: number[] = [];
     for (let slot = 0; slot < scanner.count; slot++) values.push(scanner.values[slot]);
-    sink.record(afterNew >= 0 ? "NEW" : "LINE", values, place, next);
+    sink.record(afterNew >= 0 ? "NEW" : "LINE", values, offset, next);
     return next;
   }
 
   private parse(): Row | null {
-    const place = this.next;
+    const offset = this.next;
     const raw = this.takeRow();
     const unended = this.bytes[this.next - 1] !== LF;
     const row = parseRow(raw);
     if (row instanceof Refusal) {
-      if (row.code === "limit") throw this.overLimit(place, row.message);
+      if (row.code === "limit") throw this.overLimit(offset, row.message);
       this.reject(
         row.code,
-        place,
+        offset,
         unended ? `${row.message} The file ends here, so it may be cut short.` : row.message,
       );
       return null;
     }
     if (unended && row.kind !== "blank" && row.kind !== "FINISH") {
       if (this.cutShort) {
-        this.reject("unreadable-row", place, "The file breaks off in this row, so its last number may lack digits.");
+        this.reject("unreadable-row", offset, "The file breaks off in this row, so its last number may lack digits.");
         return null;
       }
       if (lacksDigits(row))
-        this.log.add("cut-short", place, "The file ends in a number with fewer decimals than those before it.");
+        this.log.add("cut-short", offset, "The file ends in a number with fewer decimals than those before it.");
       else
-        this.log.add("no-final-newline", place, "If the file was cut short, this row's last number may lack digits.");
+        this.log.add("no-final-newline", offset, "If the file was cut short, this row's last number may lack digits.");
     }
-    for (const { code, message } of row.faults) this.log.add(code, place, message);
-    if (row.faults.some(({ code }) => ROW_PROBLEMS[code].onSave)) this.notes.respelt.push(place);
+    for (const { code, message } of row.faults) this.log.add(code, offset, message);
+    if (row.faults.some(({ code }) => ROW_PROBLEMS[code].onSave)) this.notes.respelt.push(offset);
     return row;
   }
 
   private takeRow(): string {
-    const place = this.next;
-    const ahead = this.bytes.subarray(place, place + LIMITS.rowBytes + 2);
+    const offset = this.next;
+    const ahead = this.bytes.subarray(offset, offset + LIMITS.rowBytes + 2);
     const text = ahead.subarray(0, rowEnd(ahead, 0));
     if (text.includes(CR)) {
-      this.log.add("line-endings", place, "Rows end in a carriage return alone, as on old Macs.");
+      this.log.add("line-endings", offset, "Rows end in a carriage return alone, as on old Macs.");
       this.bytes = withLineFeeds(this.bytes);
       this.scanner = new Scanner(this.bytes);
       return this.takeRow();
     }
     if (text.length > LIMITS.rowBytes) {
       throw this.overLimit(
-        place,
+        offset,
         `the row is longer than the limit of ${LIMITS.rowBytes / 1024} KiB. Is this a FLUX text file?`,
       );
     }
-    this.place = place;
-    this.next = this.bytes.indexOf(LF, place + text.length) + 1 || this.bytes.length;
+    this.offset = offset;
+    this.next = this.bytes.indexOf(LF, offset + text.length) + 1 || this.bytes.length;
     this.line++;
     return rawText(text);
   }

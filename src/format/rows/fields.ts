@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.ts";
 import { shown } from "../lines.ts";
 import { formatNumber, parseNumber } from "../numbers.ts";
-import type { RowProblem } from "../row-problems.ts";
+import type { RowProblem } from "../problems/row-problems.ts";
 import type { Layout } from "./layout.ts";
 
 export interface Fault {

@@ -2,10 +2,10 @@ import { LIVE, NONE, PLASMOID_END, PLASMOID_START } from "../../arena/arena.ts";
 import { columnsOf, type TableName } from "../../arena/columns.ts";
 import { endLabel, isOpenCode } from "../../arena/query.ts";
 import type { FluxDocument } from "../document.ts";
-import { polarityOf } from "../polarity.ts";
+import { polarityOf } from "../problems/polarity.ts";
 
-function samePoint(a: Float64Array, rowA: number, b: Float64Array, rowB: number): boolean {
-  for (let k = 0; k < 3; k++) if (!Object.is(a[3 * rowA + k], b[3 * rowB + k])) return false;
+function samePoint(a: Float64Array, indexA: number, b: Float64Array, indexB: number): boolean {
+  for (let k = 0; k < 3; k++) if (!Object.is(a[3 * indexA + k], b[3 * indexB + k])) return false;
   return true;
 }
 
@@ -15,13 +15,13 @@ export function wasInterior({ source: { baseline } }: FluxDocument, vertex: numb
   return vertex < count && next[vertex] !== NONE && previous[vertex] !== NONE;
 }
 
-export function concentrationChanged({ arena, source }: FluxDocument, row: number): boolean {
+export function concentrationChanged({ arena, source }: FluxDocument, index: number): boolean {
   const now = arena.concentrations;
   const then = source.baseline.concentrations;
   const columns = ["label", "flux", "endRule", "radius"] as const;
   return (
-    !samePoint(now.position, row, then.position, row) ||
-    columns.some((name) => !Object.is(now[name][row], then[name][row]))
+    !samePoint(now.position, index, then.position, index) ||
+    columns.some((name) => !Object.is(now[name][index], then[name][index]))
   );
 }
 
@@ -106,7 +106,7 @@ export function structureChanged({ arena, source: { baseline, notes } }: FluxDoc
     columns.some((column) => {
       const now = columnsOf(arena[table])[column];
       const then = columnsOf(baseline[table])[column];
-      for (let row = 0; row < then.length; row++) if (now[row] !== then[row]) return true;
+      for (let index = 0; index < then.length; index++) if (now[index] !== then[index]) return true;
       return false;
     });
   return notes.disordered.size > 0 || STRUCTURE.some(differs);

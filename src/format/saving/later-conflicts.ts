@@ -1,8 +1,8 @@
 import { type ItemKind, isLive, tableOf } from "../../arena/query.ts";
 import type { FluxDocument } from "../document.ts";
 import type { ProblemGroup } from "../problem.ts";
-import { ProblemLog } from "../problem-log.ts";
-import { problemKind } from "../row-problems.ts";
+import { ProblemLog } from "../problems/problem-log.ts";
+import { problemKind } from "../problems/row-problems.ts";
 
 const KINDS = {
   "later-frame-conflict": problemKind(
@@ -17,12 +17,12 @@ function changedLabels({ arena, source: { baseline } }: FluxDocument, kind: Item
   const now = tableOf(arena, kind);
   const then = tableOf(baseline, kind);
   const changes = new Map<number, string>();
-  for (let row = 0; row < now.count; row++) {
-    const lives = isLive(arena, kind, row);
-    const lived = isLive(baseline, kind, row);
-    if (lives && lived && now.label[row] === then.label[row]) continue;
-    if (lived) changes.set(then.label[row], lives ? `is now labelled ${now.label[row]}` : "has been deleted");
-    if (lives && !changes.has(now.label[row])) changes.set(now.label[row], "now exists in the first frame");
+  for (let index = 0; index < now.count; index++) {
+    const lives = isLive(arena, kind, index);
+    const lived = isLive(baseline, kind, index);
+    if (lives && lived && now.label[index] === then.label[index]) continue;
+    if (lived) changes.set(then.label[index], lives ? `is now labelled ${now.label[index]}` : "has been deleted");
+    if (lives && !changes.has(now.label[index])) changes.set(now.label[index], "now exists in the first frame");
   }
   return changes;
 }
@@ -35,16 +35,17 @@ export function laterFrameConflicts(document: FluxDocument): ProblemGroup[] {
   if (nextFrame && nextFrame.frame <= frame && nextFrame.frame > document.source.baseline.settings.frame) {
     log.add(
       "later-frame-conflict",
-      nextFrame.place,
+      nextFrame.offset,
       `Frame ${nextFrame.frame} now follows frame ${frame}, but the numbers must grow.`,
     );
   }
   for (const kind of ["concentration", "fluxon", "vertex"] as const) {
-    const { subjects, places } = document.source.notes.laterLabels[kind];
+    const { subjects, offsets } = document.source.notes.laterLabels[kind];
     const changes = subjects.length > 0 ? changedLabels(document, kind) : new Map<number, string>();
     for (let i = 0; i < subjects.length && changes.size > 0; i++) {
       const change = changes.get(subjects[i]);
-      if (change) log.add("later-frame-conflict", places[i], `This row names ${kind} ${subjects[i]}, which ${change}.`);
+      if (change)
+        log.add("later-frame-conflict", offsets[i], `This row names ${kind} ${subjects[i]}, which ${change}.`);
     }
   }
   return log.groups(document.source);

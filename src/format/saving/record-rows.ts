@@ -1,12 +1,12 @@
 import { END_RULES } from "../../arena/arena.ts";
 import { endLabel, liveRows } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
-import { type FluxDocument, type Mentions, placeOf } from "../document.ts";
+import { type FluxDocument, type Mentions, offsetOf } from "../document.ts";
 import { defaultStartLabel, linkLabel } from "../labels.ts";
 import { FLUX_ROW_BYTES } from "../limits.ts";
 import { rowAt } from "../lines.ts";
 import { formatNumber } from "../numbers.ts";
-import { endsSignedLate } from "../polarity.ts";
+import { endsSignedLate } from "../problems/polarity.ts";
 import { insertWords, joinRow, keepWords, type Layout, setWords } from "../rows/layout.ts";
 import { parseRow, type Row } from "../rows/parse-row.ts";
 import { endMoved, isLoose, lineChanged, structureChanged, wasInterior } from "./differences.ts";
@@ -25,16 +25,16 @@ const DEFAULT_ROWS = {
 /** A VERTEX row as its first four words, then each coordinate and what follows it. */
 const AROUND_COORDINATES = /^(\s*(?:\S+\s+){4})(\S+)(\s+)(\S+)(\s+)([^\s#]+)(.*)$/;
 
-function placesBySubject({ subjects, places }: Mentions): Map<number, number[]> {
+function offsetsBySubject({ subjects, offsets }: Mentions): Map<number, number[]> {
   const grouped = new Map<number, number[]>();
   for (const [i, subject] of subjects.entries()) {
-    if (!grouped.get(subject)?.push(places[i])) grouped.set(subject, [places[i]]);
+    if (!grouped.get(subject)?.push(offsets[i])) grouped.set(subject, [offsets[i]]);
   }
   return grouped;
 }
 
 /**
- * The text that Save writes for each record. A method takes the place of the row to bring up to date, or −1 for a
+ * The text that Save writes for each record. A method takes the offset of the row to bring up to date, or −1 for a
  * new row, and changes no more of it than it must.
  */
 export class RecordRows {
@@ -54,33 +54,33 @@ export class RecordRows {
     this.respelt = new Set(respelt);
     this.signedLate = new Set(
       (signChanges.size > 0 ? liveRows(arena.fluxons) : []).flatMap((fluxon) =>
-        endsSignedLate(arena, source.notes, fluxon, placeOf(source, "fluxons", fluxon)),
+        endsSignedLate(arena, source.notes, fluxon, offsetOf(source, "fluxons", fluxon)),
       ),
     );
     this.restated = {
-      concentrations: placesBySubject(restated.concentrations),
-      fluxons: placesBySubject(restated.fluxons),
+      concentrations: offsetsBySubject(restated.concentrations),
+      fluxons: offsetsBySubject(restated.fluxons),
     };
   }
 
   /** The row that declares a record, or −1, and then any that restate it. */
-  placesOf(table: "concentrations" | "fluxons", row: number): number[] {
-    return [placeOf(this.document.source, table, row)].concat(this.restated[table].get(row) ?? []);
+  offsetsOf(table: "concentrations" | "fluxons", index: number): number[] {
+    return [offsetOf(this.document.source, table, index)].concat(this.restated[table].get(index) ?? []);
   }
 
-  concentration(row: number, place: number): string[] {
+  concentration(index: number, offset: number): string[] {
     const { arena, source } = this.document;
     const { label, position, flux, endRule, radius } = arena.concentrations;
-    const { layout, values } = this.open("concentrations", place);
-    const moves = this.restated.concentrations.get(row) ?? [];
-    setWords(layout, 1, [label[row]]);
-    if (place === (moves.at(-1) ?? place)) setWords(layout, 2, [...pointAt(position, row), flux[row]]);
+    const { layout, values } = this.open("concentrations", offset);
+    const moves = this.restated.concentrations.get(index) ?? [];
+    setWords(layout, 1, [label[index]]);
+    if (offset === (moves.at(-1) ?? offset)) setWords(layout, 2, [...pointAt(position, index), flux[index]]);
     // FLUX judges a LINE by the flux at that point in the file, so a new flux goes in every row.
-    else if (this.signedLate.has(row) || !Object.is(flux[row], source.baseline.concentrations.flux[row]))
-      setWords(layout, 5, [flux[row]]);
-    if (place !== placeOf(source, "concentrations", row)) makeMove(layout);
-    else if (values.length > 5 || endRule[row] !== 0 || !Object.is(radius[row], 0))
-      setWords(layout, 6, [END_RULES[endRule[row]], radius[row]]);
+    else if (this.signedLate.has(index) || !Object.is(flux[index], source.baseline.concentrations.flux[index]))
+      setWords(layout, 5, [flux[index]]);
+    if (offset !== offsetOf(source, "concentrations", index)) makeMove(layout);
+    else if (values.length > 5 || endRule[index] !== 0 || !Object.is(radius[index], 0))
+      setWords(layout, 6, [END_RULES[endRule[index]], radius[index]]);
     return joinRow(layout);
   }
 
@@ -94,16 +94,16 @@ export class RecordRows {
     );
   }
 
-  line(fluxon: number, place: number): string[] {
+  line(fluxon: number, offset: number): string[] {
     const { document } = this;
     const { arena, source } = document;
     const { fluxons, vertices } = arena;
-    const { layout, values } = this.open("fluxons", place);
+    const { layout, values } = this.open("fluxons", offset);
     const label = fluxons.label[fluxon];
     const tips = [fluxons.first[fluxon], fluxons.last[fluxon]];
     const ends = [fluxons.from[fluxon], fluxons.to[fluxon]];
     const tipLabels = tips.map((tip) => vertices.label[tip]);
-    const declares = place === placeOf(source, "fluxons", fluxon);
+    const declares = offset === offsetOf(source, "fluxons", fluxon);
     const changed = this.fieldsChanged(fluxon);
     const loose = ends.map((end) => isLoose(document, fluxon, end));
 
@@ -133,7 +133,7 @@ export class RecordRows {
       );
     if (values.length === 12 && declares) {
       const wasLoose = (end: number): boolean =>
-        place >= 0 && isLoose({ ...document, arena: source.baseline }, fluxon, end);
+        offset >= 0 && isLoose({ ...document, arena: source.baseline }, fluxon, end);
       for (const [side, tip] of (["first", "last"] as const).entries()) {
         const freed = loose[side] && (changed || !wasLoose(ends[side]));
         if (freed || endMoved(document, fluxon, tip))
@@ -147,10 +147,10 @@ export class RecordRows {
   vertex(vertex: number, position: number | null): string[] {
     const { arena, source } = this.document;
     const { fluxon, label } = arena.vertices;
-    const place = this.vertexPlace(vertex);
-    const { layout, values } = this.open("vertices", place);
+    const offset = this.vertexOffset(vertex);
+    const { layout, values } = this.open("vertices", offset);
     const staysAutomatic =
-      place >= 0 &&
+      offset >= 0 &&
       values[1] === 0 &&
       !this.toLabel.has(vertex) &&
       label[vertex] === source.baseline.vertices.label[vertex];
@@ -162,8 +162,8 @@ export class RecordRows {
   /** What `vertex` gives if nothing but the position has changed, several times as fast: a whole arena may have moved. */
   movedVertex(vertex: number): string[] {
     const { arena, source } = this.document;
-    const place = source.places.vertices[vertex];
-    const parts = this.respelt.has(place) ? null : AROUND_COORDINATES.exec(rowAt(source.bytes, place));
+    const offset = source.offsets.vertices[vertex];
+    const parts = this.respelt.has(offset) ? null : AROUND_COORDINATES.exec(rowAt(source.bytes, offset));
     if (!parts) return this.vertex(vertex, null);
     let row = parts[1];
     for (let k = 0; k < 3; k++) {
@@ -174,14 +174,14 @@ export class RecordRows {
     return row.length > FLUX_ROW_BYTES ? this.vertex(vertex, null) : [row];
   }
 
-  /** The place of a vertex's own VERTEX row, or −1. */
-  vertexPlace(vertex: number): number {
-    return wasInterior(this.document, vertex) ? this.document.source.places.vertices[vertex] : -1;
+  /** The offset of a vertex's own VERTEX row, or −1. */
+  vertexOffset(vertex: number): number {
+    return wasInterior(this.document, vertex) ? this.document.source.offsets.vertices[vertex] : -1;
   }
 
-  link(table: LinkTable, link: number, place: number): string[] {
+  link(table: LinkTable, link: number, offset: number): string[] {
     const { arena } = this.document;
-    const { layout } = this.open("neighbors", place);
+    const { layout } = this.open("neighbors", offset);
     setWords(layout, 1, [linkLabel(arena, arena[table].from[link]), linkLabel(arena, arena[table].to[link])]);
     return joinRow(layout);
   }
@@ -191,8 +191,8 @@ export class RecordRows {
     return lineChanged(this.document, fluxon) || this.toLabel.has(first[fluxon]) || this.toLabel.has(last[fluxon]);
   }
 
-  private open(table: keyof typeof DEFAULT_ROWS, place: number): { layout: Layout; values: number[] } {
-    if (place >= 0) return reparse(this.document.source, place);
+  private open(table: keyof typeof DEFAULT_ROWS, offset: number): { layout: Layout; values: number[] } {
+    if (offset >= 0) return reparse(this.document.source, offset);
     const { layout, values } = this.templates.get(table) ?? this.makeTemplate(table);
     return { layout: { ...layout, words: [...layout.words], gaps: [...layout.gaps] }, values };
   }
@@ -200,9 +200,9 @@ export class RecordRows {
   /** The file's first row of a kind, without its comment, as the pattern for new ones. */
   private makeTemplate(table: keyof typeof DEFAULT_ROWS): Row {
     const { source } = this.document;
-    const places = source.places[table].subarray(0, source.baseline[table].count);
-    const place = places.find((at, row) => (table === "vertices" ? wasInterior(this.document, row) : at >= 0));
-    const row = place === undefined ? (parseRow(DEFAULT_ROWS[table]) as Row) : reparse(source, place);
+    const offsets = source.offsets[table].subarray(0, source.baseline[table].count);
+    const offset = offsets.find((at, index) => (table === "vertices" ? wasInterior(this.document, index) : at >= 0));
+    const row = offset === undefined ? (parseRow(DEFAULT_ROWS[table]) as Row) : reparse(source, offset);
     keepWords(row.layout, row.values.length + 1);
     row.layout.gaps[row.layout.words.length] = "";
     row.layout.comment = "";

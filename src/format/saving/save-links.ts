@@ -11,31 +11,31 @@ export function saveLinks({ document: { arena, source }, patch, rows, declaredAt
   const before = source.baseline[table];
   const labels = arena.vertices.label;
   const labelsBefore = source.baseline.vertices.label;
-  const isCurrent = (end: number, endBefore: number, place: number): boolean =>
-    end === endBefore && (end < 0 || (declaredAt[end] <= place && labels[end] === labelsBefore[end]));
-  const isDeclared = (end: number, place: number): boolean => end < 0 || declaredAt[end] <= place;
+  const isCurrent = (end: number, endBefore: number, offset: number): boolean =>
+    end === endBefore && (end < 0 || (declaredAt[end] <= offset && labels[end] === labelsBefore[end]));
+  const isDeclared = (end: number, offset: number): boolean => end < 0 || declaredAt[end] <= offset;
 
-  const update = (link: number, place: number): void => {
-    if (state[link] !== LIVE) patch.remove(place);
-    else if (isDeclared(from[link], place) && isDeclared(to[link], place))
-      patch.replace(place, () => rows.link(table, link, place));
+  const update = (link: number, offset: number): void => {
+    if (state[link] !== LIVE) patch.remove(offset);
+    else if (isDeclared(from[link], offset) && isDeclared(to[link], offset))
+      patch.replace(offset, () => rows.link(table, link, offset));
     else {
-      patch.vacate(place);
-      patch.add(source.landmarks.rowsEnd, rows.link(table, link, place));
+      patch.vacate(offset);
+      patch.add(source.landmarks.rowsEnd, rows.link(table, link, offset));
     }
   };
-  const visit = (link: number, place: number): void => {
+  const visit = (link: number, offset: number): void => {
     const current =
       state[link] === LIVE &&
-      isCurrent(from[link], before.from[link], place) &&
-      isCurrent(to[link], before.to[link], place);
-    if (!current) update(link, place);
+      isCurrent(from[link], before.from[link], offset) &&
+      isCurrent(to[link], before.to[link], offset);
+    if (!current) update(link, offset);
   };
 
-  const places = source.places[table];
-  for (let link = 0; link < before.count; link++) visit(link, places[link]);
+  const offsets = source.offsets[table];
+  for (let link = 0; link < before.count; link++) visit(link, offsets[link]);
   const repeats = source.notes.restated[table];
-  for (const [i, link] of repeats.subjects.entries()) visit(link, repeats.places[i]);
+  for (const [i, link] of repeats.subjects.entries()) visit(link, repeats.offsets[i]);
   for (let link = before.count; link < count; link++) {
     if (state[link] === LIVE) patch.add(source.landmarks.rowsEnd, rows.link(table, link, -1));
   }
@@ -46,16 +46,16 @@ export function revivedLinkRows({ document, declaredAt }: Saving): number[] {
   const { arena, source } = document;
   const { danglingLinks } = source.notes;
   if (danglingLinks.length === 0 || !structureChanged(document)) return [];
-  const pairs = danglingLinks.map((place) => reparse(source, place).values);
+  const pairs = danglingLinks.map((offset) => reparse(source, offset).values);
   const earliest = new Map(pairs.flat().map((label) => [label, Infinity]));
   for (let vertex = 0; vertex < arena.vertices.count; vertex++) {
     const label = arena.vertices.label[vertex];
     if (arena.vertices.fluxon[vertex] !== NONE && declaredAt[vertex] < (earliest.get(label) ?? 0))
       earliest.set(label, declaredAt[vertex]);
   }
-  return danglingLinks.filter((place, i) => {
+  return danglingLinks.filter((offset, i) => {
     const [from, to] = pairs[i];
-    const isKnown = (label: number): boolean => isMirrorVertex(label) || (earliest.get(label) ?? Infinity) <= place;
+    const isKnown = (label: number): boolean => isMirrorVertex(label) || (earliest.get(label) ?? Infinity) <= offset;
     return isKnown(from) && (isKnown(to) || isPlaceholder(to));
   });
 }

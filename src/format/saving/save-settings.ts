@@ -6,7 +6,7 @@ import { SETTING_KEYS, SETTING_ROWS, type SettingKey, settingRow, type Words } f
 import { reparse, type SourcePatch } from "./patch.ts";
 
 interface SettingRow {
-  place: number;
+  offset: number;
   keys: SettingKey[];
 }
 
@@ -21,13 +21,13 @@ export function saveSettings(document: FluxDocument, patch: SourcePatch): void {
   if (changed.length === 0 && !notes.frameMisplaced) return;
 
   const rows = notes.settings.map(
-    (place): SettingRow => ({ place, keys: reparse(source, place).assignment?.keys ?? ["frame"] }),
+    (offset): SettingRow => ({ offset, keys: reparse(source, offset).assignment?.keys ?? ["frame"] }),
   );
   const rowsOf = (key: SettingKey): SettingRow[] => rows.filter(({ keys }) => keys.includes(key));
-  const add = (place: number, key: SettingKey): void => patch.add(place, [settingRow(settings, key)]);
-  const rewrite = (place: number, key: SettingKey): void =>
-    patch.replace(place, () => {
-      const { layout } = reparse(source, place);
+  const add = (offset: number, key: SettingKey): void => patch.add(offset, [settingRow(settings, key)]);
+  const rewrite = (offset: number, key: SettingKey): void =>
+    patch.replace(offset, () => {
+      const { layout } = reparse(source, offset);
       const words: Words = SETTING_ROWS[key](settings);
       // The file's spelling of the keywords stays, except that PHOTOSPHERE can only give a plane.
       const kept = key === "frame" || key === "boundary" ? 1 : 2;
@@ -40,20 +40,20 @@ export function saveSettings(document: FluxDocument, patch: SourcePatch): void {
   if (notes.frameMisplaced || changed.includes("frame") || changed.includes("state")) {
     const frames = rowsOf("frame");
     const states = rowsOf("state");
-    const kept = frames.length > 0 && frames[0].place < (states[0]?.place ?? Infinity) ? frames[0] : null;
+    const kept = frames.length > 0 && frames[0].offset < (states[0]?.offset ?? Infinity) ? frames[0] : null;
     const hasFrame = frames.length > 0 || settings.frame !== 0;
-    for (const row of frames) if (row !== kept) patch.remove(row.place);
-    if (kept) rewrite(kept.place, "frame");
+    for (const row of frames) if (row !== kept) patch.remove(row.offset);
+    if (kept) rewrite(kept.offset, "frame");
     else if (hasFrame) add(landmarks.firstRow, "frame");
-    if (states.length > 0) rewrite(states[states.length - 1].place, "state");
+    if (states.length > 0) rewrite(states[states.length - 1].offset, "state");
     else if (settings.state !== Number(hasFrame))
-      add(kept ? nextRow(bytes, kept.place) : landmarks.settingsEnd, "state");
+      add(kept ? nextRow(bytes, kept.offset) : landmarks.settingsEnd, "state");
   }
   for (const key of changed) {
     if (key === "frame" || key === "state") continue;
     const last = rowsOf(key).at(-1);
-    if (last?.keys.length === 1) rewrite(last.place, key);
-    else add(last ? nextRow(bytes, last.place) : landmarks.settingsEnd, key);
+    if (last?.keys.length === 1) rewrite(last.offset, key);
+    else add(last ? nextRow(bytes, last.offset) : landmarks.settingsEnd, key);
   }
 }
 

@@ -1,22 +1,22 @@
 import { endPositions } from "../../arena/ends.ts";
 import { endLabel } from "../../arena/query.ts";
 import { isMirrorFluxon } from "../labels.ts";
-import { endsSignedLate, runsBackwards } from "../polarity.ts";
+import { endsSignedLate, runsBackwards } from "../problems/polarity.ts";
+import type { BuildState } from "./build-state.ts";
 import type { Builder } from "./builder.ts";
-import type { Reading } from "./reading.ts";
 import { collapseRepeats } from "./repeated-links.ts";
 import { orderVertices } from "./vertex-order.ts";
 
 /** Does what has to wait until every row is in: order, labels, repeats and ends. */
-export function settleArena({ reading, fluxons }: Builder): void {
-  const { tables, log, notes } = reading;
+export function settleArena({ build, fluxons }: Builder): void {
+  const { tables, log, notes } = build;
   const { arena } = tables;
   for (const fluxon of fluxons.unordered) orderVertices(arena, fluxon, tables.insertedAt);
-  labelUnlabelled(reading);
+  labelUnlabelled(build);
   for (const table of ["neighbors", "mirrorLinks"] as const) {
-    collapseRepeats(arena[table], tables.places[table], arena.vertices.count, notes.restated[table]);
+    collapseRepeats(arena[table], tables.offsets[table], arena.vertices.count, notes.restated[table]);
   }
-  for (let fluxon = 0; fluxon < arena.fluxons.count; fluxon++) settleEnds(reading, fluxon);
+  for (let fluxon = 0; fluxon < arena.fluxons.count; fluxon++) settleEnds(build, fluxon);
   for (const [label, rows] of fluxons.waiting) {
     const message = isMirrorFluxon(label)
       ? `Fluxon labels 0 to -10 are reserved, so there is no fluxon ${label}.`
@@ -28,7 +28,7 @@ export function settleArena({ reading, fluxons }: Builder): void {
   }
 }
 
-function labelUnlabelled({ tables, vertexRows, notes: { unlabelled } }: Reading): void {
+function labelUnlabelled({ tables, vertexIndices, notes: { unlabelled } }: BuildState): void {
   const { vertices } = tables.arena;
   if (unlabelled.length === 0) return;
   let label = 2;
@@ -38,29 +38,29 @@ function labelUnlabelled({ tables, vertexRows, notes: { unlabelled } }: Reading)
   }
   for (const vertex of unlabelled) {
     do label++;
-    while (!vertexRows.add(label, vertex));
+    while (!vertexIndices.add(label, vertex));
     vertices.label[vertex] = label;
   }
 }
 
-function settleEnds({ tables: { arena, places }, log, notes }: Reading, fluxon: number): void {
+function settleEnds({ tables: { arena, offsets }, log, notes }: BuildState, fluxon: number): void {
   const { fluxons, vertices } = arena;
-  const place = places.fluxons[fluxon];
+  const offset = offsets.fluxons[fluxon];
   const from = fluxons.from[fluxon];
   const to = fluxons.to[fluxon];
-  const late = [from, to].find((end) => end >= 0 && places.concentrations[end] > place);
+  const late = [from, to].find((end) => end >= 0 && offsets.concentrations[end] > offset);
   if (late !== undefined) {
     const message = `Concentration ${endLabel(arena, late)} is declared after this fluxon.`;
-    log.add("declared-late", place, message, { kind: "fluxon", index: fluxon });
+    log.add("declared-late", offset, message, { kind: "fluxon", index: fluxon });
     notes.disordered.add(fluxon);
   }
-  for (const end of endsSignedLate(arena, notes, fluxon, place)) {
+  for (const end of endsSignedLate(arena, notes, fluxon, offset)) {
     const message = `The flux of concentration ${endLabel(arena, end)} gets its sign only after this fluxon.`;
-    log.add("signed-late", place, message, { kind: "fluxon", index: fluxon });
+    log.add("signed-late", offset, message, { kind: "fluxon", index: fluxon });
   }
   if (runsBackwards(arena, fluxon)) {
     const message = `${endLabel(arena, from)} is a sink and ${endLabel(arena, to)} a source, so the ends were swapped.`;
-    log.add("sink-first", place, message, { kind: "fluxon", index: fluxon });
+    log.add("sink-first", offset, message, { kind: "fluxon", index: fluxon });
     fluxons.from[fluxon] = to;
     fluxons.to[fluxon] = from;
   }

@@ -1,7 +1,7 @@
 import type { Links } from "../../arena/arena.ts";
 import type { Mentions } from "../document.ts";
 
-/** Mirror links hold codes down to −6 in place of rows. */
+/** Mirror links hold codes down to −6 in place of indices. */
 const SHIFT = 6;
 
 /** Whether each vertex's links stand together and none repeats, as in every file that FLUX saves. */
@@ -39,8 +39,8 @@ function firstOccurrences({ count, from, to }: Links, size: number): Int32Array 
   return first;
 }
 
-/** Removes repeats from `links` and `places`, and notes their rows in `restated`. */
-export function collapseRepeats(links: Links, places: Int32Array, vertexCount: number, restated: Mentions): void {
+/** Removes repeats from `links` and `offsets`, and notes their rows in `restated`. */
+export function collapseRepeats(links: Links, offsets: Int32Array, vertexCount: number, restated: Mentions): void {
   if (links.count === 0 || isPlainlyDistinct(links, vertexCount + SHIFT)) return;
   const first = firstOccurrences(links, vertexCount + SHIFT);
   let kept = 0;
@@ -48,12 +48,12 @@ export function collapseRepeats(links: Links, places: Int32Array, vertexCount: n
     if (first[link] === link) {
       links.from[kept] = links.from[link];
       links.to[kept] = links.to[link];
-      places[kept] = places[link];
-      // From here on, this entry gives the link's new row.
+      offsets[kept] = offsets[link];
+      // From here on, this entry gives the link's new index.
       first[link] = kept++;
     } else {
       restated.subjects.push(first[first[link]]);
-      restated.places.push(places[link]);
+      restated.offsets.push(offsets[link]);
     }
   }
   for (const column of [links.state, links.from, links.to]) column.fill(0, kept, links.count);

@@ -28,7 +28,7 @@ const NULL_RULE_END = word("ull)");
 const LOOK_AHEAD = 16;
 
 /**
- * Reads plainly written records straight from the bytes. Each method takes a place and returns the place after what
+ * Reads plainly written records straight from the bytes. Each method takes an offset and returns the offset after what
  * it read, or −1, and passes a −1 on. Whatever it declines goes to `parseRow`, which gives the same numbers.
  */
 export class Scanner {
@@ -47,52 +47,52 @@ export class Scanner {
     this.end = bytes.length > LOOK_AHEAD ? bytes.lastIndexOf(LF, bytes.length - LOOK_AHEAD) + 1 : 0;
   }
 
-  /** Fills `batch` with neighbour rows up to `end`. It returns `place` if there are none. */
-  neighborRows(place: number, end: number): number {
-    return scanLinks(this.bytes, this.view, place, end, this.batch);
+  /** Fills `batch` with neighbour rows up to `end`. It returns `offset` if there are none. */
+  neighborRows(offset: number, end: number): number {
+    return scanLinks(this.bytes, this.view, offset, end, this.batch);
   }
 
   /** A neighbour row that `neighborRows` declined, for its short keyword or its long labels. */
-  neighborRow(place: number): number {
-    const at = this.skipSpace(place);
+  neighborRow(offset: number): number {
+    const at = this.skipSpace(offset);
     if (this.bytes[at] !== LETTER_V || this.bytes[at + 1] !== LETTER_N) return -1;
     const length = isNeighborKeyword(this.view, at) ? 9 : 2;
-    return this.rowEnd(this.integer(this.integer(at + length, 0), 1), place);
+    return this.rowEnd(this.integer(this.integer(at + length, 0), 1), offset);
   }
 
-  vertexRow(place: number): number {
-    let at = this.skipSpace(place);
+  vertexRow(offset: number): number {
+    let at = this.skipSpace(offset);
     if (this.view.getInt32(at, true) !== VERT || this.view.getInt32(at + 2, true) !== RTEX) return -1;
     at += 6;
     for (let slot = 0; slot < 3; slot++) at = this.integer(at, slot);
     for (let slot = 3; slot < 6; slot++) at = this.real(at, slot);
-    return this.rowEnd(at, place);
+    return this.rowEnd(at, offset);
   }
 
-  newRow(place: number): number {
-    if ((this.view.getInt32(place, true) & 0xffffff) !== NEW) return -1;
-    const at = this.numbers(place + 3, 1, 5);
+  newRow(offset: number): number {
+    if ((this.view.getInt32(offset, true) & 0xffffff) !== NEW) return -1;
+    const at = this.numbers(offset + 3, 1, 5);
     if (at < 0) return -1;
     const rule = this.skipSpace(at);
     const isNull =
       rule > at &&
       this.view.getInt32(rule, true) === NULL_RULE_START &&
       this.view.getInt32(rule + 2, true) === NULL_RULE_END;
-    if (!isNull) return this.rowEnd(at, place);
+    if (!isNull) return this.rowEnd(at, offset);
     this.values[5] = 0;
     this.count = 7;
-    return this.rowEnd(this.real(rule + 6, 6), place);
+    return this.rowEnd(this.real(rule + 6, 6), offset);
   }
 
-  lineRow(place: number): number {
-    if (this.view.getInt32(place, true) !== LINE) return -1;
-    let next = this.rowEnd(this.numbers(place + 4, 5, 12), place);
-    if (next < 0) next = this.rowEnd(this.numbers(place + 4, 3, 4), place);
-    return next < 0 ? this.rowEnd(this.numbers(place + 4, 5, 6), place) : next;
+  lineRow(offset: number): number {
+    if (this.view.getInt32(offset, true) !== LINE) return -1;
+    let next = this.rowEnd(this.numbers(offset + 4, 5, 12), offset);
+    if (next < 0) next = this.rowEnd(this.numbers(offset + 4, 3, 4), offset);
+    return next < 0 ? this.rowEnd(this.numbers(offset + 4, 5, 6), offset) : next;
   }
 
-  blankRow(place: number): number {
-    return this.rowEnd(place, place);
+  blankRow(offset: number): number {
+    return this.rowEnd(offset, offset);
   }
 
   private numbers(start: number, integers: number, count: number): number {
@@ -109,11 +109,11 @@ export class Scanner {
     return at;
   }
 
-  private rowEnd(start: number, place: number): number {
-    if (start < 0 || start - place > FLUX_ROW_BYTES) return -1;
+  private rowEnd(start: number, offset: number): number {
+    if (start < 0 || start - offset > FLUX_ROW_BYTES) return -1;
     if (this.bytes[start] === LF) return start + 1;
     let at = this.skipSpace(start);
-    if (at - place > FLUX_ROW_BYTES) return -1;
+    if (at - offset > FLUX_ROW_BYTES) return -1;
     if (this.bytes[at] === CR) at++;
     return this.bytes[at] === LF ? at + 1 : -1;
   }

@@ -1,10 +1,10 @@
-import { LIVE } from "../arena/arena.ts";
-import { type Item, isEndVertex, isLive, verticesOf } from "../arena/query.ts";
-import { readableText } from "./bytes.ts";
-import { type FluxDocument, placeOf } from "./document.ts";
-import { lineAt, rowAt } from "./lines.ts";
-import { isRechained } from "./saving/differences.ts";
-import { RecordRows } from "./saving/record-rows.ts";
+import { LIVE } from "../../arena/arena.ts";
+import { type Item, isEndVertex, isLive, verticesOf } from "../../arena/query.ts";
+import { readableText } from "../bytes.ts";
+import { type FluxDocument, offsetOf } from "../document.ts";
+import { lineAt, rowAt } from "../lines.ts";
+import { isRechained } from "./differences.ts";
+import { RecordRows } from "./record-rows.ts";
 
 interface SavedRow {
   /** The row's line in the file as it was opened, or 0 if it is new. */
@@ -14,19 +14,19 @@ interface SavedRow {
 }
 
 /** A record's rows, not yet made: `key` is the same for the same row, however it was reached. */
-type Entry = [key: string, place: number, make: () => string[]];
+type Entry = [key: string, offset: number, make: () => string[]];
 
 /** Up to `limit` rows of these items as Save would write them. Neighbour rows of the vertices among them come last. */
 export function savedRows(document: FluxDocument, items: readonly Item[], limit: number): SavedRow[] {
   const { source } = document;
   const seen = new Set<string>();
   const saved: SavedRow[] = [];
-  for (const [key, place, make] of entriesOf(document, items)) {
+  for (const [key, offset, make] of entriesOf(document, items)) {
     if (saved.length >= limit) break;
     if (seen.has(key)) continue;
     seen.add(key);
-    const line = place < 0 ? 0 : lineAt(source, place);
-    const original = place < 0 ? null : rowAt(source.bytes, place);
+    const line = offset < 0 ? 0 : lineAt(source, offset);
+    const original = offset < 0 ? null : rowAt(source.bytes, offset);
     for (const raw of make()) saved.push({ line, text: readableText(raw), changed: raw !== original });
   }
   return saved.slice(0, limit);
@@ -42,10 +42,12 @@ function* entriesOf(document: FluxDocument, items: readonly Item[]): Generator<E
     return orders.get(fluxon) ?? null;
   };
   const lineEntries = (fluxon: number): Entry[] =>
-    rows.placesOf("fluxons", fluxon).map((place) => [`line ${fluxon} ${place}`, place, () => rows.line(fluxon, place)]);
+    rows
+      .offsetsOf("fluxons", fluxon)
+      .map((offset) => [`line ${fluxon} ${offset}`, offset, () => rows.line(fluxon, offset)]);
   const vertexEntry = (vertex: number): Entry => [
     `vertex ${vertex}`,
-    rows.vertexPlace(vertex),
+    rows.vertexOffset(vertex),
     () => rows.vertex(vertex, orderOf(arena.vertices.fluxon[vertex])?.indexOf(vertex) ?? null),
   ];
 
@@ -53,8 +55,8 @@ function* entriesOf(document: FluxDocument, items: readonly Item[]): Generator<E
   for (const { kind, index } of items) {
     if (!isLive(arena, kind, index)) continue;
     if (kind === "concentration") {
-      for (const place of rows.placesOf("concentrations", index))
-        yield [`new ${index} ${place}`, place, () => rows.concentration(index, place)];
+      for (const offset of rows.offsetsOf("concentrations", index))
+        yield [`new ${index} ${offset}`, offset, () => rows.concentration(index, offset)];
     } else if (kind === "fluxon") {
       yield* lineEntries(index);
       const { next } = arena.vertices;
@@ -68,8 +70,8 @@ function* entriesOf(document: FluxDocument, items: readonly Item[]): Generator<E
   if (vertices.length === 0) return;
   for (const table of ["neighbors", "mirrorLinks"] as const) {
     for (const link of linksFrom(arena[table], vertices, arena.vertices.count)) {
-      const place = placeOf(document.source, table, link);
-      yield [`${table} ${link}`, place, () => rows.link(table, link, place)];
+      const offset = offsetOf(document.source, table, link);
+      yield [`${table} ${link}`, offset, () => rows.link(table, link, offset)];
     }
   }
 }

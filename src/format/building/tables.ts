@@ -3,24 +3,24 @@ import { columnsOf, reserveRecords, resized, TABLE_NAMES, type TableName, widthO
 import { startsWith } from "../bytes.ts";
 import { LIMITS } from "../limits.ts";
 import { nextRow } from "../lines.ts";
-import type { RowStream } from "./row-stream.ts";
+import type { RowStream } from "../reading/row-stream.ts";
 
-/** Until a table has this many rows, it is not worth guessing how many more will come. */
+/** Until a table has this many records, it is not worth guessing how many more will come. */
 const SMALL_TABLE = 4096;
 
 const SHORTEST_ROW = "VN 3 4\n".length;
 const PROBES = 256;
 
 /**
- * Roughly how many rows from `place` on start as that one does, judged by a sample. Growing a table once, to the
+ * Roughly how many rows from `offset` on start as that one does, judged by a sample. Growing a table once, to the
  * right size, saves copying it and the memory that each copy leaves behind.
  */
-function estimateRowsLike(bytes: Uint8Array, place: number): number {
-  const start = [...bytes.subarray(place, place + 3)];
-  const stride = (bytes.length - place) / PROBES;
+function estimateRowsLike(bytes: Uint8Array, offset: number): number {
+  const start = [...bytes.subarray(offset, offset + 3)];
+  const stride = (bytes.length - offset) / PROBES;
   let rows = 0;
   for (let probe = 0; probe < PROBES; probe++) {
-    const row = nextRow(bytes, Math.floor(place + probe * stride));
+    const row = nextRow(bytes, Math.floor(offset + probe * stride));
     if (startsWith(bytes, start, row)) rows += stride / Math.max(SHORTEST_ROW, nextRow(bytes, row) - row);
   }
   return rows;
@@ -28,10 +28,10 @@ function estimateRowsLike(bytes: Uint8Array, place: number): number {
 
 const limitOf = (name: TableName): number => LIMITS[name === "mirrorLinks" ? "neighbors" : name];
 
-/** The arena being read, with the place of each record's row. */
+/** The arena being read, with the offset of each record's row. */
 export class Tables {
   readonly arena = createArena();
-  readonly places: Record<TableName, Int32Array> = {
+  readonly offsets: Record<TableName, Int32Array> = {
     concentrations: new Int32Array(),
     fluxons: new Int32Array(),
     vertices: new Int32Array(),
@@ -46,30 +46,30 @@ export class Tables {
     this.stream = stream;
   }
 
-  append(name: TableName, place: number): number {
+  append(name: TableName, offset: number): number {
     const table = this.arena[name];
-    if (table.count === this.places[name].length) this.grow(name, place);
-    this.places[name][table.count] = place;
+    if (table.count === this.offsets[name].length) this.grow(name, offset);
+    this.offsets[name][table.count] = offset;
     return table.count++;
   }
 
-  /** Makes room for `needed` more rows, and for as many as the rest of the file seems to hold. */
-  grow(name: TableName, place: number, needed = 1): void {
+  /** Makes room for `needed` more records, and for as many as the rest of the file seems to hold. */
+  grow(name: TableName, offset: number, needed = 1): void {
     const table = this.arena[name];
-    this.checkCount(name, table.count + needed, place);
+    this.checkCount(name, table.count + needed, offset);
     const isLarge = table.count >= SMALL_TABLE && (name === "vertices" || name === "neighbors");
-    const expected = isLarge ? 1.1 * estimateRowsLike(this.stream.bytes, place) : 0;
-    const rows = Math.min(limitOf(name), table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
-    reserveRecords(table, rows);
-    this.places[name] = resized(this.places[name], rows);
-    if (name === "vertices") this.insertedAt = resized(this.insertedAt, rows);
+    const expected = isLarge ? 1.1 * estimateRowsLike(this.stream.bytes, offset) : 0;
+    const capacity = Math.min(limitOf(name), table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
+    reserveRecords(table, capacity);
+    this.offsets[name] = resized(this.offsets[name], capacity);
+    if (name === "vertices") this.insertedAt = resized(this.insertedAt, capacity);
   }
 
-  checkCount(name: TableName, count: number, place: number): void {
+  checkCount(name: TableName, count: number, offset: number): void {
     if (count <= limitOf(name)) return;
     const things = name === "neighbors" || name === "mirrorLinks" ? "neighbour links" : name;
     throw this.stream.overLimit(
-      place,
+      offset,
       `the arena has more than the limit of ${limitOf(name).toLocaleString("en")} ${things}.`,
     );
   }
@@ -80,8 +80,8 @@ export class Tables {
     for (const name of TABLE_NAMES) {
       const { count } = this.arena[name];
       const columns = columnsOf(this.arena[name]);
-      const wasteful = this.places[name].length > 1.6 * count;
-      if (wasteful) this.places[name] = this.places[name].slice(0, count);
+      const wasteful = this.offsets[name].length > 1.6 * count;
+      if (wasteful) this.offsets[name] = this.offsets[name].slice(0, count);
       copy[name].count = count;
       for (const column of Object.keys(columns).filter((key) => key !== "count")) {
         const width = widthOf(column);

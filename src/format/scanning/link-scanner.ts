@@ -12,27 +12,27 @@ const BATCH_ROWS = 1024;
 /** Any nine digits fit a 32-bit integer. */
 const MOST_DIGITS = 9;
 
-/** A run of neighbour rows: two labels for each, and each row's place, then the place after them all. */
+/** A run of neighbour rows: two labels for each, and each row's offset, then the offset after them all. */
 export interface LinkBatch {
   readonly labels: Int32Array;
-  readonly places: Int32Array;
+  readonly offsets: Int32Array;
   count: number;
 }
 
 export function createBatch(): LinkBatch {
-  return { labels: new Int32Array(2 * BATCH_ROWS), places: new Int32Array(BATCH_ROWS + 1), count: 0 };
+  return { labels: new Int32Array(2 * BATCH_ROWS), offsets: new Int32Array(BATCH_ROWS + 1), count: 0 };
 }
 
 /**
- * Reads the run of neighbour rows at `start`, as far as they are in FLUX's own form, and returns the place after it.
+ * Reads the run of neighbour rows at `start`, as far as they are in FLUX's own form, and returns the offset after it.
  * Six in seven rows of a saved arena are these, so they get a loop of their own that stays in integer registers.
  */
 export function scanLinks(bytes: Uint8Array, view: DataView, start: number, end: number, batch: LinkBatch): number {
-  const { labels, places } = batch;
-  let place = start;
+  const { labels, offsets } = batch;
+  let offset = start;
   let count = 0;
-  rows: while (place < end && count < BATCH_ROWS && isNeighborKeyword(view, place)) {
-    let at = place + 9;
+  rows: while (offset < end && count < BATCH_ROWS && isNeighborKeyword(view, offset)) {
+    let at = offset + 9;
     for (let side = 0; side < 2; side++) {
       if (bytes[at] !== SPACE && bytes[at] !== TAB) break rows;
       const negative = bytes[++at] === MINUS;
@@ -48,10 +48,10 @@ export function scanLinks(bytes: Uint8Array, view: DataView, start: number, end:
     }
     if (bytes[at] === CR) at++;
     if (bytes[at] !== LF) break;
-    places[count++] = place;
-    place = at + 1;
+    offsets[count++] = offset;
+    offset = at + 1;
   }
-  places[count] = place;
+  offsets[count] = offset;
   batch.count = count;
-  return place;
+  return offset;
 }

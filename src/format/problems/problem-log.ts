@@ -1,6 +1,6 @@
-import type { Item } from "../arena/query.ts";
-import { lineAt, type SourceText, shownRowAt } from "./lines.ts";
-import type { ProblemGroup, Severity } from "./problem.ts";
+import type { Item } from "../../arena/query.ts";
+import { lineAt, type SourceText, shownRowAt } from "../lines.ts";
+import type { ProblemGroup, Severity } from "../problem.ts";
 
 export type ProblemKind = Pick<ProblemGroup, "severity" | "title" | "effect" | "onSave">;
 
@@ -10,7 +10,7 @@ export const LISTED_PROBLEMS = 100;
 const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
 
 interface Entry {
-  place: number;
+  offset: number;
   message: string;
   item: Item | null;
 }
@@ -26,12 +26,12 @@ export class ProblemLog<Code extends string> {
     this.kinds = kinds;
   }
 
-  /** `place` is −1 if no row is concerned. */
-  add(code: Code, place: number, message: string, item: Item | null = null): void {
+  /** `offset` is −1 if no row is concerned. */
+  add(code: Code, offset: number, message: string, item: Item | null = null): void {
     const group = this.found.get(code) ?? { count: 0, entries: [] };
     this.total++;
     if (group.count++ === 0) this.found.set(code, group);
-    if (group.entries.length < LISTED_PROBLEMS) group.entries.push({ place, message, item });
+    if (group.entries.length < LISTED_PROBLEMS) group.entries.push({ offset, message, item });
   }
 
   /** Counts problems that are not worth describing, after some of their kind were added. */
@@ -46,10 +46,10 @@ export class ProblemLog<Code extends string> {
       ...this.kinds[code],
       count,
       problems: entries
-        .toSorted((a, b) => a.place - b.place)
-        .map(({ place, message, item }) => ({
-          line: place < 0 ? null : lineAt(text, place),
-          text: place < 0 ? "" : shownRowAt(text.bytes, place),
+        .toSorted((a, b) => a.offset - b.offset)
+        .map(({ offset, message, item }) => ({
+          line: offset < 0 ? null : lineAt(text, offset),
+          text: offset < 0 ? "" : shownRowAt(text.bytes, offset),
           message,
           item,
         })),

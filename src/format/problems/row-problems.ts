@@ -1,4 +1,4 @@
-import type { Severity } from "./problem.ts";
+import type { Severity } from "../problem.ts";
 import type { ProblemKind, ProblemLog } from "./problem-log.ts";
 
 export const STOPS = "FLUX stops reading here and carries on with part of the arena.";
