@@ -45,6 +45,17 @@ export interface Hit {
   vertex: number | null;
 }
 
+/** A large drag, drawn without changing the arena: a marked point p shows at pivot + linear (p − pivot) + offset. */
+export interface MotionPreview {
+  /** 1 at each index that moves. They are the same arrays throughout a gesture. */
+  vertices: Uint8Array;
+  concentrations: Uint8Array;
+  /** A 3×3 matrix, row by row. */
+  linear: number[];
+  pivot: Vec3;
+  offset: Vec3;
+}
+
 /** What a gesture shows while it lasts. It changes with each pointer event, so React does not subscribe to it. */
 interface Sketch {
   hover: Hit | null;
@@ -59,6 +70,7 @@ interface Sketch {
   outline: [number, number][];
   /** The line that a transform is locked to. */
   guide: { through: Vec3; axis: number } | null;
+  preview: MotionPreview | null;
   readout: string;
 }
 
@@ -70,6 +82,7 @@ export const EMPTY_SKETCH: Sketch = {
   grounds: [],
   outline: [],
   guide: null,
+  preview: null,
   readout: "",
 };
 export const useSketch = create<Sketch>(() => EMPTY_SKETCH);

@@ -2,6 +2,7 @@ import type { Arena } from "../arena/arena.ts";
 import { isRecord, requireArena, wrongType } from "../arena/arguments.ts";
 import { columnsOf, reserveRecords, TABLE_NAMES, type TableName, widthOf } from "../arena/columns.ts";
 import type { Settings } from "../arena/settings.ts";
+import { type TextVersion, textBytes } from "../format/retyping/text-version.ts";
 import { isOutOfOrder, noteApplied } from "./change-order.ts";
 
 /** Old and new values for some indices of one column. No index appears twice. */
@@ -20,6 +21,8 @@ export interface Change {
   /** The counts of the tables that grew or shrank. */
   counts: { table: TableName; before: number; after: number }[];
   settings: { before: Settings; after: Settings } | null;
+  /** How the file's text changed, if a row was retyped. */
+  text?: { before: TextVersion; after: TextVersion };
 }
 
 export function requireChange(change: Change): void {
@@ -105,17 +108,18 @@ export function invertChange(change: Change): Change {
     patches: change.patches.map(swapped),
     counts: change.counts.map(swapped),
     settings: change.settings && swapped(change.settings),
+    ...(change.text && { text: swapped(change.text) }),
   };
 }
 
 export function isEmptyChange(change: Change): boolean {
-  return change.patches.length === 0 && change.counts.length === 0 && !change.settings;
+  return change.patches.length === 0 && change.counts.length === 0 && !change.settings && !change.text;
 }
 
 /** Whether a change only moves things: nothing is added, removed, relinked or relabelled. */
 export function onlyMoves(change: Change): boolean {
   const moves = ({ column }: Patch): boolean => column === "position" || column === "storesEnds";
-  return change.counts.length === 0 && !change.settings && change.patches.every(moves);
+  return change.counts.length === 0 && !change.settings && !change.text && change.patches.every(moves);
 }
 
 export function patchOf(change: Change, table: TableName, column: string): Patch | undefined {
@@ -124,5 +128,6 @@ export function patchOf(change: Change, table: TableName, column: string): Patch
 
 /** Roughly the memory that a change holds. */
 export function changeBytes(change: Change): number {
-  return change.patches.reduce((sum, patch) => sum + patch.rows.byteLength + 2 * patch.after.byteLength, 512);
+  const rest = 512 + (change.text ? textBytes(change.text) : 0);
+  return change.patches.reduce((sum, patch) => sum + patch.rows.byteLength + 2 * patch.after.byteLength, rest);
 }

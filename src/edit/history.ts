@@ -1,11 +1,13 @@
 import type { Arena } from "../arena/arena.ts";
 import { type Change, changeBytes, invertChange, isEmptyChange, writeChange } from "./change.ts";
 
-interface HistoryLimits {
+interface HistoryOptions {
   /** 256 MB by default. The newest step is kept whatever its size. */
   bytes?: number;
   /** 1,000 by default. */
   steps?: number;
+  /** Called once the arena has a change: one that is recorded or redone, or the inverse of one that is undone. */
+  onStep?: (change: Change) => void;
 }
 
 /** The undoable steps of one arena, oldest first. */
@@ -17,11 +19,13 @@ export class History {
   /** How many old steps were let go to stay within the limits. */
   dropped = 0;
   private readonly arena: Arena;
-  private readonly limits: Required<HistoryLimits>;
+  private readonly limits: { bytes: number; steps: number };
+  private readonly onStep: HistoryOptions["onStep"];
 
-  constructor(arena: Arena, { bytes = 256 * 2 ** 20, steps = 1000 }: HistoryLimits = {}) {
+  constructor(arena: Arena, { bytes = 256 * 2 ** 20, steps = 1000, onStep }: HistoryOptions = {}) {
     this.arena = arena;
     this.limits = { bytes, steps };
+    this.onStep = onStep;
   }
 
   /** Adds a change that is already applied, in place of the undone steps. One that changed nothing is no step. */
@@ -36,6 +40,7 @@ export class History {
     this.dropped += oldest;
     this.steps = steps.slice(oldest);
     this.position = this.steps.length;
+    this.onStep?.(change);
   }
 
   /** Undoes or redoes until `position` steps are applied, or as near as there are steps. Returns what it applied. */
@@ -47,7 +52,10 @@ export class History {
       target < this.position
         ? this.steps.slice(target, this.position).reverse().map(invertChange)
         : this.steps.slice(this.position, target);
-    for (const change of changes) writeChange(this.arena, change);
+    for (const change of changes) {
+      writeChange(this.arena, change);
+      this.onStep?.(change);
+    }
     this.position = target;
     return changes;
   }
