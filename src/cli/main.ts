@@ -31,10 +31,11 @@ const program = new Command("flux-arena")
 
 program
   .command("info")
-  .description("summarise an arena")
-  .argument("<FILE>")
+  .description("summarise an arena or a map, or several as a series")
+  .argument("<FILE...>")
   .option("--json", "print JSON")
-  .action(async (file, options) => (await import("./commands/info.ts")).info(file, options));
+  .addOption(new Option("--csv", "print a table with a row for each file").conflicts("json"))
+  .action(async (files, options) => (await import("./commands/info.ts")).info(files, options));
 
 program
   .command("check")
