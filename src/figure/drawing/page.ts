@@ -15,6 +15,9 @@ export interface Page {
   ground: (typeof GROUNDS)[number];
 }
 
+/** The least and the most: of a side in each unit, of the resolution and of the font size. */
+export const PAGE_LIMITS = { mm: [12.7, 2540], in: [0.5, 100], dpi: [10, 2400], fontSize: [2, 144] } as const;
+
 export const PAGE_PRESETS = {
   "one-column": { title: "One column", width: 85, height: 75, unit: "mm", dpi: 600, fontSize: 8 },
   "two-column": { title: "Two columns", width: 180, height: 120, unit: "mm", dpi: 600, fontSize: 9 },

@@ -1,0 +1,46 @@
+import { type JSX, useCallback, useState } from "react";
+import type { Drawing } from "../../../src/figure/drawing/drawing.ts";
+import { type Page, presetPage, type Sheet, sheetOf } from "../../../src/figure/drawing/page.ts";
+import { stemOf } from "../../files/saving/download.ts";
+import { Modal } from "../../panels/widgets/modal.tsx";
+import { perPage } from "../../store/scope.ts";
+import { savePicture } from "../writing/write-picture.ts";
+import { PageFields } from "./page-fields.tsx";
+import { Preview } from "./preview.tsx";
+import { SaveButtons } from "./save-buttons.tsx";
+import "./figures.css";
+
+export interface DrawingDialogProps {
+  /** The dialog's title. */
+  label: string;
+  /** The file's name, without an ending. */
+  name: string;
+  /** The height that suits the drawing, as a share of its width. */
+  aspect: number;
+  draw: (sheet: Sheet) => Drawing | Promise<Drawing>;
+}
+
+/** The page that each kind of drawing was last given, by the dialog's title. */
+const lastPages = perPage(() => new Map<string, Page>());
+
+export function DrawingDialog({ label, name, aspect, draw }: DrawingDialogProps): JSX.Element {
+  const shaped = (page: Page): Page => ({ ...page, height: Number((aspect * page.width).toPrecision(2)) });
+  const [page, setPage] = useState(lastPages().get(label) ?? shaped(presetPage("one-column")));
+  const picture = useCallback(async () => ({ drawing: await draw(sheetOf(page)) }), [draw, page]);
+  const change = (next: Page, preset?: string): void => {
+    const chosen = preset && preset !== "slide" ? shaped(next) : next;
+    lastPages().set(label, chosen);
+    setPage(chosen);
+  };
+  return (
+    <Modal title={label} className="widest figure-dialog">
+      <div className="figure-layout">
+        <div className="figure-options">
+          <PageFields page={page} onChange={change} />
+        </div>
+        <Preview picture={picture} page={page} />
+      </div>
+      <SaveButtons save={(format) => savePicture(stemOf(name), picture, format, page.dpi)} />
+    </Modal>
+  );
+}

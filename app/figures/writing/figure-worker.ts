@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { figureJobs } from "./jobs.ts";
+
+expose(figureJobs());
