@@ -2,6 +2,7 @@ import { type Arena, DELETED, LIVE, NONE, PLASMOID_END } from "../arena/arena.ts
 import { endPositions } from "../arena/ends.ts";
 import { applyChange, type Change, invertChange } from "./change.ts";
 import { Draft } from "./draft.ts";
+import { linkNewFluxons } from "./neighbors/relink.ts";
 
 /** An edit that was refused. Its message is meant for the user, and the arena is as it was. */
 export class EditError extends Error {
@@ -9,14 +10,15 @@ export class EditError extends Error {
 }
 
 /**
- * Runs `body` on the arena and returns what it did as one change. Ends then follow their rules and links to deleted
- * vertices go, so no operation has to see to either. If `body` throws, nothing has changed.
+ * Runs `body` on the arena and returns what it did as one change. Ends then follow their rules, new fluxons get
+ * their links and links to deleted vertices go, so no operation has to see to these. If `body` throws, nothing has changed.
  */
 export function edit(arena: Arena, name: string, body: (draft: Draft) => void): Change {
   const draft = new Draft(arena);
   try {
     body(draft);
     settleEnds(draft);
+    linkNewFluxons(draft);
     dropDanglingLinks(draft);
   } catch (error) {
     applyChange(arena, invertChange(draft.toChange(name)));

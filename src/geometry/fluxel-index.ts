@@ -18,7 +18,11 @@ export class FluxelIndex {
 
   constructor(arena: Arena) {
     this.arena = arena;
-    this.coverAllRows();
+    this.coverAllVertices();
+  }
+
+  get trees(): readonly VertexTree[] {
+    return this.parts;
   }
 
   /** Follows a change that has just been applied or undone. */
@@ -29,7 +33,7 @@ export class FluxelIndex {
       end - this.arena.vertices.count > REBUILD_SHARE * (end - start);
     this.parts = this.parts.filter((part) => !isMuchCut(part));
     for (const part of this.parts) part.refit(indices);
-    this.coverAllRows();
+    this.coverAllVertices();
   }
 
   /** Calls `visit` for the live vertex indices in every box that passes `test`. */
@@ -88,7 +92,7 @@ export class FluxelIndex {
     return touched;
   }
 
-  private coverAllRows(): void {
+  private coverAllVertices(): void {
     const { parts } = this;
     const { count } = this.arena.vertices;
     let start = parts.at(-1)?.end ?? 0;

@@ -1,7 +1,7 @@
 import { type Arena, NONE } from "../arena/arena.ts";
 import { BoxTree } from "./box-tree.ts";
 
-/** Fewer indices make tighter boxes, but a slower build. */
+/** Fewer vertices make tighter boxes, but a slower build. */
 const VERTICES_PER_LEAF = 8;
 
 /** A box tree over a range of vertex indices. A leaf is a run of indices that follow each other along a fluxon. */
@@ -13,11 +13,11 @@ export class VertexTree {
   readonly leafStarts: Int32Array;
   private readonly arena: Arena;
 
-  constructor(arena: Arena, start: number, end: number) {
+  constructor(arena: Arena, start: number, end: number, verticesPerLeaf = VERTICES_PER_LEAF) {
     this.arena = arena;
     this.start = start;
     this.end = end;
-    this.leafStarts = findRuns(arena, start, end);
+    this.leafStarts = findRuns(arena, start, end, verticesPerLeaf);
     this.tree = new BoxTree(this.leafStarts.length - 1, (leaf, boxes, at) => this.fit(leaf, boxes, at));
   }
 
@@ -68,7 +68,12 @@ function include(position: Float64Array, index: number, boxes: Float64Array, at:
   if (z > boxes[at + 5]) boxes[at + 5] = z;
 }
 
-function findRuns({ vertices: { fluxon, next, previous } }: Arena, start: number, end: number): Int32Array {
+function findRuns(
+  { vertices: { fluxon, next, previous } }: Arena,
+  start: number,
+  end: number,
+  longest: number,
+): Int32Array {
   const starts = new Int32Array(end - start + 1);
   let leaves = 0;
   starts[leaves++] = start;
@@ -77,7 +82,7 @@ function findRuns({ vertices: { fluxon, next, previous } }: Arena, start: number
       next[index - 1] === index ||
       previous[index - 1] === index ||
       (fluxon[index] === NONE && fluxon[index - 1] === NONE);
-    if (!joined || index - starts[leaves - 1] === VERTICES_PER_LEAF) starts[leaves++] = index;
+    if (!joined || index - starts[leaves - 1] === longest) starts[leaves++] = index;
   }
   starts[leaves++] = end;
   return starts.slice(0, leaves);

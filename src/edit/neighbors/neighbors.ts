@@ -1,9 +1,10 @@
-import { type Arena, DELETED, LIVE, type Links, NONE } from "../../arena/arena.ts";
+import { type Arena, DELETED, LIVE, type Links } from "../../arena/arena.ts";
 import type { Change } from "../change.ts";
 import { EditError, edit } from "../edit.ts";
 import { requireLive } from "../require.ts";
 import { type Selection, selectedVertices } from "../selection.ts";
 import { counted, describeSelection, named } from "../wording.ts";
+import { appendLink, isReservedInLinks, relink, unnameableVertices } from "./relink.ts";
 
 type Pairs = readonly (readonly [from: number, to: number])[];
 
@@ -24,21 +25,17 @@ function eachLink({ count, state, from, to }: Links, visit: (from: number, to: n
 
 /** A VNEIGHBOR row names vertices by label, so each label must lead FLUX to the right one. */
 function requireNameable(arena: Arena, pairs: Pairs): void {
-  const { count, fluxon, label } = arena.vertices;
-  const holders = new Map<number, number>();
+  const unnameable = unnameableVertices(arena);
   for (const [from, to] of pairs) {
     if (from === to) throw new EditError("A vertex cannot be its own neighbour.");
-    for (const vertex of [from, to]) {
-      if (label[vertex] >= -4 && label[vertex] <= 2) {
-        throw new EditError(`Relabel ${named(arena, "vertex", vertex)} first: in a link, FLUX reserves that label.`);
-      }
-      holders.set(label[vertex], 0);
+    for (const vertex of [from, to].filter((end) => unnameable[end])) {
+      const label = arena.vertices.label[vertex];
+      throw new EditError(
+        isReservedInLinks(label)
+          ? `Relabel ${named(arena, "vertex", vertex)} first: in a link, FLUX reserves that label.`
+          : `Two vertices have the label ${label}. Relabel one of them first.`,
+      );
     }
-  }
-  for (let index = 0; index < count; index++) {
-    const seen = fluxon[index] === NONE ? undefined : holders.get(label[index]);
-    if (seen === 1) throw new EditError(`Two vertices have the label ${label[index]}. Relabel one of them first.`);
-    if (seen === 0) holders.set(label[index], 1);
   }
 }
 
@@ -49,14 +46,7 @@ export function linkNeighbors(arena: Arena, pairs: Pairs): Change {
   eachLink(arena.neighbors, (from, to) => wanted.get(from)?.delete(to));
   const total = [...wanted.values()].reduce((sum, targets) => sum + targets.size, 0);
   return edit(arena, `Add ${counted(total, "neighbour link")}`, (draft) => {
-    for (const [from, targets] of wanted) {
-      for (const to of targets) {
-        const link = draft.append("neighbors");
-        draft.set("neighbors", "state", link, LIVE);
-        draft.set("neighbors", "from", link, from);
-        draft.set("neighbors", "to", link, to);
-      }
-    }
+    for (const [from, targets] of wanted) for (const to of targets) appendLink(draft, from, to);
   });
 }
 
@@ -82,4 +72,13 @@ export function clearNeighbors(arena: Arena, selection?: Selection): Change {
       });
     }
   });
+}
+
+/** Replaces the links from the selected fluxels, or from all, with links to the fluxels that bound their cells. */
+export function rebuildNeighbors(arena: Arena, selection?: Selection): Change {
+  const selected = selection && [...selectedVertices(arena, selection)];
+  const name = selection
+    ? `Rebuild the neighbours of ${describeSelection(arena, selection)}`
+    : "Rebuild all neighbours";
+  return edit(arena, name, (draft) => relink(draft, selected));
 }
