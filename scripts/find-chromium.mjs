@@ -2,7 +2,15 @@ import { existsSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import which from "which";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+// The headless shell comes first: it opens a page in half the time, since it builds no browser window round it.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+];
 
 /**
  * The Chromium that the tests drive: the CHROMIUM setting, else one on PATH, else Playwright's own.

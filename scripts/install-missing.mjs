@@ -35,12 +35,13 @@ if (!hasPackages() && !run("npm ci --include=dev --ignore-scripts")) fail("The p
 
 if (process.argv.includes("--browser")) {
   const { findChromium } = await import("./find-chromium.mjs");
+  if (!findChromium() && process.getuid?.() === 0)
+    run("apt-get update && (apt-get install -y chromium-headless-shell || apt-get install -y chromium)");
   if (!findChromium()) run("npx playwright install --no-shell chromium");
-  if (!findChromium() && process.getuid?.() === 0) run("apt-get update && apt-get install -y chromium");
   if (!findChromium()) {
     fail(`The browser tests need Chromium. Do one of these, then run them again:
   npx playwright install chromium
-  sudo apt-get install chromium
+  sudo apt-get install chromium-headless-shell
   export CHROMIUM=/path/to/chromium-or-chrome`);
   }
 }

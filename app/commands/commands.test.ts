@@ -7,7 +7,7 @@ const { COMMANDS, MENUS } = await import("./commands.ts");
 const repeatsIn = (names) => names.filter((name, i) => names.indexOf(name) !== i);
 
 test("no two commands share a shortcut", () => {
-  const presses = Object.values(COMMANDS).flatMap(({ keys = [] }) => keys.map(spellingOf));
+  const presses = Object.values(COMMANDS).flatMap(({ keys = [] }) => [...new Set(keys.map(spellingOf))]);
   expect(presses).toContain(spellingOf("Shift+KeyG"));
   expect(repeatsIn(presses)).toEqual([]);
 });

@@ -10,7 +10,7 @@ export type Dialog =
   | { kind: "help" | "palette" | "figure" | "video" | "recovery" | "resample" | "simplify" }
   | { kind: "element"; element: ReactNode; onClose?: () => void }
   | { kind: "generate"; generator: GeneratorKind }
-  | { kind: "unsaved"; names: string[]; answer: (choice: "export" | "discard" | "cancel") => void };
+  | { kind: "unsaved"; names: string[]; answer: (choice: "save" | "export" | "discard" | "cancel") => void };
 
 interface Layout {
   sideTab: SideTab;

@@ -25,6 +25,7 @@ const LOOK_DEFAULTS = {
   boundaries: true,
   openSphere: true,
   legend: true,
+  cells: false,
 };
 
 /** How the tools behave, and which panels are open. */
