@@ -1,7 +1,7 @@
 import { FileUp, SlidersHorizontal } from "lucide-react";
 import { type JSX, useEffect, useMemo } from "react";
-import { tinykeys } from "tinykeys";
 import { GENERATORS, type GeneratorKind, generate } from "../../src/generate/generators.ts";
+import { spellingOf, spellingsOf } from "../commands/keys.ts";
 import { chooseFiles, chooseFolder } from "../files/opening/intake.ts";
 import { openExample, openNewArena } from "../files/opening/open.ts";
 import { useOffers } from "../files/recovery/recovery.ts";
@@ -30,12 +30,16 @@ function Example({ kind }: { kind: GeneratorKind }): JSX.Element {
 }
 
 function openByKey(event: KeyboardEvent): void {
+  if (!spellingsOf(event).includes(spellingOf("$mod+o"))) return;
   event.preventDefault();
   chooseFiles();
 }
 
 export function StartScreen(): JSX.Element {
-  useEffect(() => tinykeys(window, { "$mod+o": openByKey }), []);
+  useEffect(() => {
+    addEventListener("keydown", openByKey);
+    return () => removeEventListener("keydown", openByKey);
+  }, []);
   const hasOffers = useOffers(({ offers }) => offers.length > 0);
   return (
     <div className="start">
