@@ -15,6 +15,8 @@ export interface Frame {
   frameInFile: number;
   /** For a served file, its address and the version that the server last announced. */
   served?: { url: string; revision: string };
+  /** For a dropped or chosen file, the browser's handle to it, and the version that was read or last saved. */
+  local?: { handle: FileSystemFileHandle; folder?: FileSystemDirectoryHandle; revision: string; isOwnSave?: boolean };
   /** An editor whose oldest steps are forgotten cannot be replayed, so it is kept whole. */
   kept?: ParkedEditor | ArenaEditor;
 }
