@@ -69,7 +69,14 @@ async function expectToInstall(page, name, origin) {
   writeFileSync(join(home, "package.json"), '{ "private": true, "type": "module" }');
   run(home, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", origin);
 
-  const program = join(home, "node_modules/.bin/flux-arena");
+  await expectToWork(page, home, join(home, "node_modules/.bin/flux-arena"));
+
+  writeFileSync(join(home, "script.ts"), SCRIPT);
+  run(home, join(CHECKOUT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "script.ts");
+  expect(run(home, process.execPath, "script.js")).toBe(`${loop(2)}\n`);
+}
+
+async function expectToWork(page, home, program) {
   const command = (words) => run(home, program, ...words.split(" "));
   command("generate plasmoids --fluxons 1 -o rings.flux.gz");
   expect(JSON.parse(command("info rings.flux.gz --json")).fluxons).toBe(3);
@@ -78,10 +85,6 @@ async function expectToInstall(page, name, origin) {
   expect(JSON.parse(command("diff ../loop.flux rings.flux.gz --json")).fluxons.removed).toEqual([7]);
   expect(command("linking rings.flux.gz 101 102")).toBe("1\n");
   await expectToServe(page, home, program);
-
-  writeFileSync(join(home, "script.ts"), SCRIPT);
-  run(home, join(CHECKOUT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "script.ts");
-  expect(run(home, process.execPath, "script.js")).toBe(`${loop(2)}\n`);
 }
 
 test("npm start alone serves the app from a fresh clone", async ({ page }) => {
@@ -102,4 +105,10 @@ test("the tarball from npm pack installs and works", async ({ page }) => {
 
 test("a git URL installs and works", async ({ page }) => {
   await expectToInstall(page, "from-git", `git+${pathToFileURL(clone)}`);
+});
+
+test("a git URL installs globally and works", async ({ page }) => {
+  const prefix = join(scratch, "global");
+  run(scratch, "npm", "install", "--global", "--prefix", prefix, "--prefer-offline", `git+${pathToFileURL(clone)}`);
+  await expectToWork(page, prefix, join(prefix, "bin/flux-arena"));
 });
