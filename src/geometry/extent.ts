@@ -1,4 +1,4 @@
-import { median, quantile, range, tickStep } from "d3-array";
+import { max, median, quantile, range, tickStep } from "d3-array";
 import { type Arena, LIVE, NONE } from "../arena/arena.ts";
 import { isOpenCode, startsFluxel } from "../arena/query.ts";
 import { distance, lerp, pointAt, type Vec3 } from "../arena/vector.ts";
@@ -102,20 +102,21 @@ const LOOPS_HELD = 0.97;
 /** In solar radii: the least that is shown of a corona with open fluxons. */
 const LEAST_CORONA = 1.7;
 
-/** The radius round the Sun that holds nearly all loops. */
-function radiusOfLoops(arena: Arena, center: Vec3, isInLoop: (vertex: number) => boolean): number {
+/** A corona whose open fluxons end within this many times the radius of its loops is shown whole. */
+const NEARLY_HELD = 1.6;
+
+/** For each fluxon with a vertex that counts, the greatest distance of one from `center`. */
+function topsOf(arena: Arena, center: Vec3, counts: (vertex: number) => boolean): Float64Array {
   const { count, fluxon, position } = arena.vertices;
   const [cx, cy, cz] = center;
   const squaredTops = new Float64Array(arena.fluxons.count);
   for (let vertex = 0; vertex < count; vertex++) {
-    if (fluxon[vertex] === NONE || !isInLoop(vertex)) continue;
+    if (fluxon[vertex] === NONE || !counts(vertex)) continue;
     const squared =
       (position[3 * vertex] - cx) ** 2 + (position[3 * vertex + 1] - cy) ** 2 + (position[3 * vertex + 2] - cz) ** 2;
     if (squared > squaredTops[fluxon[vertex]] && squared < Infinity) squaredTops[fluxon[vertex]] = squared;
   }
-  const tops = squaredTops.filter((top) => top > 0).map(Math.sqrt);
-  const [usual, highest] = [quantile(tops, LOOPS_HELD) ?? 0, quantile(tops, 1) ?? 0];
-  return tops.length < 1 / (1 - LOOPS_HELD) ? highest : usual;
+  return squaredTops.filter((top) => top > 0).map(Math.sqrt);
 }
 
 /** The data without the far reaches of its open fluxons, which may run out to 200 times the size of the loops. */
@@ -140,7 +141,10 @@ export function mainPart(arena: Arena, shows: (vertex: number) => boolean = () =
   const sun = settings.boundary;
   if (sun?.type === "sphere" && !sun.inside && radius > sun.radius) {
     const least = sun.radius * (hasOpen ? LEAST_CORONA : 1);
-    const ball = { center: sun.center, radius: Math.max(least, radiusOfLoops(arena, sun.center, isInLoop)) };
+    const tops = topsOf(arena, sun.center, isInLoop);
+    const loops = Math.max(least, quantile(tops, tops.length * (1 - LOOPS_HELD) < 1 ? 1 : LOOPS_HELD) ?? 0);
+    const all = max(topsOf(arena, sun.center, shows)) ?? 0;
+    const ball = { center: sun.center, radius: all < NEARLY_HELD * loops ? Math.max(all, sun.radius) : loops };
     return { box: boxAroundBall(ball), ball };
   }
   const reach = 1.5 * (radius || (sun?.type === "sphere" ? sun.radius : 0));

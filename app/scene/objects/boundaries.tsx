@@ -3,6 +3,7 @@ import { BufferGeometry, DoubleSide, ShaderMaterial, Vector3 } from "three";
 import type { Arena } from "../../../src/arena/arena.ts";
 import type { Surface } from "../../../src/arena/settings.ts";
 import { subtract, type Vec3 } from "../../../src/arena/vector.ts";
+import { boxWires, cylinderWires, planeGrid, sphereWires, type Wires } from "../../../src/figure/marks/wires.ts";
 import type { Box } from "../../../src/geometry/extent.ts";
 import { ballAround, extentOf } from "../../../src/geometry/extent.ts";
 import { usePreferences } from "../../store/preferences.ts";
@@ -12,7 +13,6 @@ import { Marks, ORDER, useDisposal } from "../gpu/marks.tsx";
 import { PointTexture } from "../gpu/point-texture.ts";
 import { useStage } from "../stage.ts";
 import { Sun } from "./sun.tsx";
-import { boxWires, cylinderWires, planeWires, sphereWires, type Wires } from "./wires.ts";
 
 function Guides({ wires, origin, opacity }: { wires: Wires; origin: Vec3; opacity: number }): JSX.Element {
   const { points, pairs } = useMemo(() => {
@@ -51,7 +51,7 @@ function PlaneFill({ corners }: { corners: Vec3[] }): JSX.Element {
 }
 
 function sketch(surface: Surface, box: Box): { wires: Wires; corners?: Vec3[] } {
-  if (surface.type === "plane") return planeWires(surface, box);
+  if (surface.type === "plane") return planeGrid(surface, box);
   if (surface.type === "cylinder") return { wires: cylinderWires(surface, box) };
   // The grid's chords must clear the solid sphere.
   return { wires: sphereWires(surface.center, surface.radius * (surface.inside ? 1 : 1.002), 30) };

@@ -1,9 +1,9 @@
 import { type JSX, useLayoutEffect, useMemo } from "react";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { NEUTRAL, packColour, polarityColours } from "../../../src/figure/colouring/colours.ts";
+import { scattered } from "../../../src/figure/marks/draw-order.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { usePreferences } from "../../store/preferences.ts";
-import { scattered } from "../gpu/draw-order.ts";
 import { usePaintedSelection, usePositions } from "../gpu/gpu-points.ts";
 import { Marks, ORDER } from "../gpu/marks.tsx";
 import { SELECTED_FLAG, sizeBits } from "../gpu/point-texture.ts";

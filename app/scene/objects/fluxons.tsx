@@ -1,8 +1,8 @@
 import { type JSX, useMemo } from "react";
 import { isEndVertex, verticesOf } from "../../../src/arena/query.ts";
+import { fluxelPairs, keepPairs, scattered } from "../../../src/figure/marks/draw-order.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { usePreferences } from "../../store/preferences.ts";
-import { fluxelPairs, keepPairs, scattered } from "../gpu/draw-order.ts";
 import { usePositions, useVertexPaint } from "../gpu/gpu-points.ts";
 import { Marks, ORDER } from "../gpu/marks.tsx";
 import { NeighborLinks } from "./neighbor-links.tsx";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { startsFluxel } from "../../../src/arena/query.ts";
-import { generate } from "../../../src/generate/generators.ts";
+import { startsFluxel } from "../../arena/query.ts";
+import { generate } from "../../generate/generators.ts";
 import { fluxelPairs, scattered } from "./draw-order.ts";
 
 test.each([0, 1, 2, 3, 64, 1000, 4097])("scattering %i rows gives each once", (count) => {
