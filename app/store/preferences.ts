@@ -36,6 +36,7 @@ const TOOL_AND_PANEL_DEFAULTS = {
   soft: false,
   snap: false,
   snapAngle: 15,
+  playbackRate: 10,
   outlineOpen: true,
   inspectorOpen: true,
 };

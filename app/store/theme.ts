@@ -1,12 +1,8 @@
 import { create } from "zustand";
+import { PALETTES } from "../../src/figure/marks/style.ts";
 import { usePreferences } from "./preferences.ts";
 
-/** The colours that canvases need. Panels take theirs from the style sheet. */
-export const PALETTES = {
-  dark: { ground: "#11151c", ink: "#e4e9f1", guide: "#8b9bb4", selection: "#ffc53d", hover: "#ffffff" },
-  light: { ground: "#ffffff", ink: "#1b2433", guide: "#5a6b85", selection: "#e08a00", hover: "#111827" },
-};
-
+export { PALETTES };
 export type ThemeName = keyof typeof PALETTES;
 export type Palette = (typeof PALETTES)[ThemeName];
 
