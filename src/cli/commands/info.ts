@@ -1,20 +1,20 @@
 import { totals } from "../../analysis/measures/totals.ts";
 import { countArena } from "../../arena/query.ts";
 import { print, printJson, tell } from "../terminal.ts";
-import { describeArena } from "./info/describe.ts";
-import { loadInput, readFrame } from "./info/read.ts";
+import { describeArena, namedLines } from "./info/describe.ts";
+import { loadInput, readArenaOrMap } from "./info/read.ts";
 
 export interface InfoOptions {
   json?: boolean;
   csv?: boolean;
 }
 
-export async function info(given: string | string[], options: InfoOptions): Promise<void> {
-  const files = [given].flat();
+export async function info(files: string[], options: InfoOptions): Promise<void> {
   if (files.length > 1 || options.csv) return (await import("./info/series.ts")).printSeries(files, options);
-  const { arena, frameCount, messages } = await readFrame(await loadInput(files[0]), 0);
-  tell(messages);
+  const read = await readArenaOrMap(await loadInput(files[0]));
+  tell(read.messages);
+  if ("map" in read) return options.json ? printJson(read.map) : print(namedLines(read.description));
+  const { arena, frameCount } = read;
   const facts = { ...countArena(arena), frames: frameCount, ...totals(arena), settings: arena.settings };
-  if (options.json) printJson(facts);
-  else print(describeArena(facts));
+  return options.json ? printJson(facts) : print(describeArena(facts));
 }

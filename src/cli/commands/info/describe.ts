@@ -6,7 +6,7 @@ import type { FrameSummary } from "../../../series/summary.ts";
 import type { TableRow } from "../../../series/table.ts";
 
 /** What `info --json` prints of an arena. */
-export type ArenaFacts = FrameSummary["counts"] & Totals & { frames: number; settings: Settings };
+type ArenaFacts = FrameSummary["counts"] & Totals & { frames: number; settings: Settings };
 
 const point = (vector: Vec3): string => `(${vector.map(brief).join(", ")})`;
 const ball = ({ center, radius }: Omit<OpenSphere, "autoOpen">): string =>
@@ -17,6 +17,10 @@ function describeSurface(surface: Surface | null): string {
   if (surface.type === "plane") return `plane through ${point(surface.origin)}, normal ${point(surface.normal)}`;
   if (surface.type === "sphere") return `sphere of ${ball(surface)}${surface.inside ? ", fluxons inside" : ""}`;
   return `cylinder of ${ball({ center: surface.center, radius: norm(surface.axis) })}, axis ${point(surface.axis)}`;
+}
+
+export function namedLines(values: Record<string, string | number>): string[] {
+  return Object.entries(values).map(([name, value]) => `${name.padEnd(17)}${value}`);
 }
 
 export function describeArena(facts: ArenaFacts): string[] {
@@ -38,7 +42,7 @@ export function describeArena(facts: ArenaFacts): string[] {
     "Open sphere": settings.openSphere ? ball(settings.openSphere) : "none",
     Forces: settings.forces.join(" ") || "none",
   };
-  return Object.entries(rows).map(([name, value]) => `${name.padEnd(17)}${value}`);
+  return namedLines(rows);
 }
 
 /** The columns that fit a terminal, with their headings. */

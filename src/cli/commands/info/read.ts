@@ -1,8 +1,16 @@
 import type { Arena } from "../../../arena/arena.ts";
 import { FluxReadError } from "../../../format/limits.ts";
 import { readRows } from "../../../format/reading/read-rows.ts";
+import { isFits } from "../../../sun/fits/is-fits.ts";
+import type { MapSummary } from "../../../sun/map/summary.ts";
 import { InputError, nameOf, readBytes } from "../../input.ts";
 import { problemLines } from "../../problem-lines.ts";
+
+/** A file's bytes, read once, since a pipe cannot be read again for each of its frames. */
+interface Input {
+  file: string;
+  bytes: Uint8Array;
+}
 
 export interface ArenaRead {
   arena: Arena;
@@ -11,10 +19,10 @@ export interface ArenaRead {
   messages: string[];
 }
 
-/** A file's bytes, read once, since a pipe cannot be read again for each of its frames. */
-interface Input {
-  file: string;
-  bytes: Uint8Array;
+export interface MapRead {
+  map: MapSummary;
+  description: Record<string, string>;
+  messages: string[];
 }
 
 export const loadInput = async (file: string): Promise<Input> => ({ file, bytes: await readBytes(file) });
@@ -27,3 +35,19 @@ export async function readFrame({ file, bytes }: Input, frame: number): Promise<
     throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
   }
 }
+
+async function readMap({ file, bytes }: Input): Promise<MapRead> {
+  const { readMagnetogram } = await import("../../../sun/map/read-magnetogram.ts");
+  const { describeMap, summariseMap } = await import("../../../sun/map/summary.ts");
+  try {
+    const map = readMagnetogram(bytes);
+    const messages = map.notes.map((note) => `${nameOf(file)}: note: ${note}`);
+    return { map: summariseMap(map), description: describeMap(map), messages };
+  } catch (error) {
+    throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
+  }
+}
+
+/** A map, or an arena's first frame. The bytes decide which, not the name. */
+export const readArenaOrMap = (input: Input): Promise<ArenaRead | MapRead> =>
+  isFits(input.bytes) ? readMap(input) : readFrame(input, 0);

@@ -1,38 +1,33 @@
 import type { Arena } from "../../../arena/arena.ts";
 import { inSeriesOrder } from "../../../series/names.ts";
-import {
-  changeBetween,
-  type FrameSummary,
-  type SeriesPoint,
-  summariseFrame,
-  withoutLinks,
-} from "../../../series/summary.ts";
-import { csvLines, tableRowOf } from "../../../series/table.ts";
+import { changeBetween, type FrameSummary, summariseFrame, withoutLinks } from "../../../series/summary.ts";
+import { csvLines, type TableRow, tableRowOf } from "../../../series/table.ts";
 import { FAILED } from "../../failure.ts";
 import { nameOf } from "../../input.ts";
 import type { FileJob } from "../../parallel/job.ts";
 import { runOnFiles } from "../../parallel/pool.ts";
 import { print, printJson, tell } from "../../terminal.ts";
 import type { InfoOptions } from "../info.ts";
-import { type ArenaFacts, describeSeries } from "./describe.ts";
-import { type ArenaRead, loadInput, readFrame } from "./read.ts";
+import { describeSeries, namedLines } from "./describe.ts";
+import { type ArenaRead, loadInput, type MapRead, readArenaOrMap, readFrame } from "./read.ts";
 
-type Summarised = ArenaRead & { summary: FrameSummary };
+type SummarisedArena = ArenaRead & { summary: FrameSummary };
+type Summarised = SummarisedArena | MapRead;
 
-interface Entry extends SeriesPoint {
-  file: string;
-  facts: ArenaFacts;
+/** One frame or map, in each form of output. Frames have no lines of their own, since they share a table. */
+interface Entry {
+  json: object;
+  row: TableRow;
+  lines?: string[];
 }
 
-const summarised = (read: ArenaRead): Summarised => ({
-  ...read,
-  arena: withoutLinks(read.arena),
-  summary: summariseFrame(read.arena),
-});
+function summarised(read: ArenaRead | MapRead): Summarised {
+  return "map" in read ? read : { ...read, arena: withoutLinks(read.arena), summary: summariseFrame(read.arena) };
+}
 
 export const fileJob: FileJob<null, Summarised> = {
   url: import.meta.url,
-  run: async (file) => summarised(await readFrame(await loadInput(file), 0)),
+  run: async (file) => summarised(await readArenaOrMap(await loadInput(file))),
 };
 
 /** The first frame of each file, with null for a file that cannot be read. */
@@ -44,19 +39,47 @@ async function* firstFrames(files: string[]): AsyncGenerator<[string, Summarised
       yield [outcome.file, null];
       continue;
     }
-    const { messages, frameCount } = outcome.result;
-    tell(messages);
-    if (frameCount > 1) tell([`${nameOf(outcome.file)}: note: Only the first of its ${frameCount} frames is listed.`]);
-    yield [outcome.file, outcome.result];
+    const { file, result } = outcome;
+    tell(result.messages);
+    if ("arena" in result && result.frameCount > 1)
+      tell([`${nameOf(file)}: note: Only the first of its ${result.frameCount} frames is listed.`]);
+    yield [file, result];
   }
 }
 
 async function* everyFrame(file: string): AsyncGenerator<[string, Summarised]> {
   const input = await loadInput(file);
-  const first = await readFrame(input, 0);
+  const first = await readArenaOrMap(input);
   tell(first.messages);
   yield [file, summarised(first)];
-  for (let frame = 1; frame < first.frameCount; frame++) yield [file, summarised(await readFrame(input, frame))];
+  const count = "arena" in first ? first.frameCount : 1;
+  for (let frame = 1; frame < count; frame++) yield [file, summarised(await readFrame(input, frame))];
+}
+
+function frameEntry(file: string, { summary, arena, frameCount }: SummarisedArena, before: Arena | null): Entry {
+  const { counts, totals, greatestHeight } = summary;
+  const change = before && changeBetween(before, arena);
+  return {
+    json: { file, ...counts, frames: frameCount, ...totals, settings: arena.settings, greatestHeight, change },
+    row: tableRowOf(file, { summary, change }),
+  };
+}
+
+function mapEntry(file: string, { map, description }: MapRead): Entry {
+  const { columns, rows, netFlux, unsignedFlux, dipoleXYZ } = map;
+  const dipole = { dipole_x: dipoleXYZ[0], dipole_y: dipoleXYZ[1], dipole_z: dipoleXYZ[2] };
+  return {
+    json: { file, ...map },
+    row: { file, columns, rows, net_flux: netFlux, unsigned_flux: unsignedFlux, ...dipole },
+    lines: namedLines({ File: file, ...description }),
+  };
+}
+
+function describeEntries(entries: Entry[]): string[] {
+  const frames = entries.filter(({ lines }) => !lines).map(({ row }) => row);
+  const maps = entries.flatMap(({ lines }) => (lines ? [lines] : []));
+  const blocks = frames.length > 0 ? [describeSeries(frames), ...maps] : maps;
+  return blocks.flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines));
 }
 
 /** Several files, or the frames of one, as a series. */
@@ -64,23 +87,13 @@ export async function printSeries(files: string[], { json, csv }: InfoOptions): 
   const entries: Entry[] = [];
   let before: Arena | null = null;
   for await (const [file, read] of files.length > 1 ? firstFrames(inSeriesOrder(files)) : everyFrame(files[0])) {
-    if (read) {
-      const { summary, arena, frameCount } = read;
-      const facts = { ...summary.counts, frames: frameCount, ...summary.totals, settings: arena.settings };
-      entries.push({ file: nameOf(file), facts, summary, change: before && changeBetween(before, arena) });
+    if (read && "map" in read) {
+      entries.push(mapEntry(nameOf(file), read));
+      continue;
     }
+    if (read) entries.push(frameEntry(nameOf(file), read, before));
     before = read?.arena ?? null;
   }
-  if (json) {
-    return printJson(
-      entries.map(({ file, facts, summary, change }) => ({
-        file,
-        ...facts,
-        greatestHeight: summary.greatestHeight,
-        change,
-      })),
-    );
-  }
-  const rows = entries.map((entry) => tableRowOf(entry.file, entry));
-  if (rows.length > 0) print(csv ? csvLines(rows) : describeSeries(rows));
+  if (json) printJson(entries.map((entry) => entry.json));
+  else if (entries.length > 0) print(csv ? csvLines(entries.map(({ row }) => row)) : describeEntries(entries));
 }
