@@ -2,26 +2,31 @@ import { changeFrame } from "../../lifecycle/lifecycle.ts";
 import { perFile, useDocument } from "../../store/document.ts";
 import { attemptTask } from "../../store/notices.ts";
 import { type Frame, shownFrame, useSeries } from "../../store/series.ts";
-import { loadFrame, parked } from "./load-frame.ts";
+import { parked } from "./load-frame.ts";
+import { MOST_FRAMES_AHEAD, readAhead, takeFrame } from "./read-ahead.ts";
 
-const FRAME_MS = 125;
+/** The reading of frames that goes on until the one that is wanted shows. */
+const catchingUp = perFile(() => ({ done: null as Promise<void> | null }));
 
-const motion = perFile(() => ({
-  /** The reading of frames that goes on until the one that is wanted shows. */
-  catchingUp: null as Promise<void> | null,
-  /** Counts the presses of Play, so that an earlier playback knows to stop. */
-  playback: 0,
-}));
+/** The frames that are likely to be wanted after going from one index to another. */
+function framesAfter(from: number, to: number): Frame[] {
+  const { frames, playing } = useSeries.getState();
+  if (!playing) return Math.abs(to - from) === 1 && 2 * to - from in frames ? [frames[2 * to - from]] : [];
+  const count = Math.min(MOST_FRAMES_AHEAD, frames.length - 1);
+  return Array.from({ length: count }, (_, step) => frames[(to + 1 + step) % frames.length]);
+}
 
 async function swapTo(frame: Frame): Promise<"shown" | "failed" | "cancelled"> {
-  const editor = await attemptTask(`Reading ${frame.name}`, (control) => loadFrame(frame, control));
+  const editor = await attemptTask(`Reading ${frame.name}`, (control) => takeFrame(frame, control));
   if (typeof editor === "string") return editor;
   const { frames, shown } = useSeries.getState();
   const leaving = useDocument.getState().editor;
-  if (!leaving || !frames.includes(frame)) return "cancelled";
+  const index = frames.indexOf(frame);
+  if (!leaving || index < 0) return "cancelled";
   frames[shown].kept = parked(leaving);
   frame.kept = undefined;
-  changeFrame({ editor, frames, shown: frames.indexOf(frame) });
+  changeFrame({ editor, frames, shown: index });
+  readAhead(framesAfter(shown, index));
   return "shown";
 }
 
@@ -43,25 +48,13 @@ export async function showFrame(index: number): Promise<boolean> {
   const { frames, shown } = useSeries.getState();
   const wanted = Math.max(0, Math.min(index, frames.length - 1));
   useSeries.setState({ wanted });
-  const series = motion();
+  const state = catchingUp();
   if (wanted !== shown)
-    series.catchingUp ??= catchUp().finally(() => {
-      series.catchingUp = null;
+    state.done ??= catchUp().finally(() => {
+      state.done = null;
     });
-  await series.catchingUp;
+  await state.done;
   return shownFrame() === frames[index];
 }
 
-export async function togglePlaying(): Promise<void> {
-  const run = ++motion().playback;
-  useSeries.setState(({ playing }) => ({ playing: !playing }));
-  let skipped = 0;
-  while (run === motion().playback && useSeries.getState().playing) {
-    const { frames, shown } = useSeries.getState();
-    const pause = new Promise((resume) => setTimeout(resume, FRAME_MS));
-    await showFrame((shown + 1 + skipped) % frames.length);
-    // Unreadable frames at either end have none beyond them to pass on to.
-    skipped = useSeries.getState().shown === shown ? skipped + 1 : 0;
-    await pause;
-  }
-}
+export { togglePlaying } from "./playback.ts";
