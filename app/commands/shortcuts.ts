@@ -47,23 +47,27 @@ function runShortcut(event: KeyboardEvent, commands: Map<string, Command>): void
   if (!isForTool && command && isEnabled(command)) command.run();
 }
 
-/** A clicked button keeps the focus, and Space would press it again. Only someone who tabbed to it means that. */
-function keepSpaceFromClickedControls(command: Command, signal: AbortSignal): void {
+/** A control that was clicked keeps the focus, and would take keys that only someone who tabbed to it means for it. */
+function keepKeysFromClickedControls(onSpace: Command | undefined, signal: AbortSignal): void {
   let cameByPointer = false;
   const onPointer = (): void => {
     cameByPointer = true;
   };
+  const onChange = ({ target }: Event): void => {
+    if (cameByPointer && target instanceof HTMLSelectElement && target.closest("[data-returns-focus]")) focusView();
+  };
   const onKey = (event: KeyboardEvent): void => {
     const { key, target } = event;
     if (NAVIGATING.test(key)) cameByPointer = false;
-    if (key !== " " || !cameByPointer || !(target instanceof Element) || !isEnabled(command)) return;
+    if (key !== " " || !cameByPointer || !(target instanceof Element) || !onSpace || !isEnabled(onSpace)) return;
     if (!target.matches(PRESSED_BY_SPACE) || isTyping(target) || target.closest("[role=dialog], [role=menu]")) return;
     event.preventDefault();
     event.stopPropagation();
     focusView();
-    command.run();
+    onSpace.run();
   };
   addEventListener("pointerdown", onPointer, { capture: true, signal });
+  addEventListener("change", onChange, { signal });
   // On the document, so that a gesture's listener on the window comes first.
   document.addEventListener("keydown", onKey, { capture: true, signal });
 }
@@ -75,7 +79,6 @@ export function listenForShortcuts(commands: Command[]): () => void {
   );
   const listening = new AbortController();
   addEventListener("keydown", (event) => runShortcut(event, bySpelling), { signal: listening.signal });
-  const onSpace = bySpelling.get(spellingOf("Space"));
-  if (onSpace) keepSpaceFromClickedControls(onSpace, listening.signal);
+  keepKeysFromClickedControls(bySpelling.get(spellingOf("Space")), listening.signal);
   return () => listening.abort();
 }

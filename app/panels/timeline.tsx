@@ -1,24 +1,40 @@
-import { Pause, Play, SkipBack, SkipForward } from "lucide-react";
+import { ChartLine, Pause, Play, SkipBack, SkipForward } from "lucide-react";
 import type { JSX } from "react";
 import { shortcutOf } from "../commands/command.ts";
-import { COMMANDS } from "../commands/commands.ts";
+import { SERIES_COMMANDS } from "../commands/series-commands.ts";
+import { PLAYBACK_RATES } from "../files/frames/playback.ts";
+import { useLayout } from "../store/layout.ts";
+import { usePreferences } from "../store/preferences.ts";
+import { Choice } from "./widgets/form.tsx";
+import "./timeline.css";
 import { showFrame } from "../files/frames/show-frame.ts";
 import { hasUnsavedEdits, useSeries } from "../store/series.ts";
 import { IconButton } from "./widgets/icon-button.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
 
+const { play, nextFrame, previousFrame, chartSeries } = SERIES_COMMANDS;
+const RATES = Object.fromEntries(PLAYBACK_RATES.map((rate) => [rate, `${rate} / s`]));
+
+function RateChoice(): JSX.Element {
+  const rate = usePreferences(({ playbackRate }) => playbackRate);
+  const choose = (chosen: string): unknown => usePreferences.setState({ playbackRate: Number(chosen) });
+  return <Choice label="Frames a second" value={String(rate)} options={RATES} onChange={choose} />;
+}
+
 export function Timeline(): JSX.Element | null {
   useEditor();
   const { frames, wanted, playing } = useSeries();
+  const embedded = useLayout((layout) => layout.embedded);
+  const isCharted = useLayout(({ drawer }) => drawer === "series");
   if (frames.length < 2) return null;
   const buttons = [
-    { icon: SkipBack, command: COMMANDS.previousFrame, label: COMMANDS.previousFrame.title },
-    { icon: playing ? Pause : Play, command: COMMANDS.play, label: playing ? "Pause" : "Play" },
-    { icon: SkipForward, command: COMMANDS.nextFrame, label: COMMANDS.nextFrame.title },
+    { icon: SkipBack, command: previousFrame, label: previousFrame.title },
+    { icon: playing ? Pause : Play, command: play, label: playing ? "Pause" : "Play" },
+    { icon: SkipForward, command: nextFrame, label: nextFrame.title },
   ];
   const edited = frames.flatMap((frame, i) => (hasUnsavedEdits(frame) ? [i] : []));
   return (
-    <section className="timeline" aria-label="Timeline">
+    <section className="timeline" aria-label="Timeline" data-returns-focus>
       {buttons.map(({ command, ...button }) => (
         <IconButton key={command.title} {...button} shortcut={shortcutOf(command)} side="top" onClick={command.run} />
       ))}
@@ -44,6 +60,16 @@ export function Timeline(): JSX.Element | null {
       <span className="count">
         {wanted + 1} / {frames.length}
       </span>
+      <RateChoice />
+      {!embedded && (
+        <IconButton
+          icon={ChartLine}
+          label={chartSeries.title}
+          pressed={isCharted}
+          side="top"
+          onClick={chartSeries.run}
+        />
+      )}
     </section>
   );
 }

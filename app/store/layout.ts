@@ -4,7 +4,7 @@ import type { GeneratorKind } from "../../src/generate/generators.ts";
 import { usePreferences } from "./preferences.ts";
 
 export type SideTab = "inspect" | "view" | "settings" | "history";
-export type DrawerTab = "problems" | "source" | "map" | "compare";
+export type DrawerTab = "problems" | "source" | "map" | "compare" | "series" | "profile";
 
 export type Dialog =
   | { kind: "help" | "palette" | "figure" | "video" | "recovery" | "resample" | "simplify" }

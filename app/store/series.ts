@@ -7,7 +7,7 @@ interface ParkedEditor extends Edits {
   source: Blob;
 }
 
-/** One time step. Only the one on screen is held in memory; the others are read again when they are wanted. */
+/** One time step. Only the one on screen and the next few are held in memory; the others are read when wanted. */
 export interface Frame {
   name: string;
   fetch: (signal: AbortSignal) => Promise<Blob>;
@@ -42,6 +42,14 @@ const editsOf = (frame: Frame): Frame["kept"] | null =>
   frame === shownFrame() ? useDocument.getState().editor : frame.kept;
 
 export const editorIdOf = (frame: Frame): string | undefined => editsOf(frame)?.id;
+
+/** Values that stay the same, one by one, for as long as a frame's arena does. */
+export function contentVersion(frame: Frame): unknown[] {
+  const edits = editsOf(frame);
+  const { steps, position } = edits && "history" in edits ? edits.history : (edits ?? { steps: [], position: 0 });
+  const forgotten = edits && "history" in edits ? edits.history.dropped : 0;
+  return [frame, frame.fetch, steps[position - 1] ?? forgotten];
+}
 
 export function hasUnsavedEdits(frame: Frame): boolean {
   const kept = editsOf(frame);

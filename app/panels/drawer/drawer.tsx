@@ -1,5 +1,7 @@
 import { X } from "lucide-react";
 import type { JSX } from "react";
+import { ProfilePanel } from "../../charts/profile-panel.tsx";
+import { SeriesPanel } from "../../charts/series-panel.tsx";
 import { useDocument } from "../../store/document.ts";
 import { type DrawerTab, isTouchScreen, useLayout } from "../../store/layout.ts";
 import { FootpointMap } from "../footpoint-map/footpoint-map.tsx";
@@ -21,6 +23,12 @@ const TABS: Record<DrawerTab, { title: string; note: string; Panel: () => JSX.El
     Panel: FootpointMap,
   },
   compare: { title: "Comparison", note: "Fluxons are matched by label and arc length.", Panel: ComparePanel },
+  series: { title: "Over the series", note: "Click or drag to go to a frame.", Panel: SeriesPanel },
+  profile: {
+    title: "Along the selected fluxons",
+    note: "Point at a curve to see where it is in the view.",
+    Panel: ProfilePanel,
+  },
 };
 
 function close(): void {

@@ -1,0 +1,169 @@
+import { type JSX, type MouseEvent, useMemo } from "react";
+import { create } from "zustand";
+import { MEASURES, type MeasureName } from "../../src/analysis/measures/measures.ts";
+import type { Arena } from "../../src/arena/arena.ts";
+import { concentrationAt, type Item } from "../../src/arena/query.ts";
+import { counted } from "../../src/edit/wording.ts";
+import { drawChart } from "../../src/figure/charts/draw-chart.ts";
+import type { PlacedPlot } from "../../src/figure/charts/layout.ts";
+import type { ChartPoint } from "../../src/figure/charts/nearest.ts";
+import {
+  ABSCISSAS,
+  type Abscissa,
+  type Profile,
+  profileChart,
+  profileOf,
+  profilePointAt,
+} from "../../src/figure/charts/profile-chart.ts";
+import { printedNumber } from "../../src/figure/drawing/ticks.ts";
+import { SaveDrawingButton } from "../figures/save-drawing-button.tsx";
+import { stemOf } from "../files/saving/download.ts";
+import { Check, Choice } from "../panels/widgets/form.tsx";
+import { useEditor } from "../panels/widgets/use-editor.ts";
+import { modeOf, relatedFluxons, selectItem, useSelection } from "../store/selection.ts";
+import { useTheme } from "../store/theme.ts";
+import { useSketch } from "../store/tool.ts";
+import { showHover } from "../tools/selecting/select-tools.ts";
+import { ChartCanvas } from "./chart-canvas.tsx";
+import { CursorRing, Readout } from "./cursors.tsx";
+import { useMeasured } from "./use-measured.ts";
+
+/** More curves than this would hide each other, and make the page pause. */
+const MOST_FLUXONS = 500;
+const MOST_POINTS = 50_000;
+
+const useChoices = create(() => ({
+  measure: "curvature" as MeasureName,
+  against: "length" as Abscissa,
+  isLogX: false,
+  isLogY: false,
+}));
+
+/** An even sample of the fluxons, if they are too many. */
+function sampleOf(arena: Arena, fluxons: number[]): number[] {
+  const most = Math.min(MOST_FLUXONS, Math.ceil((MOST_POINTS * arena.fluxons.count) / arena.vertices.count));
+  return fluxons.length <= most
+    ? fluxons
+    : Array.from({ length: most }, (_, i) => fluxons[Math.floor((i * fluxons.length) / most)]);
+}
+
+/** In the scene a footpoint is its concentration. */
+function itemAt(arena: Arena, vertex: number): Item {
+  const concentration = concentrationAt(arena, vertex);
+  return concentration >= 0 ? { kind: "concentration", index: concentration } : { kind: "vertex", index: vertex };
+}
+
+function Cursors({
+  profiles,
+  plots,
+  titles,
+}: {
+  profiles: Profile[];
+  plots: PlacedPlot[];
+  titles: string[];
+}): JSX.Element {
+  const hover = useSketch((sketch) => sketch.hover);
+  const active = useSelection((selection) => selection.active);
+  const [plot] = plots;
+  const hovered = hover && profilePointAt(profiles, hover.vertex ?? hover.fluxel?.index, hover.point);
+  const selected = active?.kind === "vertex" ? profilePointAt(profiles, active.index) : null;
+  return (
+    <>
+      {selected && <CursorRing plot={plot} x={selected.x} y={selected.y} kind="current" />}
+      {hovered && (
+        <>
+          <CursorRing plot={plot} x={hovered.x} y={hovered.y} kind="hover" />
+          <Readout plots={plots} plot={plot} x={hovered.x}>
+            <b>Fluxon {hovered.label}</b>
+            {[hovered.y, hovered.x]
+              .map((value, i) => `${titles[i]} ${Number.isNaN(value) ? "none" : printedNumber(value, 5)}`)
+              .join("\n")}
+          </Readout>
+        </>
+      )}
+    </>
+  );
+}
+
+export function ProfilePanel(): JSX.Element {
+  const { arena, name } = useEditor();
+  const { measure, against, isLogX, isLogY } = useChoices();
+  const selection = useSelection();
+  const isDark = useTheme((theme) => theme.name === "dark");
+  const related = useMemo(() => [...relatedFluxons(arena, selection)], [arena, selection]);
+  const fluxons = useMemo(() => sampleOf(arena, related), [arena, related]);
+  const { measured, title } = useMeasured(measure, fluxons);
+  const profiles = useMemo(
+    () => (measured ? fluxons.map((fluxon) => profileOf(arena, fluxon, measured, against)) : []),
+    [arena, fluxons, measured, against],
+  );
+  const scales = useMemo(
+    () => ({ x: { title: ABSCISSAS[against], isLog: isLogX }, y: { title, isLog: isLogY } }),
+    [against, isLogX, title, isLogY],
+  );
+  const chart = useMemo(() => profileChart(profiles, scales, isDark), [profiles, scales, isDark]);
+
+  function hover(at: ChartPoint | null): void {
+    const [vertex, point] = at ? [profiles[at.curve].vertices[at.point], profiles[at.curve].points[at.point]] : [];
+    showHover(vertex === undefined || !point ? null : { item: itemAt(arena, vertex), point, fluxel: null, vertex });
+  }
+  // It adds to the selection, or the other curves would vanish.
+  function pick({ curve, point }: ChartPoint, event: MouseEvent): void {
+    const mode = modeOf(event) === "replace" && profiles.length > 1 ? "add" : modeOf(event);
+    selectItem(itemAt(arena, profiles[curve].vertices[point]), mode);
+  }
+
+  const measures = Object.entries(MEASURES).map(([key, { title }]) => [key, title]);
+  return (
+    <>
+      <div className="chart-controls" data-returns-focus>
+        <Choice<MeasureName>
+          label="Measure"
+          value={measure}
+          options={Object.fromEntries(measures)}
+          onChange={(measure) => useChoices.setState({ measure })}
+        />
+        <Check label="Log y" checked={isLogY} onChange={(isLogY) => useChoices.setState({ isLogY })} />
+        <span className="muted">against</span>
+        <Choice
+          label="Horizontal axis"
+          value={against}
+          options={ABSCISSAS}
+          onChange={(against) => useChoices.setState({ against })}
+        />
+        <Check label="Log x" checked={isLogX} onChange={(isLogX) => useChoices.setState({ isLogX })} />
+        <span className="spacer" />
+        {profiles.length > 0 && (
+          <SaveDrawingButton
+            label="Save the chart as a figure"
+            name={`${stemOf(name)}-${measure}`}
+            aspect={0.7}
+            draw={(sheet) => drawChart(sheet, profileChart(profiles, scales, sheet.isDark))}
+          />
+        )}
+      </div>
+      {profiles.length === 0 ? (
+        <p className="empty">
+          {fluxons.length === 0 ? "Select fluxons, or vertices or footpoints of them." : "Measuring…"}
+        </p>
+      ) : (
+        <ChartCanvas
+          chart={chart}
+          label={`${title} along ${counted(profiles.length, "fluxon")}`}
+          nearestBy="distance"
+          onHover={hover}
+          onPick={pick}
+        >
+          {(plots) => (
+            <>
+              {fluxons.length < related.length && (
+                <span className="chart-progress">A sample of the {counted(related.length, "fluxon")} selected</span>
+              )}
+              <Cursors profiles={profiles} plots={plots} titles={[title, ABSCISSAS[against]]} />
+            </>
+          )}
+        </ChartCanvas>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { ChartLine, ChartSpline } from "lucide-react";
+import { togglePlaying } from "../files/frames/playback.ts";
+import { showFrame } from "../files/frames/show-frame.ts";
+import { type DrawerTab, toggleDrawer, useLayout } from "../store/layout.ts";
+import { useSeries } from "../store/series.ts";
+import type { Command } from "./command.ts";
+
+const isSeries = (): boolean => useSeries.getState().frames.length > 1;
+
+function drawer(tab: DrawerTab): Pick<Command, "run" | "checked"> {
+  return { run: () => toggleDrawer(tab), checked: () => useLayout.getState().drawer === tab };
+}
+
+function step(by: number): Pick<Command, "run" | "enabled"> {
+  return { enabled: isSeries, run: () => showFrame(useSeries.getState().wanted + by) };
+}
+
+export const SERIES_COMMANDS = {
+  chartAlong: {
+    title: "Chart along the selected fluxons",
+    words: "profile measure curvature field expansion",
+    icon: ChartSpline,
+    ...drawer("profile"),
+  },
+  chartSeries: {
+    title: "Chart the series",
+    words: "run time history convergence settled displacement length open flux",
+    icon: ChartLine,
+    enabled: () => isSeries() || useLayout.getState().drawer === "series",
+    ...drawer("series"),
+  },
+  play: { title: "Play or pause", keys: ["Space"], divider: true, enabled: isSeries, run: togglePlaying },
+  nextFrame: { title: "Next frame", keys: ["."], ...step(1) },
+  previousFrame: { title: "Previous frame", keys: [","], ...step(-1) },
+} satisfies Record<string, Command>;
