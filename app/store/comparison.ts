@@ -7,8 +7,8 @@ interface Comparison {
   /** The arena that the open one is compared with. */
   reference: { name: string; arena: Arena } | null;
   layout: "overlaid" | "side-by-side";
-  /** Each fluxon's linking with a chosen one, by label, as it was when worked out. */
-  linking: { label: number; values: Map<number, number> } | null;
+  /** The fluxon that colours by linking refer to. */
+  linking: { label: number } | null;
   /** The user's own colour scheme, to return to. */
   usualColours: ColourBy;
 }
@@ -24,6 +24,11 @@ export function colourForNow(colourBy: "displacement" | "linking"): void {
   const former = usePreferences.getState().colourBy;
   if (former !== "displacement" && former !== "linking") useComparison.setState({ usualColours: former });
   usePreferences.setState({ colourBy });
+}
+
+export function colourByLinking(label: number): void {
+  useComparison.setState({ linking: { label } });
+  colourForNow("linking");
 }
 
 function stopColouringBy(colourBy: "displacement" | "linking"): void {

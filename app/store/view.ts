@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { type Change, patchOf } from "../../src/edit/change.ts";
 import { EMPTY_VIEW, type View } from "../../src/figure/view/arena-view.ts";
+import { useComparison } from "./comparison.ts";
 import { useSeries } from "./series.ts";
 
 export const useView = create<View>(() => EMPTY_VIEW);
@@ -44,6 +45,8 @@ export function followRelabelling(change: Change): void {
       labels.map((label): [number, true] => [label, true]),
       pairs,
     ).map(([label]) => label);
+  const linked = fluxons.find(([from]) => from === useComparison.getState().linking?.label);
+  if (linked) useComparison.setState({ linking: { label: linked[1] } });
   useView.setState(({ fluxonColours, hiddenFluxons, hiddenConcentrations }) => ({
     fluxonColours: Object.fromEntries(
       moved(

@@ -1,4 +1,5 @@
 import { type Arena, END_RULES, LIVE, type Links } from "../arena/arena.ts";
+import { requireArena } from "../arena/arguments.ts";
 import { endLabel, indicesByLabel, verticesOf } from "../arena/query.ts";
 import type { Settings } from "../arena/settings.ts";
 import { pointAt, type Vec3 } from "../arena/vector.ts";
@@ -6,6 +7,7 @@ import { rawUtf8 } from "../format/bytes.ts";
 import { ChunkWriter } from "../format/chunk-writer.ts";
 import { linkLabel } from "../format/labels.ts";
 import { formatNumber } from "../format/numbers.ts";
+import type { FormatDefinition } from "./export-format.ts";
 
 export interface ConcentrationJson {
   label: number;
@@ -37,19 +39,19 @@ export interface ArenaJson extends Settings {
   mirrorLinks: LabelPair[];
 }
 
-function concentrationJson({ concentrations }: Arena, row: number): ConcentrationJson {
+function concentrationJson({ concentrations }: Arena, index: number): ConcentrationJson {
   return {
-    label: concentrations.label[row],
-    position: pointAt(concentrations.position, row),
-    flux: concentrations.flux[row],
-    endRule: END_RULES[concentrations.endRule[row]],
-    radius: concentrations.radius[row],
+    label: concentrations.label[index],
+    position: pointAt(concentrations.position, index),
+    flux: concentrations.flux[index],
+    endRule: END_RULES[concentrations.endRule[index]],
+    radius: concentrations.radius[index],
   };
 }
 
-function fluxonHead(arena: Arena, row: number): Omit<FluxonJson, "vertexLabels" | "points"> {
+function fluxonHead(arena: Arena, index: number): Omit<FluxonJson, "vertexLabels" | "points"> {
   const { label, from, to, flux } = arena.fluxons;
-  return { label: label[row], from: endLabel(arena, from[row]), to: endLabel(arena, to[row]), flux: flux[row] };
+  return { label: label[index], from: endLabel(arena, from[index]), to: endLabel(arena, to[index]), flux: flux[index] };
 }
 
 /** Visits the distinct label pairs in order, without an object for each. */
@@ -72,22 +74,23 @@ function forEachPair(arena: Arena, { count, state, from, to }: Links, visit: (fr
 }
 
 export function arenaToJson(arena: Arena): ArenaJson {
+  requireArena(arena);
   const pairs = (links: Links): LabelPair[] => {
     const all: LabelPair[] = [];
     forEachPair(arena, links, (from, to) => all.push([from, to]));
     return all;
   };
-  const fluxonJson = (row: number): FluxonJson => {
-    const vertices = verticesOf(arena, row);
+  const fluxonJson = (index: number): FluxonJson => {
+    const vertices = verticesOf(arena, index);
     return {
-      ...fluxonHead(arena, row),
+      ...fluxonHead(arena, index),
       vertexLabels: vertices.map((vertex) => arena.vertices.label[vertex]),
       points: vertices.map((vertex) => pointAt(arena.vertices.position, vertex)),
     };
   };
   return {
     ...structuredClone(arena.settings),
-    concentrations: indicesByLabel(arena.concentrations).map((row) => concentrationJson(arena, row)),
+    concentrations: indicesByLabel(arena.concentrations).map((index) => concentrationJson(arena, index)),
     fluxons: indicesByLabel(arena.fluxons).map(fluxonJson),
     neighbors: pairs(arena.neighbors),
     mirrorLinks: pairs(arena.mirrorLinks),
@@ -116,9 +119,9 @@ export function writeJson(arena: Arena): Uint8Array[] {
     writeItems(() => writer.text(items++ > 0 ? ",\n" : "\n"));
     writer.text("]");
   };
-  const writeFluxon = (row: number): void => {
-    const vertices = verticesOf(arena, row);
-    writer.text(`{${members(fluxonHead(arena, row)).join(",")},"vertexLabels":`);
+  const writeFluxon = (index: number): void => {
+    const vertices = verticesOf(arena, index);
+    writer.text(`{${members(fluxonHead(arena, index)).join(",")},"vertexLabels":`);
     for (const [i, vertex] of vertices.entries()) writer.field(i > 0 ? COMMA : BRACKET, label[vertex]);
     writer.text('],"points":');
     for (const [i, vertex] of vertices.entries())
@@ -128,15 +131,15 @@ export function writeJson(arena: Arena): Uint8Array[] {
 
   writer.text(`{\n${members(arena.settings).join(",\n")}`);
   list("concentrations", (startItem) => {
-    for (const row of indicesByLabel(arena.concentrations)) {
+    for (const index of indicesByLabel(arena.concentrations)) {
       startItem();
-      writer.text(stringify(concentrationJson(arena, row)));
+      writer.text(stringify(concentrationJson(arena, index)));
     }
   });
   list("fluxons", (startItem) => {
-    for (const row of indicesByLabel(arena.fluxons)) {
+    for (const index of indicesByLabel(arena.fluxons)) {
       startItem();
-      writeFluxon(row);
+      writeFluxon(index);
     }
   });
   for (const table of ["neighbors", "mirrorLinks"] as const) {
@@ -155,3 +158,9 @@ export function writeJson(arena: Arena): Uint8Array[] {
 
 const COMMA = ",".charCodeAt(0);
 const BRACKET = "[".charCodeAt(0);
+
+export const json: FormatDefinition = {
+  title: "JSON",
+  ending: ".json",
+  write: ({ arena }) => ({ chunks: writeJson(arena), repairs: [] }),
+};

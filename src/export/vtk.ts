@@ -1,12 +1,13 @@
-import { fluxonLength, measure } from "../analysis/measures/measures.ts";
 import type { Arena } from "../arena/arena.ts";
 import { FLUXON_KINDS, fluxonKind, indicesByLabel } from "../arena/query.ts";
-import { isFiniteAt, pathEnd } from "../geometry/polyline.ts";
-import { encodeLines, VERTEX_MEASURES } from "./tabulate.ts";
+import { fluxonLength, isFiniteAt, pathEnd } from "../geometry/polyline.ts";
+import { encodeLines } from "./encode-lines.ts";
+import type { FormatDefinition } from "./export-format.ts";
+import { type MeasureColumn, vertexColumns } from "./measure-columns.ts";
 
 interface Lines {
-  /** The vertex row of each point. */
-  rows: Int32Array;
+  /** The vertex index of each point. */
+  vertices: Int32Array;
   /** How many points each line has, and which fluxon it belongs to. */
   sizes: number[];
   fluxons: number[];
@@ -15,23 +16,23 @@ interface Lines {
 /** One line for each fluxon, broken where a vertex is not finite. */
 function linesOf(arena: Arena): Lines {
   const { count, next, position } = arena.vertices;
-  const rows = new Int32Array(count);
+  const vertices = new Int32Array(count);
   const sizes: number[] = [];
   const fluxons: number[] = [];
   let points = 0;
   for (const fluxon of indicesByLabel(arena.fluxons)) {
     const stop = next[pathEnd(arena, fluxon)];
-    for (let row = arena.fluxons.first[fluxon]; row !== stop; ) {
+    for (let vertex = arena.fluxons.first[fluxon]; vertex !== stop; ) {
       const start = points;
-      for (; row !== stop && isFiniteAt(position, row); row = next[row]) rows[points++] = row;
+      for (; vertex !== stop && isFiniteAt(position, vertex); vertex = next[vertex]) vertices[points++] = vertex;
       if (points - start > 1) {
         sizes.push(points - start);
         fluxons.push(fluxon);
       } else points = start;
-      if (row !== stop) row = next[row];
+      if (vertex !== stop) vertex = next[vertex];
     }
   }
-  return { rows: rows.subarray(0, points), sizes, fluxons };
+  return { vertices: vertices.subarray(0, points), sizes, fluxons };
 }
 
 function* scalars(name: string, items: Iterable<number>, value: (item: number) => number): Generator<string> {
@@ -43,14 +44,15 @@ function* scalars(name: string, items: Iterable<number>, value: (item: number) =
   }
 }
 
-function* vtkLines(arena: Arena): Generator<string> {
-  const { rows, sizes, fluxons } = linesOf(arena);
+function* vtkLines(arena: Arena, extra: MeasureColumn[]): Generator<string> {
+  const { vertices, sizes, fluxons } = linesOf(arena);
   const { position, label } = arena.vertices;
-  yield `# vtk DataFile Version 3.0\nFluxons from flux-arena\nASCII\nDATASET POLYDATA\nPOINTS ${rows.length} double`;
-  if (rows.length === 0) return;
-  for (const row of rows) yield `${position[3 * row]} ${position[3 * row + 1]} ${position[3 * row + 2]}`;
+  yield `# vtk DataFile Version 3.0\nFluxons from flux-arena\nASCII\nDATASET POLYDATA\nPOINTS ${vertices.length} double`;
+  if (vertices.length === 0) return;
+  for (const vertex of vertices)
+    yield `${position[3 * vertex]} ${position[3 * vertex + 1]} ${position[3 * vertex + 2]}`;
 
-  yield `LINES ${sizes.length} ${sizes.length + rows.length}`;
+  yield `LINES ${sizes.length} ${sizes.length + vertices.length}`;
   let point = 0;
   for (const size of sizes) yield `${size} ${Array.from({ length: size }, () => point++).join(" ")}`;
 
@@ -61,15 +63,21 @@ function* vtkLines(arena: Arena): Generator<string> {
   yield* scalars("flux", fluxons, (fluxon) => arena.fluxons.flux[fluxon]);
   yield* scalars("length", fluxons, (fluxon) => lengths.get(fluxon) ?? 0);
 
-  yield `POINT_DATA ${rows.length}`;
-  for (const name of VERTEX_MEASURES) {
-    const values = measure(arena, name);
-    yield* scalars(name, rows, (row) => values[row]);
+  yield `POINT_DATA ${vertices.length}`;
+  for (const { name, values } of vertexColumns(arena, extra)) {
+    yield* scalars(name, vertices, (vertex) => values[vertex]);
   }
-  yield* scalars("vertex", rows, (row) => label[row]);
+  yield* scalars("vertex", vertices, (vertex) => label[vertex]);
 }
 
 /** The fluxons as polydata in VTK's legacy text format, with their labels and measures, all as doubles. */
-export function writeVtk(arena: Arena): Uint8Array[] {
-  return encodeLines(vtkLines(arena));
+export function writeVtk(arena: Arena, extra: MeasureColumn[] = []): Uint8Array[] {
+  return encodeLines(vtkLines(arena, extra));
 }
+
+export const vtk: FormatDefinition = {
+  title: "VTK for ParaView",
+  ending: ".vtk",
+  takesMeasures: true,
+  write: ({ arena }, extra) => ({ chunks: writeVtk(arena, extra), repairs: [] }),
+};

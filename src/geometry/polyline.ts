@@ -41,6 +41,17 @@ export function stepLength(points: Polyline, from: number, to: number): number {
   return length < Infinity ? length : 0;
 }
 
+/** Arc length, with a plasmoid's closing fluxel counted once. */
+export function fluxonLength(arena: Arena, fluxon: number): number {
+  const { next, position } = arena.vertices;
+  const end = pathEnd(arena, fluxon);
+  let length = 0;
+  for (let vertex = arena.fluxons.first[fluxon]; vertex !== end; vertex = next[vertex]) {
+    length += stepLength(position, vertex, next[vertex]);
+  }
+  return length;
+}
+
 /** How far along the polyline each point lies, from 0 to 1: by arc length, or by count if it has no length. */
 export function arcFractions(points: Polyline): Float64Array {
   const fractions = new Float64Array(points.length / 3);

@@ -1,15 +1,20 @@
 import type { JSX } from "react";
-import { fluxonLength } from "../../../src/analysis/measures/measures.ts";
+import { MEASURE_NAMES, MEASURES } from "../../../src/analysis/measures/measures.ts";
 import { endLabel, fluxonKind, isLive, isOpenCode, verticesOf } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
-import { colourByLinking } from "../../files/opening/compare.ts";
-import { rounded } from "../../store/wording.ts";
+import { colourByLinking } from "../../store/comparison.ts";
 import { Row, Section } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { GaussRow } from "./gauss-row.tsx";
+import { MeasureRows } from "./measure-rows.tsx";
 import { Actions, FluxonRows, LabelRow, RESHAPING } from "./shared-parts.tsx";
 import { TransformForm } from "./transform-form.tsx";
+
+/** The label and the flux have fields of their own. */
+const WHOLE_MEASURES = MEASURE_NAMES.filter(
+  (name) => MEASURES[name].per === "fluxon" && name !== "label" && name !== "flux",
+);
 
 function EndRow({ label, end }: { label: string; end: number }): JSX.Element {
   const { arena } = useEditor();
@@ -43,10 +48,10 @@ export function FluxonInspector({ index }: { index: number }): JSX.Element {
       <Section title="Measures">
         <div className="figures">
           <Row label="Interior vertices">{(verticesOf(arena, index).length - 2).toLocaleString("en")}</Row>
-          <Row label="Length">{rounded(fluxonLength(arena, index), 6)}</Row>
+          <MeasureRows names={WHOLE_MEASURES} vertex={arena.fluxons.first[index]} />
           <GaussRow a={index} b={index} />
         </div>
-        <button type="button" onClick={() => colourByLinking(index)}>
+        <button type="button" onClick={() => colourByLinking(arena.fluxons.label[index])}>
           Colour the others by linking with it
         </button>
       </Section>

@@ -1,11 +1,10 @@
 import { type JSX, useState } from "react";
 import { linking } from "../../../src/analysis/topology/linking.ts";
 import { verticesOf } from "../../../src/arena/query.ts";
-import { withoutLinks } from "../../files/opening/compare.ts";
+import { inMeasuresWorker, withoutLinks } from "../../measures/in-measures-worker.ts";
 import { useDocument } from "../../store/document.ts";
 import { runTask } from "../../store/notices.ts";
 import { rounded } from "../../store/wording.ts";
-import { inWorker } from "../../worker/in-worker.ts";
 import { Row } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 
@@ -22,7 +21,7 @@ export function GaussRow({ a, b }: { a: number; b: number }): JSX.Element {
   const value = isQuick ? linking(arena, a, b) : answer?.question === question ? answer.value : null;
   const compute = async (): Promise<void> => {
     const found = await runTask(`Working out the ${label.toLowerCase()}`, ({ signal }) =>
-      inWorker(signal, (jobs) => jobs.linking(withoutLinks(arena), a, b)),
+      inMeasuresWorker(withoutLinks(arena), signal, (jobs, copy) => jobs.linking(copy, a, b)),
     );
     setAnswer({ question, value: found });
   };

@@ -1,24 +1,20 @@
 import { X } from "lucide-react";
 import { type JSX, useCallback } from "react";
-import { measure } from "../../../src/analysis/measures/measures.ts";
+import { MEASURE_NAMES, MEASURES } from "../../../src/analysis/measures/measures.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { isEndVertex, verticesOf } from "../../../src/arena/query.ts";
 import { unlinkNeighbors } from "../../../src/edit/operations.ts";
-import { COLOUR_TITLES } from "../../../src/figure/colouring/colouring.ts";
-import { perFrame } from "../../store/document.ts";
 import { perform } from "../../store/history.ts";
-import { rounded } from "../../store/wording.ts";
 import { neighborsOf } from "../../tools/click-tools.ts";
 import { Row, Section } from "../widgets/form.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
 import { useDerived, useEditor } from "../widgets/use-editor.ts";
+import { MeasureRows } from "./measure-rows.tsx";
 import { Actions, LabelRow, PositionSection } from "./shared-parts.tsx";
 
-const LOCAL_MEASURES = ["height", "curvature", "inclination"] as const;
+const LOCAL_MEASURES = MEASURE_NAMES.filter((name) => MEASURES[name].per !== "fluxon" && !MEASURES[name].ends);
 const MOST_NEIGHBORS = 60;
-/** Reused, since measures come as a column for the whole arena. */
-const scratch = perFrame(() => ({ values: new Float64Array() }));
 
 function Neighbors({ index }: { index: number }): JSX.Element | null {
   const { arena } = useEditor("structure");
@@ -49,8 +45,7 @@ export function VertexInspector({ index }: { index: number }): JSX.Element {
   const { arena } = useEditor();
   const fluxon = arena.vertices.fluxon[index];
   const path = verticesOf(arena, fluxon);
-  const place = path.indexOf(index);
-  if (scratch().values.length < arena.vertices.count) scratch().values = new Float64Array(arena.vertices.label.length);
+  const position = path.indexOf(index);
   return (
     <>
       <Section title="Vertex">
@@ -58,18 +53,18 @@ export function VertexInspector({ index }: { index: number }): JSX.Element {
         <Row label="On">
           <ItemLink item={{ kind: "fluxon", index: fluxon }} />
           <span className="muted">
-            ({isEndVertex(arena, index) ? `its ${place === 0 ? "start" : "end"}` : `${place} of ${path.length - 2}`})
+            (
+            {isEndVertex(arena, index)
+              ? `its ${position === 0 ? "start" : "end"}`
+              : `${position} of ${path.length - 2}`}
+            )
           </span>
         </Row>
       </Section>
       <PositionSection kind="vertex" index={index} />
       <Section title="Measures">
         <div className="figures">
-          {LOCAL_MEASURES.map((name) => (
-            <Row key={name} label={COLOUR_TITLES[name]}>
-              {rounded(measure(arena, name, scratch().values, [fluxon])[index], 5)}
-            </Row>
-          ))}
+          <MeasureRows names={LOCAL_MEASURES} vertex={index} />
         </div>
       </Section>
       <Neighbors index={index} />

@@ -1,5 +1,6 @@
 import { Slider } from "radix-ui";
 import type { JSX } from "react";
+import { fractionOf, type Scale, type ScaleKind, valueAtFraction } from "../../../src/figure/colouring/scale.ts";
 import type { Range } from "../../../src/figure/view/arena-view.ts";
 import { NumberField } from "../widgets/fields.tsx";
 
@@ -8,24 +9,31 @@ const STEPS = 200;
 interface RangeProps {
   label: string;
   value: Range;
+  scale?: ScaleKind;
   onChange: (range: Range) => void;
 }
 
-export function RangeFields({ label, value: [low, high], onChange }: RangeProps): JSX.Element {
-  const inOrder = (a: number, b: number): string | undefined => (a <= b ? undefined : "The lower limit comes first.");
+/** On a symmetric scale, either field sets both limits. */
+export function RangeFields({ label, value: [low, high], scale, onChange }: RangeProps): JSX.Element {
+  const withLow = (value: number): Range => [value, scale === "symmetric" ? -value : high];
+  const withHigh = (value: number): Range => [scale === "symmetric" ? -value : low, value];
+  const check = ([from, to]: Range): string | undefined => {
+    if (from > to) return "The lower limit comes first.";
+    return scale === "log" && from <= 0 ? "A logarithmic scale starts above zero." : undefined;
+  };
   return (
     <>
       <NumberField
         label={`${label} from`}
         value={low}
-        check={(value) => inOrder(value, high)}
-        onCommit={(value) => onChange([value, high])}
+        check={(value) => check(withLow(value))}
+        onCommit={(value) => onChange(withLow(value))}
       />
       <NumberField
         label={`${label} to`}
         value={high}
-        check={(value) => inOrder(low, value)}
-        onCommit={(value) => onChange([low, value])}
+        check={(value) => check(withHigh(value))}
+        onCommit={(value) => onChange(withHigh(value))}
       />
     </>
   );
@@ -35,13 +43,14 @@ export function RangeFields({ label, value: [low, high], onChange }: RangeProps)
 export function RangeSlider({
   label,
   value,
-  limits: [least, most],
+  limits,
+  scale = "linear",
   onChange,
 }: RangeProps & { limits: Range }): JSX.Element {
-  const span = most - least || 1;
-  const steps = value.map((end) => Math.min(STEPS, Math.max(0, Math.round(((end - least) / span) * STEPS))));
+  const rail: Scale = { scale, range: limits };
+  const steps = value.map((end) => Math.round(fractionOf(rail, end) * STEPS));
   const valueAt = (step: number): number =>
-    step === 0 ? least : step === STEPS ? most : Number((least + (span * step) / STEPS).toPrecision(6));
+    step === 0 ? limits[0] : step === STEPS ? limits[1] : Number(valueAtFraction(rail, step / STEPS).toPrecision(6));
   const move = (moved: number[]): void =>
     onChange(moved.map((step, i) => (step === steps[i] ? value[i] : valueAt(step))) as Range);
   return (

@@ -1,7 +1,8 @@
 import type { JSX } from "react";
-import { COLOUR_TITLES } from "../../../src/figure/colouring/colouring.ts";
+import { shallow } from "zustand/shallow";
+import { COLOUR_CHOICES, type ColourBy, colourTitle } from "../../../src/figure/colouring/choices.ts";
 import type { Range } from "../../../src/figure/view/arena-view.ts";
-import { refitRange, useAppearance } from "../../store/appearance.ts";
+import { refitRange, resumeColours, useAppearance } from "../../store/appearance.ts";
 import { useComparison } from "../../store/comparison.ts";
 import { type CHOICES, type Preferences, usePreferences } from "../../store/preferences.ts";
 import { useView } from "../../store/view.ts";
@@ -33,20 +34,40 @@ function PreferenceChoice<K extends keyof typeof CHOICES>({
 
 function Colours(): JSX.Element {
   const ramp = useAppearance(({ appearance }) => appearance?.colouring.legend.ramp);
+  const gaussPerUnit = useAppearance(({ appearance }) => appearance?.values.gaussPerUnit);
+  const isStopped = useAppearance((state) => state.isStopped);
   const colourBy = usePreferences((preferences) => preferences.colourBy);
   const ownRange = useView(({ range }) => range);
   const { reference, linking } = useComparison();
-  const isOffered = ([name]: string[]): boolean =>
-    name === "linking" ? !!linking : name !== "displacement" || !!reference;
+  const offered = COLOUR_CHOICES.colourBy.filter((name) =>
+    name === "linking" ? !!linking : name !== "displacement" || !!reference,
+  );
   const isAdjustable = ramp && !ramp.ends;
+  const isOwnRange = ownRange && ramp && shallow(ownRange, ramp.range);
   return (
     <Section title="Colour">
-      <PreferenceChoice
+      <ChoiceRow
         label="Colour by"
-        name="colourBy"
-        options={Object.fromEntries(Object.entries(COLOUR_TITLES).filter(isOffered))}
+        value={colourBy}
+        options={Object.fromEntries(offered.map((name) => [name, colourTitle(name, gaussPerUnit)]))}
+        onChange={(chosen) => usePreferences.setState({ colourBy: chosen as ColourBy, colourScale: "auto" })}
       />
-      {isAdjustable && colourBy !== "linking" && (
+      {isStopped && (
+        <Row label="No values">
+          <button type="button" onClick={resumeColours}>
+            Compute
+          </button>
+        </Row>
+      )}
+      {isAdjustable && (
+        <ChoiceRow
+          label="Scale"
+          value={ramp.scale}
+          options={{ linear: "Linear", log: "Logarithmic", symmetric: "Symmetric about 0" }}
+          onChange={(colourScale) => usePreferences.setState({ colourScale })}
+        />
+      )}
+      {isAdjustable && ramp.scale !== "symmetric" && (
         <PreferenceChoice
           label="Map"
           name="colourMap"
@@ -57,7 +78,8 @@ function Colours(): JSX.Element {
         <Row label="Range">
           <RangeFields
             label="Colour range"
-            value={ownRange ?? (ramp.range.map((end) => Number(end.toPrecision(4))) as Range)}
+            value={isOwnRange ? ownRange : (ramp.range.map((end) => Number(end.toPrecision(4))) as Range)}
+            scale={ramp.scale}
             onChange={(range) => useView.setState({ range })}
           />
           <button type="button" title="Fit the range to this arena" onClick={refitRange}>
@@ -83,6 +105,7 @@ export function ViewPanel(): JSX.Element {
           <PreferenceCheck label="Open sphere" name="openSphere" />
           <PreferenceCheck label="Fade with depth" name="depthCue" />
           <PreferenceCheck label="Legend" name="legend" />
+          <PreferenceCheck label="Selection's cells" name="cells" />
         </div>
         <Row label="Line width">
           <input

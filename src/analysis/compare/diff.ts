@@ -1,4 +1,5 @@
 import { type Arena, type Concentrations, type Fluxons, NONE } from "../../arena/arena.ts";
+import { requireArena } from "../../arena/arguments.ts";
 import { endLabel, findByLabel, fluxonKind, indicesByLabel, liveRows } from "../../arena/query.ts";
 import { isSameSetting, type Settings } from "../../arena/settings.ts";
 import { arcFractions, gap, isFiniteAt, polylineOf, sampleAt } from "../../geometry/polyline.ts";
@@ -36,7 +37,7 @@ const ROUNDING = 1e-13;
 /** For so few, searching for each label is quicker than indexing them all. */
 const FEW_FLUXONS = 100;
 
-function rowsByLabel(table: Concentrations | Fluxons): Map<number, number> {
+function indexByLabel(table: Concentrations | Fluxons): Map<number, number> {
   return new Map(indicesByLabel(table).map((index) => [table.label[index], index]));
 }
 
@@ -45,12 +46,12 @@ function diffTable<Moved>(
   b: Concentrations | Fluxons,
   compare: (label: number, indexA: number, indexB: number) => Moved | null,
 ): TableDiff<Moved> {
-  const rowsA = rowsByLabel(a);
-  const rowsB = rowsByLabel(b);
-  const added = [...rowsB.keys()].filter((label) => !rowsA.has(label));
+  const inA = indexByLabel(a);
+  const inB = indexByLabel(b);
+  const added = [...inB.keys()].filter((label) => !inA.has(label));
   const diff: TableDiff<Moved> = { added, removed: [], fluxChanged: [], moved: [] };
-  for (const [label, indexA] of rowsA) {
-    const indexB = rowsB.get(label);
+  for (const [label, indexA] of inA) {
+    const indexB = inB.get(label);
     if (indexB === undefined) {
       diff.removed.push(label);
       continue;
@@ -96,6 +97,8 @@ function displacementOf(a: Float64Array, b: Float64Array): Displacement {
 
 /** What differs from `a` to `b`. Things are paired by label, and paths compared at equal fractions of arc length. */
 export function diffArenas(a: Arena, b: Arena): ArenaDiff {
+  requireArena(a, "The first arena");
+  requireArena(b, "The second arena");
   const settings = (Object.keys(a.settings) as (keyof Settings)[])
     .map((name) => ({ name, before: a.settings[name], after: b.settings[name] }))
     .filter(({ before, after }) => !isSameSetting(before, after));
@@ -127,7 +130,7 @@ export function diffArenas(a: Arena, b: Arena): ArenaDiff {
 }
 
 /**
- * For each vertex index, the distance to the same place on the reference's fluxon of the same label; NaN without one.
+ * For each vertex index, the distance to the matching point of the reference's fluxon of the same label; NaN without one.
  * Given earlier `values` and some `fluxons`, only those are measured again.
  */
 export function displacementFrom(
@@ -137,16 +140,15 @@ export function displacementFrom(
   fluxons?: ReadonlySet<number>,
 ): Float64Array {
   const { next } = arena.vertices;
-  const twins = fluxons && fluxons.size <= FEW_FLUXONS ? null : rowsByLabel(reference.fluxons);
+  const twins = fluxons && fluxons.size <= FEW_FLUXONS ? null : indexByLabel(reference.fluxons);
   for (const fluxon of fluxons ?? liveRows(arena.fluxons)) {
     const label = arena.fluxons.label[fluxon];
     const twin = twins ? (twins.get(label) ?? NONE) : findByLabel(reference, "fluxon", label);
-    if (twin === NONE) continue;
-    const [path, other] = pathsOf(arena, fluxon, reference, twin);
-    const distances = distancesAt(path, other, arcFractions(path));
+    const paths = twin === NONE ? null : pathsOf(arena, fluxon, reference, twin);
+    const distances = paths ? distancesAt(...paths, arcFractions(paths[0])) : [];
     // A plasmoid's last vertex is past the end of its path, and lies on the second.
     for (let i = 0, index = arena.fluxons.first[fluxon]; index !== NONE; i++, index = next[index]) {
-      values[index] = distances[i] ?? distances[1];
+      values[index] = distances[i] ?? distances[1] ?? Number.NaN;
     }
   }
   return values;

@@ -17,12 +17,14 @@ export function histogram(
   count: number,
   [min, max]: readonly [number, number],
   bins: number,
+  isLogarithmic = false,
 ): Uint32Array {
   const counts = new Uint32Array(bins);
-  const binsPerUnit = max > min ? bins / (max - min) : 0;
+  const offsetOf = (value: number): number => (isLogarithmic ? Math.log(value / min) : value - min);
+  const binsPerUnit = max > min ? bins / offsetOf(max) : 0;
   for (let i = 0; i < count; i++) {
     const value = values[i];
-    if (value >= min && value <= max) counts[Math.min(bins - 1, Math.floor((value - min) * binsPerUnit))]++;
+    if (value >= min && value <= max) counts[Math.min(bins - 1, Math.floor(offsetOf(value) * binsPerUnit))]++;
   }
   return counts;
 }

@@ -33,6 +33,9 @@ describe("measure", () => {
       curvature: near([NaN, 0.4, 0.4, NaN]),
       inclination: near([0, 45, 135, 180]),
       polarity: [1, 1, -1, -1],
+      area: [NaN, NaN, NaN, NaN],
+      field: [NaN, NaN, NaN, NaN],
+      expansion: [NaN, NaN, NaN, NaN],
     });
   });
 

@@ -1,31 +1,49 @@
-import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
-import { fluxonKind, liveRows } from "../../arena/query.ts";
-import { heightAbove } from "../../arena/surface.ts";
-import { isFiniteAt, pathEnd, stepLength } from "../../geometry/polyline.ts";
-import { fillCurvature, fillRise } from "./local-shape.ts";
+import { type Arena, LIVE } from "../../arena/arena.ts";
+import { requireArena, requireChoice, requireInteger, requireList, wrongType } from "../../arena/arguments.ts";
+import { liveRows } from "../../arena/query.ts";
+import { type AreaOf, areaFinder } from "../../geometry/cells/cells.ts";
+import { along } from "./definitions/along.ts";
+import { area } from "./definitions/area.ts";
+import { curvature } from "./definitions/curvature.ts";
+import { expansion } from "./definitions/expansion.ts";
+import { field } from "./definitions/field.ts";
+import { flux } from "./definitions/flux.ts";
+import { height } from "./definitions/height.ts";
+import { inclination } from "./definitions/inclination.ts";
+import { label } from "./definitions/label.ts";
+import { length } from "./definitions/length.ts";
+import { polarity } from "./definitions/polarity.ts";
+import type { Measure } from "./measure-definition.ts";
 
-export type MeasureName = "along" | "label" | "flux" | "length" | "height" | "curvature" | "inclination" | "polarity";
+export { fluxonLength } from "../../geometry/polyline.ts";
 
-export const MEASURES: Record<MeasureName, { title: string; per: "vertex" | "fluxon" }> = {
-  along: { title: "Direction along the fluxon", per: "vertex" },
-  label: { title: "Label", per: "fluxon" },
-  flux: { title: "Flux", per: "fluxon" },
-  length: { title: "Length", per: "fluxon" },
-  height: { title: "Height", per: "vertex" },
-  curvature: { title: "Curvature", per: "vertex" },
-  inclination: { title: "Angle from the vertical", per: "vertex" },
-  polarity: { title: "Polarity", per: "vertex" },
-};
+/** Every measure, in the order of the menus and of the exports' columns. */
+export const MEASURES = {
+  along,
+  label,
+  flux,
+  length,
+  height,
+  curvature,
+  inclination,
+  polarity,
+  area,
+  field,
+  expansion,
+} satisfies Record<string, Measure>;
 
-/** Arc length, with a plasmoid's closing fluxel counted once. */
-export function fluxonLength(arena: Arena, fluxon: number): number {
-  const { next, position } = arena.vertices;
-  const end = pathEnd(arena, fluxon);
-  let length = 0;
-  for (let index = arena.fluxons.first[fluxon]; index !== end; index = next[index]) {
-    length += stepLength(position, index, next[index]);
-  }
-  return length;
+export type MeasureName = keyof typeof MEASURES;
+
+export const MEASURE_NAMES = Object.keys(MEASURES) as MeasureName[];
+export const COSTLY_MEASURES = MEASURE_NAMES.filter((name) => MEASURES[name].isCostly);
+
+export const isMeasureName = (name: string): name is MeasureName => Object.hasOwn(MEASURES, name);
+
+/** The title with its unit. `gaussPerUnit` turns flux over area into gauss, where that is known. */
+export function measureTitle(name: MeasureName, gaussPerUnit: number | null = null): string {
+  const { title, isFieldStrength } = MEASURES[name];
+  const unit = isFieldStrength && gaussPerUnit ? "G" : MEASURES[name].unit;
+  return unit ? `${title} (${unit})` : title;
 }
 
 /**
@@ -33,61 +51,57 @@ export function fluxonLength(arena: Arena, fluxon: number): number {
  * measured again. An `out` that has become too short is replaced, so use the array returned.
  */
 export function measure(arena: Arena, name: MeasureName, out?: Float64Array, fluxons?: Iterable<number>): Float64Array {
+  requireArena(arena);
+  requireChoice(name, MEASURE_NAMES, "measure");
+  if (out !== undefined && Object.prototype.toString.call(out) !== "[object Float64Array]") {
+    throw wrongType("The array to fill", "a Float64Array", out);
+  }
+  if (fluxons !== undefined) requireList(fluxons, "The fluxons");
+  const listed = fluxons && [...fluxons];
+  for (const fluxon of listed ?? []) requireInteger(fluxon, 0, arena.fluxons.count - 1, "A fluxon's index");
+
   const { count } = arena.vertices;
   let values = out;
   if (!values || values.length < count) {
     values = new Float64Array(count).fill(Number.NaN);
-    if (out && fluxons) values.set(out);
-  } else if (!fluxons) values.fill(Number.NaN);
-
-  const fill = fillerOf(arena, name, values);
-  for (const fluxon of (out && fluxons) || liveRows(arena.fluxons)) {
-    if (fluxon < arena.fluxons.count && arena.fluxons.state[fluxon] === LIVE) fill(fluxon);
-  }
+    if (out && listed) values.set(out);
+  } else if (!listed) values.fill(Number.NaN);
+  fillMeasures(arena, [[name, values]], { fluxons: out && listed });
   return values;
 }
 
-function fillerOf(arena: Arena, name: MeasureName, values: Float64Array): (fluxon: number) => void {
-  const { first, label, flux } = arena.fluxons;
-  const { next, position } = arena.vertices;
-  const fillWith = (fluxon: number, value: number): void => {
-    for (let index = first[fluxon]; index !== NONE; index = next[index]) values[index] = value;
-  };
-  switch (name) {
-    case "label":
-      return (fluxon) => fillWith(fluxon, label[fluxon]);
-    case "flux":
-      return (fluxon) => fillWith(fluxon, flux[fluxon]);
-    case "length":
-      return (fluxon) => fillWith(fluxon, fluxonLength(arena, fluxon));
-    case "along":
-      return (fluxon) => fillAlong(arena, fluxon, values);
-    case "curvature":
-      return (fluxon) => fillCurvature(arena, fluxon, values);
-    case "inclination":
-      return fillRise(arena, values, (up, sideways) => (Math.atan2(sideways, up) * 180) / Math.PI);
-    case "polarity":
-      return fillRise(arena, values, (up) => Math.sign(up) + 0);
-    case "height": {
-      const height = heightAbove(arena.settings.boundary);
-      return (fluxon) => {
-        for (let index = first[fluxon]; index !== NONE; index = next[index]) {
-          const at = 3 * index;
-          values[index] = isFiniteAt(position, index) ? height(position[at], position[at + 1], position[at + 2]) : NaN;
-        }
-      };
-    }
+interface FillOptions {
+  /** By default, all. Deleted ones are passed over. */
+  fluxons?: readonly number[];
+  areaOf?: AreaOf;
+  onProgress?: (fraction: number) => void;
+}
+
+/** Writes several measures in one pass over the fluxons, so that they share the search for cells. */
+export function fillMeasures(
+  arena: Arena,
+  columns: readonly (readonly [MeasureName, Float64Array])[],
+  { fluxons = liveRows(arena.fluxons), areaOf = areaFinder(arena, fluxons.length), onProgress }: FillOptions = {},
+): void {
+  const fillers = columns.map(([name, values]) => MEASURES[name].filler(arena, values, areaOf));
+  for (let i = 0; i < fluxons.length; i++) {
+    onProgress?.(i / fluxons.length);
+    if (arena.fluxons.state[fluxons[i]] === LIVE) for (const fill of fillers) fill(fluxons[i]);
   }
 }
 
-function fillAlong(arena: Arena, fluxon: number, values: Float64Array): void {
-  const { next, position } = arena.vertices;
-  const length = fluxonLength(arena, fluxon);
-  let travelled = 0;
-  for (let index = arena.fluxons.first[fluxon]; index !== NONE; index = next[index]) {
-    values[index] = isFiniteAt(position, index) ? travelled / length : NaN;
-    if (next[index] !== NONE) travelled += stepLength(position, index, next[index]);
-  }
-  const last = arena.fluxons.last[fluxon];
-  if (fluxonKind(arena, fluxon) === "plasmoid") values[last] = Math.min(values[last], 1);
+/** Several measures of a whole arena, in the order of `names`. */
+export function measureAll(
+  arena: Arena,
+  names: readonly MeasureName[],
+  onProgress?: (fraction: number) => void,
+): Float64Array[] {
+  const columns = names.map((name) => [name, new Float64Array(arena.vertices.count).fill(Number.NaN)] as const);
+  fillMeasures(arena, columns, { onProgress });
+  return columns.map(([, values]) => values);
+}
+
+/** A measure's values as the user sees them: field strength in gauss, if `gaussPerUnit` is known. */
+export function inShownUnit(name: MeasureName, values: Float64Array, gaussPerUnit: number | null): Float64Array {
+  return MEASURES[name].isFieldStrength && gaussPerUnit ? values.map((value) => value * gaussPerUnit) : values;
 }

@@ -1,6 +1,7 @@
 import type { Arena } from "../../arena/arena.ts";
+import { requireArena } from "../../arena/arguments.ts";
 import { type FluxonKind, fluxonKind, liveRows } from "../../arena/query.ts";
-import { fluxonLength } from "./measures.ts";
+import { fluxonLength } from "../../geometry/polyline.ts";
 
 export interface Totals {
   /** How many fluxons there are of each kind. */
@@ -15,6 +16,7 @@ export interface Totals {
 }
 
 export function totals(arena: Arena): Totals {
+  requireArena(arena);
   const kinds = { closed: 0, "open-out": 0, "open-in": 0, "open-both": 0, plasmoid: 0 };
   const fluxOfKind = { ...kinds };
   let length = 0;

@@ -1,11 +1,10 @@
-import { displacementFrom } from "../../analysis/compare/diff.ts";
-import { findDips } from "../../analysis/measures/dips.ts";
 import { rangeOf } from "../../analysis/measures/histogram.ts";
-import { MEASURES, measure } from "../../analysis/measures/measures.ts";
-import { type Arena, NONE } from "../../arena/arena.ts";
-import { FLUXON_KINDS, fluxonKind, liveRows, verticesOf } from "../../arena/query.ts";
+import { isMeasureName, MEASURES, type MeasureName } from "../../analysis/measures/measures.ts";
+import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
+import { FLUXON_KINDS, fluxonKind, liveRows } from "../../arena/query.ts";
 import type { Range, View } from "../view/arena-view.ts";
-import type { ColourBy, ColourChoices } from "./choices.ts";
+import { ArenaValues } from "./arena-values.ts";
+import { type ColourChoices, colourTitle } from "./choices.ts";
 import {
   COLOUR_MAPS,
   DIP_COLOUR,
@@ -19,10 +18,27 @@ import {
   type Ramp,
   sourceToSink,
 } from "./colours.ts";
+import { fractionOf, positiveRange, type Scale, type ScaleKind, scaleOver } from "./scale.ts";
+
+/** A ramp has this many colours, on the bar as on the lines. */
+export const RAMP_STEPS = 256;
+/** The step of a vertex whose colour is not from the ramp. */
+export const OFF_RAMP = -1;
+
+/** A value's colour is exactly `colour(fractionOf(ramp, value))`. */
+export interface ColourRamp extends Scale {
+  colour: Ramp;
+  /** Words that stand in place of the range's numbers. */
+  ends?: [string, string];
+  /** Whether some values lie below the range, and above it. They have the colours of its ends. */
+  overflows: [below: boolean, above: boolean];
+  /** The power of the file's unit of length that the values are in; 0 for none. */
+  lengthPower: number;
+}
 
 export interface Legend {
   title: string;
-  ramp: { colour: Ramp; range: Range; ends?: [string, string] } | null;
+  ramp: ColourRamp | null;
   swatches: { colour: string; title: string }[];
 }
 
@@ -30,49 +46,48 @@ export interface Colouring {
   legend: Legend;
   /** A packed colour. */
   colourOf: (vertex: number) => number;
+  /** From 0 to RAMP_STEPS − 1, or OFF_RAMP. */
+  stepOf: (vertex: number) => number;
+  /** Each fluxel has the colour of the vertex that it starts at, all along. A last vertex has that of the fluxel before. */
+  isPerFluxel: boolean;
+  /** Whether any value was there to fit the range to. */
+  hasValues: boolean;
   /** 1 for each vertex in a dip, when dips are shown. */
-  dips: Uint8Array | null;
-  /** Works out these fluxons' colours again after they moved. The range stays. */
-  refresh: (fluxons: Set<number>) => void;
+  dips: Float64Array | null;
 }
 
-interface ColourInputs extends ColourChoices, Pick<View, "range" | "fluxonColours"> {
+export interface ColourInputs extends ColourChoices, Pick<View, "range" | "fluxonColours"> {
   arena: Arena;
+  /** By default they are all worked out now, with field strength in the file's own units. */
+  values?: ArenaValues;
   reference: Arena | null;
-  /** Linking with one fluxon, by the other's label. */
-  linking: { label: number; values: Map<number, number> } | null;
+  /** The fluxon that the others' linking is taken with. */
+  linking: { label: number } | null;
 }
 
-export const COLOUR_TITLES: Record<ColourBy, string> = {
-  along: "Direction",
-  kind: "Kind",
-  polarity: "Polarity",
-  label: "Label",
-  flux: "Flux",
-  length: "Length",
-  height: "Height",
-  curvature: "Curvature",
-  inclination: "Angle from vertical (°)",
-  uniform: "One colour",
-  linking: "Linking",
-  displacement: "Displacement",
-};
+/** Numbers to colour by. */
+interface Quantity {
+  title: string;
+  per: "vertex" | "fluxel" | "fluxon index";
+  values: Float64Array | null;
+  usualScale: ScaleKind;
+  lengthPower?: number;
+  startsAtZero?: boolean;
+  /** For a quantity whose colours and range the user does not choose. */
+  fixed?: Pick<ColourRamp, "colour" | "range" | "ends">;
+  /** Turns a vertex's value into the one that is shown. */
+  adjust?: (value: number, vertex: number) => number;
+}
 
 type Scheme = Omit<Colouring, "dips">;
-const RAMP_STEPS = 256;
 
-function rampScheme(title: string, ramp: NonNullable<Legend["ramp"]>, valueAt: (vertex: number) => number): Scheme {
-  const table = Uint32Array.from({ length: RAMP_STEPS }, (_, i) => packColour(ramp.colour(i / (RAMP_STEPS - 1))));
-  const [low, high] = ramp.range;
-  const missing = packColour(NO_VALUE);
-  const colourOf = (vertex: number): number => {
-    const value = valueAt(vertex);
-    if (Number.isNaN(value)) return missing;
-    const fraction = high === low ? 0.5 : Math.min(1, Math.max(0, (value - low) / (high - low)));
-    return table[Math.round(fraction * (RAMP_STEPS - 1))];
-  };
-  return { legend: { title, ramp, swatches: [] }, colourOf, refresh: () => {} };
-}
+const flatScheme = (legend: Legend, colourOf: Colouring["colourOf"]): Scheme => ({
+  legend,
+  colourOf,
+  stepOf: () => OFF_RAMP,
+  isPerFluxel: false,
+  hasValues: false,
+});
 
 function kindScheme({ arena, swapPolarity }: ColourInputs): Scheme {
   const colours = kindColours(swapPolarity);
@@ -82,73 +97,124 @@ function kindScheme({ arena, swapPolarity }: ColourInputs): Scheme {
     colour: colours[kind],
     title: KIND_TITLES[kind],
   }));
-  const colourOf = (vertex: number): number => packed[fluxonKind(arena, arena.vertices.fluxon[vertex])];
-  return { legend: { title: COLOUR_TITLES.kind, ramp: null, swatches }, colourOf, refresh: () => {} };
+  return flatScheme(
+    { title: colourTitle("kind"), ramp: null, swatches },
+    (vertex) => packed[fluxonKind(arena, arena.vertices.fluxon[vertex])],
+  );
 }
 
-function schemeFor(inputs: ColourInputs): Scheme {
-  const { arena, colourBy, reference, linking, range } = inputs;
-  const { positive, negative } = polarityColours(inputs.swapPolarity);
-  const title = COLOUR_TITLES[colourBy];
-  const colour = COLOUR_MAPS[inputs.colourMap];
-  if (colourBy === "kind") return kindScheme(inputs);
-  if (colourBy === "uniform") {
-    const packed = packColour(NEUTRAL);
-    return { legend: { title: "", ramp: null, swatches: [] }, colourOf: () => packed, refresh: () => {} };
+function measureQuantity({ arena, swapPolarity }: ColourInputs, values: ArenaValues, name: MeasureName): Quantity {
+  const { per, isLogarithmic, lengthPower, ends } = MEASURES[name];
+  const { positive, negative } = polarityColours(swapPolarity);
+  const quantity: Quantity = {
+    title: colourTitle(name, values.gaussPerUnit),
+    per: per === "fluxel" ? "fluxel" : "vertex",
+    values: values.measure(name),
+    usualScale: isLogarithmic ? "log" : "linear",
+    lengthPower,
+  };
+  if (name === "polarity") quantity.fixed = { colour: divergingRamp(negative, positive), range: [-1, 1], ends };
+  if (name === "along") {
+    quantity.fixed = { colour: divergingRamp(positive, negative), range: [0, 1], ends };
+    quantity.adjust = (along, vertex) => sourceToSink(fluxonKind(arena, arena.vertices.fluxon[vertex]), along);
   }
+  return quantity;
+}
+
+function quantityOf(inputs: ColourInputs, values: ArenaValues): Quantity {
+  const { colourBy, linking, reference } = inputs;
   if (colourBy === "linking" && linking) {
-    const values = arena.fluxons.label.map((label) => linking.values.get(label) ?? Number.NaN);
-    const most = values.reduce((largest, value) => Math.max(largest, Math.abs(value) || 0), 0) || 1;
-    const ramp = { colour: divergingRamp(negative, positive), range: range ?? ([-most, most] as Range) };
-    return rampScheme(`Linking with ${linking.label}`, ramp, (vertex) => values[arena.vertices.fluxon[vertex]]);
+    const title = `Linking with ${linking.label}`;
+    return { title, per: "fluxon index", values: values.linking(linking.label), usualScale: "symmetric" };
   }
   if (colourBy === "displacement" && reference) {
-    const values = displacementFrom(arena, reference);
-    const ramp = { colour, range: range ?? ([0, rangeOf(values, arena.vertices.count)[1]] as Range) };
-    const refresh = (fluxons: Set<number>): void => void displacementFrom(arena, reference, values, fluxons);
-    return { ...rampScheme(title, ramp, (vertex) => values[vertex]), refresh };
+    const distances = values.displacement(reference);
+    const title = colourTitle(colourBy);
+    return { title, per: "vertex", values: distances, usualScale: "linear", lengthPower: 1, startsAtZero: true };
   }
-  const name = colourBy in MEASURES ? (colourBy as keyof typeof MEASURES) : "along";
-  const values = measure(arena, name);
-  const ramp: Legend["ramp"] =
-    name === "along"
-      ? { colour: divergingRamp(positive, negative), range: [0, 1], ends: ["source", "sink"] }
-      : name === "polarity"
-        ? { colour: divergingRamp(negative, positive), range: [-1, 1], ends: ["falling", "rising"] }
-        : { colour, range: range ?? rangeOf(values, arena.vertices.count) };
-  const refresh = (fluxons: Set<number>): void => void measure(arena, name, values, fluxons);
-  const valueAt = (vertex: number): number =>
-    name === "along" ? sourceToSink(fluxonKind(arena, arena.vertices.fluxon[vertex]), values[vertex]) : values[vertex];
-  return { ...rampScheme(COLOUR_TITLES[name], ramp, valueAt), refresh };
+  return measureQuantity(inputs, values, isMeasureName(colourBy) ? colourBy : "along");
+}
+
+/** The least and greatest values, and whether something that is drawn has none. */
+function survey({ vertices, fluxons }: Arena, { per, values }: Quantity): { limits: Range | null; lacksSome: boolean } {
+  if (!values) return { limits: null, lacksSome: true };
+  const count = per === "fluxon index" ? fluxons.count : vertices.count;
+  let [known, lacksSome] = [false, false];
+  for (let i = 0; i < count && !(known && lacksSome); i++) {
+    if (Number.isFinite(values[i])) known = true;
+    else if (per === "fluxon index") lacksSome ||= fluxons.state[i] === LIVE;
+    else lacksSome ||= vertices.fluxon[i] !== NONE && (per === "vertex" || vertices.next[i] !== NONE);
+  }
+  return { limits: known ? rangeOf(values, Math.min(count, values.length)) : null, lacksSome };
+}
+
+function rampFor(inputs: ColourInputs, quantity: Quantity, limits: Range | null): ColourRamp {
+  const { values, fixed, usualScale, startsAtZero, lengthPower = 0 } = quantity;
+  if (fixed) return { ...fixed, scale: "linear", overflows: [false, false], lengthPower };
+  const kind = inputs.colourScale === "auto" ? usualScale : inputs.colourScale;
+  const fitted = (): Range => {
+    if (kind === "log") return positiveRange(values ?? [], Math.min(values?.length ?? 0, inputs.arena.vertices.count));
+    const [least, most] = limits ?? [0, 1];
+    return [startsAtZero ? 0 : least, most];
+  };
+  const scale = scaleOver(kind, inputs.range ?? fitted());
+  const { positive, negative } = polarityColours(inputs.swapPolarity);
+  const colour = kind === "symmetric" ? divergingRamp(negative, positive) : COLOUR_MAPS[inputs.colourMap];
+  const [least, most] = limits ?? scale.range;
+  return { ...scale, colour, overflows: [least < scale.range[0], most > scale.range[1]], lengthPower };
+}
+
+function rampScheme(inputs: ColourInputs, quantity: Quantity): Scheme {
+  const { vertices } = inputs.arena;
+  const { title, per, adjust } = quantity;
+  const values = quantity.values ?? new Float64Array();
+  const { limits, lacksSome } = survey(inputs.arena, quantity);
+  const smooth = rampFor(inputs, quantity, limits);
+  const colours = Array.from({ length: RAMP_STEPS }, (_, step) => smooth.colour(step / (RAMP_STEPS - 1)));
+  const stepAt = (fraction: number): number => Math.round(fraction * (RAMP_STEPS - 1));
+  const ramp = { ...smooth, colour: (fraction: number) => colours[stepAt(Math.min(1, Math.max(0, fraction)))] };
+  const packed = Uint32Array.from(colours, packColour);
+  const missing = packColour(NO_VALUE);
+
+  const stepOf = (vertex: number): number => {
+    let index = vertex;
+    if (per === "fluxon index") index = vertices.fluxon[vertex];
+    else if (per === "fluxel" && vertices.next[vertex] === NONE) index = vertices.previous[vertex];
+    const value = index < values.length ? values[index] : Number.NaN;
+    return Number.isNaN(value) ? OFF_RAMP : stepAt(fractionOf(ramp, adjust ? adjust(value, vertex) : value));
+  };
+  const colourOf = (vertex: number): number => {
+    const step = stepOf(vertex);
+    return step === OFF_RAMP ? missing : packed[step];
+  };
+  const swatches = lacksSome ? [{ colour: NO_VALUE, title: "No value" }] : [];
+  return { legend: { title, ramp, swatches }, colourOf, stepOf, isPerFluxel: per === "fluxel", hasValues: !!limits };
+}
+
+function schemeFor(inputs: ColourInputs, values: ArenaValues): Scheme {
+  if (inputs.colourBy === "kind") return kindScheme(inputs);
+  if (inputs.colourBy !== "uniform") return rampScheme(inputs, quantityOf(inputs, values));
+  const packed = packColour(NEUTRAL);
+  return flatScheme({ title: "", ramp: null, swatches: [] }, () => packed);
 }
 
 /** The chosen scheme, overlaid with dips and with the colours that the user gave to single fluxons. */
 export function createColouring(inputs: ColourInputs): Colouring {
-  const { arena, fluxonColours, dips: extent } = inputs;
-  const scheme = schemeFor(inputs);
+  const { arena, fluxonColours, values = new ArenaValues(arena) } = inputs;
+  const scheme = schemeFor(inputs, values);
+  const dips = inputs.dips === "none" ? null : values.dips(inputs.dips);
+  if (!dips && Object.keys(fluxonColours).length === 0) return { ...scheme, dips };
+
   const own = Int32Array.from(arena.fluxons.label, (label) =>
     label in fluxonColours ? packColour(fluxonColours[label]) : NONE,
   );
   const dipColour = packColour(DIP_COLOUR);
-  const dips = extent === "none" ? null : new Uint8Array(arena.vertices.count);
-  const markDips = (fluxons?: Set<number>): void => {
-    if (!dips || extent === "none") return;
-    for (const fluxon of fluxons ?? []) for (const vertex of verticesOf(arena, fluxon)) dips[vertex] = 0;
-    for (const vertex of findDips(arena, extent, fluxons)) dips[vertex] = 1;
-  };
-  markDips();
   if (dips) scheme.legend.swatches.push({ colour: DIP_COLOUR, title: "Dip" });
+  const overlayOf = (vertex: number): number => (dips?.[vertex] ? dipColour : own[arena.vertices.fluxon[vertex]]);
   return {
-    legend: scheme.legend,
+    ...scheme,
     dips,
-    colourOf(vertex) {
-      if (dips?.[vertex]) return dipColour;
-      const colour = own[arena.vertices.fluxon[vertex]];
-      return colour === NONE ? scheme.colourOf(vertex) : colour;
-    },
-    refresh(fluxons) {
-      scheme.refresh(fluxons);
-      markDips(fluxons);
-    },
+    colourOf: (vertex) => (overlayOf(vertex) === NONE ? scheme.colourOf(vertex) : overlayOf(vertex)),
+    stepOf: (vertex) => (overlayOf(vertex) === NONE ? scheme.stepOf(vertex) : OFF_RAMP),
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { liveRows, startsFluxel, verticesOf } from "../../arena/query.ts";
+import { measure } from "../../analysis/measures/measures.ts";
+import { startsFluxel, verticesOf } from "../../arena/query.ts";
 import {
   add,
   cross,
@@ -17,10 +18,10 @@ import { generate } from "../../generate/generators.ts";
 import { arenaOf, line, loop, moveVertices, ring } from "../../testing/analysis-arenas.ts";
 import { LATTICE_SIDE, latticeArena } from "../../testing/cell-arenas.ts";
 import { FluxelIndex } from "../fluxel-index.ts";
-import { boundedCells, cellAreas } from "./cells.ts";
+import { boundedCells } from "./cells.ts";
 import { findNeighbors } from "./neighbor-search.ts";
 
-const allAreas = (arena) => cellAreas(arena, liveRows(arena.fluxons));
+const allAreas = (arena) => measure(arena, "area");
 const fluxelsOf = (arena, fluxon) => verticesOf(arena, fluxon).slice(0, -1);
 const at = (column, row) => row * LATTICE_SIDE + column;
 const axis = normalize([1, -2, 0.7]);

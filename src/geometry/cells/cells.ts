@@ -19,18 +19,29 @@ export function originalFluxel(arena: Arena, vertex: number): number {
   return isRepeat ? arena.fluxons.first[fluxon[vertex]] : vertex;
 }
 
-/** The area of the cell of the fluxel that starts at each vertex of these fluxons. NaN where there is none. */
-export function cellAreas(arena: Arena, fluxons: readonly number[]): Float64Array {
-  const { count, next } = arena.vertices;
-  const areas = new Float64Array(count).fill(Number.NaN);
-  if (fluxons.length === 0) return areas;
-  const finder = new CellFinder(arena, [treeForCells(arena, (count * fluxons.length) / arena.fluxons.count)]);
-  for (const fluxon of fluxons) {
-    for (let vertex = arena.fluxons.first[fluxon]; vertex !== NONE; vertex = next[vertex]) {
-      if (finder.find(originalFluxel(arena, vertex))) areas[vertex] = finder.area();
-    }
-  }
-  return areas;
+/** The area of the cell of the fluxel that starts at a vertex; NaN if there is none. */
+export type AreaOf = (vertex: number) => number;
+
+/**
+ * Finds each area once, when it is first asked for. It searches an index that is already built, or else makes a tree
+ * that suits the cells of about so many fluxons.
+ */
+export function areaFinder(arena: Arena, indexOrFluxons: FluxelIndex | number): AreaOf {
+  const { count } = arena.vertices;
+  let finder: CellFinder | undefined;
+  // 0 until it is known.
+  let areas: Float64Array | undefined;
+  return (vertex) => {
+    finder ??= new CellFinder(
+      arena,
+      typeof indexOrFluxons === "number"
+        ? [treeForCells(arena, (count * indexOrFluxons) / arena.fluxons.count)]
+        : indexOrFluxons.trees,
+    );
+    areas ??= new Float64Array(count);
+    if (areas[vertex] === 0) areas[vertex] = finder.find(originalFluxel(arena, vertex)) ? finder.area() : Number.NaN;
+    return areas[vertex];
+  };
 }
 
 export interface Cell {

@@ -1,8 +1,3 @@
-import type { MeasureName } from "../analysis/measures/measures.ts";
-
-/** The measures that both VTK and CSV give for each vertex. */
-export const VERTEX_MEASURES: readonly MeasureName[] = ["along", "height", "curvature", "inclination", "polarity"];
-
 const CHUNK_CHARACTERS = 1 << 16;
 
 /** Lines of text as UTF-8, in pieces, since a large table is too long for one string. */

@@ -1,0 +1,23 @@
+import { type Remote, transfer } from "comlink";
+import { type Arena, createArena } from "../../src/arena/arena.ts";
+import { copyInSlices } from "../worker/copy-in-slices.ts";
+import { workerPool } from "../worker/worker-pool.ts";
+import type { MeasureJobs } from "./measures-worker.ts";
+
+const pool = workerPool<MeasureJobs>(() => import("./measures-worker.ts?worker&inline"));
+
+/** The neighbour links are most of an arena's memory, and no measure needs them. */
+export function withoutLinks(arena: Arena): Arena {
+  const { neighbors, mirrorLinks } = createArena();
+  return { ...arena, neighbors, mirrorLinks };
+}
+
+/** Runs a job on a copy of the arena. Abort `signal` if the arena changes meanwhile. */
+export async function inMeasuresWorker<T>(
+  arena: Arena,
+  signal: AbortSignal,
+  job: (jobs: Remote<MeasureJobs>, copy: Arena) => Promise<T>,
+): Promise<T> {
+  const { copy, buffers } = await copyInSlices(arena, signal);
+  return pool.run(signal, (jobs) => job(jobs, transfer(copy, buffers)));
+}

@@ -1,0 +1,36 @@
+import { expose, transfer } from "comlink";
+import { COSTLY_MEASURES, measureAll } from "../../src/analysis/measures/measures.ts";
+import { linking } from "../../src/analysis/topology/linking.ts";
+import type { Arena } from "../../src/arena/arena.ts";
+import type { Change } from "../../src/edit/change.ts";
+import { rebuildNeighbors } from "../../src/edit/neighbors/neighbors.ts";
+import type { Selection } from "../../src/edit/selection.ts";
+import { linkingWithLabel } from "../../src/figure/colouring/arena-values.ts";
+import { throttled } from "../worker/progress.ts";
+
+type OnProgress = (fraction: number) => void;
+
+const jobs = {
+  /** All at once, since they share the search for cells. */
+  costlyMeasures(arena: Arena, onProgress: OnProgress): Float64Array[] {
+    const columns = measureAll(arena, COSTLY_MEASURES, throttled(onProgress));
+    return transfer(
+      columns,
+      columns.map(({ buffer }) => buffer),
+    );
+  },
+  linkingWithLabel: (arena: Arena, label: number, onProgress: OnProgress): Float64Array =>
+    linkingWithLabel(arena, label, throttled(onProgress)),
+  linking,
+  rebuildNeighbors(arena: Arena, selection?: Selection): Change {
+    const change = rebuildNeighbors(arena, selection);
+    return transfer(
+      change,
+      change.patches.flatMap(({ rows, before, after }) => [rows.buffer, before.buffer, after.buffer]),
+    );
+  },
+};
+
+export type MeasureJobs = typeof jobs;
+
+expose(jobs);

@@ -1,0 +1,135 @@
+import { displacementFrom } from "../../analysis/compare/diff.ts";
+import { findDips } from "../../analysis/measures/dips.ts";
+import { inShownUnit, MEASURES, type MeasureName, measure } from "../../analysis/measures/measures.ts";
+import { linkingWithAll } from "../../analysis/topology/linking.ts";
+import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
+import { resized } from "../../arena/columns.ts";
+import { findByLabel, verticesOf } from "../../arena/query.ts";
+import type { Change } from "../../edit/change.ts";
+
+/** Values that take too long for a page to wait. Each is null until it has been found. */
+export interface SlowValues {
+  /** As `measure` gives them. */
+  measure: (name: MeasureName) => Float64Array | null;
+  /** For each fluxon index, its linking with the fluxon of this label. */
+  linking: (label: number) => Float64Array | null;
+  /** Stops whatever search is going on. */
+  interrupt: () => void;
+}
+
+/** A column of values by vertex index. Given its last state and some fluxons, it works out only those again. */
+type Compute = (values?: Float64Array, fluxons?: Set<number>) => Float64Array;
+
+/** Enough for the colours, the filter, the dips and a chart. Each holds 8 bytes a vertex. */
+const MOST_KEPT = 5;
+
+export function linkingWithLabel(arena: Arena, label: number, onProgress?: (fraction: number) => void): Float64Array {
+  const fluxon = findByLabel(arena, "fluxon", label);
+  return fluxon === NONE ? new Float64Array() : linkingWithAll(arena, fluxon, onProgress);
+}
+
+/**
+ * The numbers that an arena is coloured and filtered by, in the units that the user sees. They are kept, so that after
+ * an edit only the fluxons that it touched are measured again.
+ */
+export class ArenaValues {
+  readonly arena: Arena;
+  /** Turns flux over area into gauss, where the real flux of a fluxon is known. */
+  readonly gaussPerUnit: number | null;
+  readonly slow: SlowValues | null;
+  /** In order of last use. */
+  private readonly kept = new Map<unknown, { values: Float64Array; compute: Compute | null }>();
+
+  /** Without `slow`, the costly values are found at once. */
+  constructor(arena: Arena, gaussPerUnit: number | null = null, slow: SlowValues | null = null) {
+    this.arena = arena;
+    this.gaussPerUnit = gaussPerUnit;
+    this.slow = slow;
+  }
+
+  /** Null while a costly measure is being found. It may be shorter than the arena until it has followed an edit. */
+  measure(name: MeasureName): Float64Array | null {
+    const { arena, slow, gaussPerUnit } = this;
+    if (!MEASURES[name].isCostly) return this.keep(name, (values, fluxons) => measure(arena, name, values, fluxons));
+    if (!slow) return this.keep(name, () => inShownUnit(name, measure(arena, name), gaussPerUnit), false);
+    const found = slow.measure(name);
+    return found && this.keep(found, () => inShownUnit(name, found, gaussPerUnit), false);
+  }
+
+  /** By fluxon index. */
+  linking(label: number): Float64Array | null {
+    if (this.slow) return this.slow.linking(label);
+    return this.keep(`linking ${label}`, () => linkingWithLabel(this.arena, label), false);
+  }
+
+  displacement(reference: Arena): Float64Array {
+    return this.keep(reference, (values, fluxons) => displacementFrom(this.arena, reference, values, fluxons));
+  }
+
+  /** 1 for each vertex in a dip. */
+  dips(extent: "lowest" | "whole"): Float64Array {
+    const { arena } = this;
+    return this.keep(extent, (values = new Float64Array(arena.vertices.count), fluxons) => {
+      for (const fluxon of fluxons ?? []) for (const vertex of verticesOf(arena, fluxon)) values[vertex] = 0;
+      for (const vertex of findDips(arena, extent, fluxons)) values[vertex] = 1;
+      return values;
+    });
+  }
+
+  /** Measures again what some edits touched. After a move the arrays are the same ones, with new values. */
+  follow({ fluxons, deleted, isBoundaryChanged }: Touched): void {
+    const { count } = this.arena.vertices;
+    for (const [key, entry] of this.kept) {
+      if (!entry.compute || isBoundaryChanged) {
+        this.kept.delete(key);
+        continue;
+      }
+      if (entry.values.length < count) entry.values = resized(entry.values, count + (count >> 3));
+      for (const vertex of deleted) entry.values[vertex] = Number.NaN;
+      entry.values = entry.compute(entry.values, fluxons);
+    }
+  }
+
+  /** For when the other arena of a comparison has changed. */
+  forgetDisplacement(reference: Arena): void {
+    this.kept.delete(reference);
+  }
+
+  private keep(key: unknown, compute: Compute, followsEdits = true): Float64Array {
+    const entry = this.kept.get(key) ?? { values: compute(), compute: followsEdits ? compute : null };
+    this.kept.delete(key);
+    this.kept.set(key, entry);
+    if (this.kept.size > MOST_KEPT) this.kept.delete(this.kept.keys().next().value);
+    return entry.values;
+  }
+}
+
+interface Touched {
+  /** The live fluxons that were altered. */
+  fluxons: Set<number>;
+  /** Vertex indices. */
+  deleted: number[];
+  isBoundaryChanged: boolean;
+}
+
+export function touchedBy(arena: Arena, changes: readonly Change[]): Touched {
+  const { count, fluxon: owner } = arena.vertices;
+  const isTouched = new Uint8Array(arena.fluxons.count);
+  const deleted: number[] = [];
+  for (const { table, rows: indices } of changes.flatMap(({ patches }) => patches)) {
+    if (table === "fluxons") for (const fluxon of indices) isTouched[fluxon] = 1;
+    if (table !== "vertices") continue;
+    for (const vertex of indices) {
+      // After a jump through several steps, a vertex that one of them made may be gone again.
+      if (vertex >= count) continue;
+      if (owner[vertex] === NONE) deleted.push(vertex);
+      else isTouched[owner[vertex]] = 1;
+    }
+  }
+  const fluxons = new Set<number>();
+  for (let fluxon = 0; fluxon < isTouched.length; fluxon++) {
+    if (isTouched[fluxon] && arena.fluxons.state[fluxon] === LIVE) fluxons.add(fluxon);
+  }
+  const isBoundaryChanged = changes.some(({ settings }) => settings?.before.boundary !== settings?.after.boundary);
+  return { fluxons, deleted, isBoundaryChanged };
+}

@@ -1,0 +1,55 @@
+import type { Range } from "../view/arena-view.ts";
+
+/** A symmetric scale is linear, with zero in its middle. */
+export type ScaleKind = "linear" | "log" | "symmetric";
+
+/** Where values lie on a colour bar, a slider or a histogram. */
+export interface Scale {
+  scale: ScaleKind;
+  /** Above zero on a log scale, and from −x to x on a symmetric one. */
+  range: Range;
+}
+
+/** A log scale never spans more than this ratio: below it lies the rounding of values that should be zero. */
+const WIDEST_LOG_RATIO = 1e9;
+/** The share of the values that a fitted log scale leaves out at each end. A few slivers of cells would take half of it. */
+const LOG_TAIL = 0.01;
+const MOST_SAMPLES = 20_000;
+
+/** 0 at the range's low end and 1 at its high end, held between the two. NaN stays NaN. */
+export function fractionOf({ scale, range: [low, high] }: Scale, value: number): number {
+  if (value > low && value < high) {
+    return scale === "log" ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+  }
+  return Number.isNaN(value) ? Number.NaN : low === high && value === low ? 0.5 : value >= high ? 1 : 0;
+}
+
+export function valueAtFraction({ scale, range: [low, high] }: Scale, fraction: number): number {
+  return scale === "log" ? low * (high / low) ** fraction : low + (high - low) * fraction;
+}
+
+/** The scale of this kind that comes nearest to a range. */
+export function scaleOver(scale: ScaleKind, [low, high]: Range): Scale {
+  if (scale === "symmetric") {
+    const most = Math.max(Math.abs(low), Math.abs(high)) || 1;
+    return { scale, range: [-most, most] };
+  }
+  if (scale === "linear" || low > 0) return { scale, range: [low, high] };
+  return { scale, range: high > 0 ? [high / 1000, high] : [1, 10] };
+}
+
+/** From the least to the greatest of the values that a log scale can show, without the tails. */
+export function positiveRange(values: ArrayLike<number>, count: number): Range {
+  const samples: number[] = [];
+  const stride = Math.max(1, count / MOST_SAMPLES);
+  // An irrational shift within each stride keeps the samples from falling at the same vertex of every fluxon.
+  for (let i = 0; i * stride < count; i++) {
+    const value = values[Math.min(count - 1, Math.floor((i + ((i * Math.SQRT2) % 1)) * stride))];
+    if (value > 0 && value < Infinity) samples.push(value);
+  }
+  if (samples.length === 0) return [1, 10];
+  const sorted = Float64Array.from(samples).sort();
+  const high = sorted[sorted.length - 1 - Math.floor(LOG_TAIL * sorted.length)];
+  const shown = sorted.filter((value) => value >= high / WIDEST_LOG_RATIO);
+  return [shown[Math.floor(LOG_TAIL * shown.length)], high];
+}
