@@ -1,7 +1,8 @@
 // What happens when a file opens, a frame shows, an edit lands and a file closes, each in the order that it happens.
+
 import { onlyMoves } from "../../src/edit/change.ts";
 import { closeJournals, writeJournal } from "../files/recovery/journal.ts";
-import { deselectHidden, recolourMoved, updateAppearance } from "../store/appearance.ts";
+import { deselectHidden, followEdits, updateAppearance } from "../store/appearance.ts";
 import { forgetComparisons, useComparison } from "../store/comparison.ts";
 import { type ArenaEditor, countEdit, putOnScreen, useDocument } from "../store/document.ts";
 import { markCrossings } from "../store/guard.ts";
@@ -77,11 +78,8 @@ function landEdit({ editor, changes, recorded }: HistoryStep): void {
     keepOnlyDrawing();
     for (const change of changes) followRelabelling(change);
   }
-  updateAppearance();
-  for (const change of changes) {
-    recolourMoved(change);
-    changeSettled.emit(change);
-  }
+  followEdits(changes);
+  for (const change of changes) changeSettled.emit(change);
   checkSoon();
 }
 

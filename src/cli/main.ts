@@ -1,12 +1,10 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import type { ExportFormat } from "../export/formats.ts";
 import { CommandError, explain, FAILED } from "./failure.ts";
 import { addOutputOptions } from "./output-options.ts";
 import { printable, tell } from "./terminal.ts";
 
-const FORMATS: ExportFormat[] = ["flux", "normal", "json", "csv", "fluxon-csv", "vtk"];
 const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
 
 function parsePort(text: string): number {
@@ -48,8 +46,8 @@ const convert = program
   .command("convert")
   .description("save, normalise or export an arena")
   .argument("<FILE>")
-  .addOption(new Option("--to <FORMAT>", "what to write").choices(FORMATS).makeOptionMandatory())
   .action(async (file, options) => (await import("./commands/convert.ts")).convert(file, options));
+if (process.argv.includes("convert")) (await import("./commands/convert.ts")).addConvertOptions(convert);
 addOutputOptions(convert);
 
 const generate = program.command("generate").description("write an example arena").usage("<KIND> [options]");
