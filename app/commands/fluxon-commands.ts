@@ -5,6 +5,7 @@ import type { Change } from "../../src/edit/change.ts";
 import { isEmptyChange } from "../../src/edit/change.ts";
 import * as operations from "../../src/edit/operations.ts";
 import { roundLength } from "../../src/geometry/extent.ts";
+import { rebuildInWorker } from "../measures/rebuild-neighbors.ts";
 import { viewDirection } from "../scene/camera/camera.ts";
 import { currentArena } from "../store/document.ts";
 import { perform } from "../store/history.ts";
@@ -68,10 +69,19 @@ export const FLUXON_COMMANDS = {
     ...editing("Delete", hasSelection, (arena) => operations.deleteItems(arena, selectionForEdit())),
     keys: ["Delete", "Backspace"],
   },
-  link: {
-    ...editing("Link as neighbours", hasTwoVertices, (arena) => operations.linkNeighbors(arena, bothWays())),
+  rebuildAllLinks: {
+    title: "Rebuild all neighbours",
+    words: "links cells",
     divider: true,
+    run: () => rebuildInWorker(),
   },
+  rebuildLinks: {
+    title: "Rebuild the selection's neighbours",
+    words: "links cells",
+    enabled: hasFluxons,
+    run: () => rebuildInWorker(selectionForEdit()),
+  },
+  link: editing("Link as neighbours", hasTwoVertices, (arena) => operations.linkNeighbors(arena, bothWays())),
   unlink: editing("Unlink neighbours", hasTwoVertices, (arena) => operations.unlinkNeighbors(arena, bothWays())),
   clearLinks: editing("Clear the selection's neighbours", hasFluxons, (arena) =>
     operations.clearNeighbors(arena, selectionForEdit()),

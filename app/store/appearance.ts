@@ -253,5 +253,3 @@ export function followEdits(changes: readonly Change[]): void {
 }
 
 const isLinks = (table: string): boolean => table === "neighbors" || table === "mirrorLinks";
-
-export const recolourMoved = (change: Change): void => followEdits([change]);

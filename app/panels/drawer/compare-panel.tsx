@@ -1,5 +1,6 @@
 import { type JSX, useCallback } from "react";
 import { diffArenas } from "../../../src/analysis/compare/diff.ts";
+import { settingDifferences } from "../../../src/analysis/compare/setting-differences.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { findByLabel, type ItemKind } from "../../../src/arena/query.ts";
 import { stopComparing, useComparison } from "../../store/comparison.ts";
@@ -37,10 +38,11 @@ function Labels({ title, kind, labels }: { title: string; kind: ItemKind; labels
 }
 
 function Differences({ reference }: { reference: Arena }): JSX.Element {
-  const { same, fluxons, concentrations, settings, displacement } = useDerived(
+  const { same, fluxons, concentrations, displacement } = useDerived(
     "revision",
     useCallback((arena: Arena) => diffArenas(reference, arena), [reference]),
   );
+  const { settings } = useEditor().arena;
   if (same) return <p className="muted">Nothing differs yet.</p>;
   const labelsOf = (list: { label: number }[]): number[] => list.map(({ label }) => label);
   return (
@@ -48,6 +50,11 @@ function Differences({ reference }: { reference: Arena }): JSX.Element {
       <Row label="Displacement">
         largest {rounded(displacement.largest)}, mean {rounded(displacement.mean)}
       </Row>
+      {settingDifferences(reference.settings, settings).map(({ name, before, after }) => (
+        <Row key={name} label={`Setting ${name}`}>
+          {before || "nothing"} there, {after || "nothing"} here
+        </Row>
+      ))}
       <Labels title="Fluxons added" kind="fluxon" labels={fluxons.added} />
       <Labels title="Fluxons removed" kind="fluxon" labels={fluxons.removed} />
       <Labels title="Fluxons reconnected" kind="fluxon" labels={labelsOf(fluxons.reconnected)} />
@@ -65,7 +72,6 @@ function Differences({ reference }: { reference: Arena }): JSX.Element {
         labels={labelsOf(concentrations.fluxChanged)}
       />
       <Labels title="Concentrations moved" kind="concentration" labels={labelsOf(concentrations.moved)} />
-      {settings.length > 0 && <Row label="Settings that differ">{settings.map(({ name }) => name).join(", ")}</Row>}
     </>
   );
 }

@@ -7,7 +7,8 @@ import { NumberRow } from "../widgets/fields.tsx";
 import { ChoiceRow, Section } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
-import { Actions, LabelRow, PositionSection } from "./shared-parts.tsx";
+import { PositionSection } from "./position-section.tsx";
+import { Actions, LabelRow } from "./shared-parts.tsx";
 
 const MOST_LISTED = 60;
 const RULES: Record<string, string> = { ...Object.fromEntries(END_RULES.entries()), 0: "None" };

@@ -1,14 +1,12 @@
-import { type JSX, useEffect, useRef } from "react";
+import type { JSX } from "react";
 import { type ItemKind, tableOf } from "../../../src/arena/query.ts";
-import { pointAt } from "../../../src/arena/vector.ts";
-import { moveConcentration, moveVertex, relabel, setFluxonFlux } from "../../../src/edit/operations.ts";
+import { relabel, setFluxonFlux } from "../../../src/edit/operations.ts";
 import { NEUTRAL } from "../../../src/figure/colouring/colours.ts";
 import type { CommandId } from "../../commands/commands.ts";
-import { arenaChanged, perform } from "../../store/history.ts";
-import { useTool } from "../../store/tool.ts";
+import { perform } from "../../store/history.ts";
 import { useView } from "../../store/view.ts";
 import { CommandButton } from "../widgets/command-button.tsx";
-import { mustBePositive, NumberRow, spelled, VectorFields } from "../widgets/fields.tsx";
+import { mustBePositive, NumberRow } from "../widgets/fields.tsx";
 import { Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 
@@ -20,40 +18,6 @@ export function LabelRow({ kind, index }: { kind: ItemKind; index: number }): JS
       value={tableOf(arena, kind).label[index]}
       onCommit={(label) => perform(() => relabel(arena, kind, index, label))}
     />
-  );
-}
-
-interface PositionProps {
-  kind: "vertex" | "concentration";
-  index: number;
-}
-
-export function PositionSection({ kind, index }: PositionProps): JSX.Element {
-  const { arena } = useEditor();
-  const table = kind === "vertex" ? arena.vertices : arena.concentrations;
-  const move = kind === "vertex" ? moveVertex : moveConcentration;
-  const fields = useRef<HTMLDivElement>(null);
-  // The numbers follow a drag by being written straight to the page, past React.
-  useEffect(
-    () =>
-      arenaChanged.listen(() => {
-        if (!useTool.getState().transforming) return;
-        fields.current?.querySelectorAll("input").forEach((input, axis) => {
-          input.value = spelled(table.position[3 * index + axis]);
-        });
-      }),
-    [table, index],
-  );
-  return (
-    <Section title="Position">
-      <div ref={fields} className="coordinates">
-        <VectorFields
-          label="Position"
-          value={pointAt(table.position, index)}
-          onCommit={(to) => perform(() => move(arena, index, to))}
-        />
-      </div>
-    </Section>
   );
 }
 

@@ -11,7 +11,8 @@ import { IconButton } from "../widgets/icon-button.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
 import { useDerived, useEditor } from "../widgets/use-editor.ts";
 import { MeasureRows } from "./measure-rows.tsx";
-import { Actions, LabelRow, PositionSection } from "./shared-parts.tsx";
+import { PositionSection } from "./position-section.tsx";
+import { Actions, LabelRow } from "./shared-parts.tsx";
 
 const LOCAL_MEASURES = MEASURE_NAMES.filter((name) => MEASURES[name].per !== "fluxon" && !MEASURES[name].ends);
 const MOST_NEIGHBORS = 60;

@@ -8,10 +8,10 @@ import { isTouchScreen } from "../../store/layout.ts";
 import { selectItem, useSelection } from "../../store/selection.ts";
 import { reveal } from "../../tools/selecting/selecting.ts";
 import { useDerived } from "../widgets/use-editor.ts";
-import { OutlineRow } from "./outline-row.tsx";
-import { foundRows, itemOf, rowCode, sortedRows, treeRows } from "./outline-rows.ts";
+import { entryCode, foundEntries, itemOf, sortedByLabel, treeEntries } from "./outline-entries.ts";
+import { OutlineEntry } from "./outline-entry.tsx";
 
-const ROW_HEIGHT = isTouchScreen() ? 34 : 24;
+const ENTRY_HEIGHT = isTouchScreen() ? 34 : 24;
 const LISTS = { fluxon: "Fluxons", concentration: "Concentrations" } as const;
 type List = keyof typeof LISTS;
 
@@ -32,43 +32,43 @@ function useFolding(): {
     if (active.kind === "vertex") setExpanded((now) => (now.has(owner) ? now : new Set([owner])));
   }, [active]);
   const toggle = (fluxon: number): void =>
-    setExpanded((now) => new Set(now.has(fluxon) ? [...now].filter((row) => row !== fluxon) : [...now, fluxon]));
+    setExpanded((now) => new Set(now.has(fluxon) ? [...now].filter((other) => other !== fluxon) : [...now, fluxon]));
   return { list, setList, expanded, toggle };
 }
 
 export function Outline(): JSX.Element {
   const [query, setQuery] = useState("");
   const { list, setList, expanded, toggle } = useFolding();
-  const sorted = useDerived("structure", sortedRows);
+  const sorted = useDerived("structure", sortedByLabel);
   const wanted = query.trim();
-  const rows = useDerived(
+  const entries = useDerived(
     "structure",
     useCallback(
-      (arena: Arena) => (wanted ? foundRows(arena, wanted) : treeRows(arena, list, sorted[list], expanded)),
+      (arena: Arena) => (wanted ? foundEntries(arena, wanted) : treeEntries(arena, list, sorted[list], expanded)),
       [wanted, list, sorted, expanded],
     ),
   );
   const scroller = useRef<HTMLDivElement>(null);
   const virtual = useVirtualizer({
-    count: rows.length,
+    count: entries.length,
     getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => ENTRY_HEIGHT,
     overscan: 6,
     useFlushSync: false,
   });
   const active = useSelection((selected) => selected.active);
-  const at = active ? rows.indexOf(rowCode(active)) : -1;
+  const at = active ? entries.indexOf(entryCode(active)) : -1;
   useEffect(() => {
     if (at >= 0) virtual.scrollToIndex(at);
   }, [at, virtual]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1, PageDown: at + 15, PageUp: at - 15, Home: 0, End: rows.length }[
+    const to = { ArrowDown: at + 1, ArrowUp: at - 1, PageDown: at + 15, PageUp: at - 15, Home: 0, End: entries.length }[
       event.key
     ];
     const folds = active?.kind === "fluxon" && event.key === (expanded.has(active.index) ? "ArrowLeft" : "ArrowRight");
-    if (to !== undefined && rows.length > 0)
-      selectItem(itemOf(rows[Math.max(0, Math.min(to, rows.length - 1))]), event.shiftKey ? "add" : "replace");
+    if (to !== undefined && entries.length > 0)
+      selectItem(itemOf(entries[Math.max(0, Math.min(to, entries.length - 1))]), event.shiftKey ? "add" : "replace");
     else if (folds) toggle(active.index);
     else if (event.key === "Enter") frameSelection();
     else return;
@@ -77,7 +77,7 @@ export function Outline(): JSX.Element {
 
   function onSearchKey({ key }: KeyboardEvent): void {
     if (key === "Escape") setQuery("");
-    if (key === "Enter" && wanted && rows.length > 0) reveal(itemOf(rows[0]));
+    if (key === "Enter" && wanted && entries.length > 0) reveal(itemOf(entries[0]));
     if (key === "Enter" || key === "Escape" || key === "ArrowDown") scroller.current?.focus();
   }
 
@@ -101,7 +101,7 @@ export function Outline(): JSX.Element {
           </button>
         ))}
       </div>
-      {rows.length === 0 && (
+      {entries.length === 0 && (
         <p className="empty">{wanted ? "No label starts with that." : `No ${LISTS[list].toLowerCase()} yet.`}</p>
       )}
       <div
@@ -110,17 +110,17 @@ export function Outline(): JSX.Element {
         role="tree"
         aria-label={wanted ? "Search results" : LISTS[list]}
         aria-multiselectable="true"
-        aria-activedescendant={shown.some(({ index }) => index === at) ? `outline-${rows[at]}` : undefined}
+        aria-activedescendant={shown.some(({ index }) => index === at) ? `outline-${entries[at]}` : undefined}
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
         <div style={{ height: virtual.getTotalSize() }}>
           {shown.map(({ index, start }) => {
-            const item = itemOf(rows[index]);
+            const item = itemOf(entries[index]);
             return (
-              <OutlineRow
-                key={rows[index]}
-                id={`outline-${rows[index]}`}
+              <OutlineEntry
+                key={entries[index]}
+                id={`outline-${entries[index]}`}
                 item={item}
                 top={start}
                 found={wanted !== ""}

@@ -2,7 +2,6 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { checkDocument } from "../../analysis/checks/check.ts";
 import { COSTLY_MEASURES, isMeasureName, MEASURE_NAMES, type MeasureName } from "../../analysis/measures/measures.ts";
 import { rebuildNeighbors } from "../../edit/neighbors/neighbors.ts";
-import { counted } from "../../edit/wording.ts";
 import {
   EXPORT_FORMATS,
   type ExportFormat,
@@ -10,11 +9,11 @@ import {
   FORMAT_NAMES,
   FORMATS_WITH_MEASURES,
 } from "../../export/formats.ts";
-import type { FluxDocument } from "../../format/document.ts";
 import type { ProblemGroup } from "../../format/problem.ts";
-import { documentOf, FluxReadError, readFlux } from "../../format/read.ts";
+import { documentOf } from "../../format/read.ts";
 import { CommandError } from "../failure.ts";
-import { InputError, nameOf, readBytes, readDocument } from "../input.ts";
+import { parseFrame, readFrame } from "../frame-input.ts";
+import { nameOf, readDocument } from "../input.ts";
 import { writeOutput } from "../output.ts";
 import type { OutputOptions } from "../output-options.ts";
 import { problemLines, repairLines } from "../problem-lines.ts";
@@ -26,11 +25,6 @@ interface ConvertOptions extends OutputOptions {
   frame?: number;
   neighbors?: boolean;
   measures?: MeasureName[];
-}
-
-function parseFrame(text: string): number {
-  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Frames are counted from 1.");
-  return Number(text);
 }
 
 function parseMeasures(text: string, earlier: MeasureName[] = []): MeasureName[] {
@@ -45,24 +39,6 @@ export function addConvertOptions(command: Command): void {
     .option("--frame <N>", "write only this frame, counted from 1", parseFrame)
     .option("--neighbors", "rebuild the neighbour links first")
     .option("--measures <LIST>", `add measures to CSV or VTK, such as ${COSTLY_MEASURES.join(",")}`, parseMeasures);
-}
-
-async function readFrame(file: string, frame: number): Promise<FluxDocument> {
-  const bytes = await readBytes(file);
-  const read = (index: number): FluxDocument | InputError => {
-    try {
-      return readFlux(bytes, { frame: index });
-    } catch (error) {
-      if (error instanceof FluxReadError) return new InputError(file, error.message);
-      throw error;
-    }
-  };
-  const document = read(frame - 1);
-  if (!(document instanceof InputError)) return document;
-  // The library counts frames from 0, so its message for a missing one would mislead.
-  const first = read(0);
-  if (first instanceof InputError || frame <= first.frameCount) throw document;
-  throw new InputError(file, `There is no frame ${frame}: the file has ${counted(first.frameCount, "frame")}.`);
 }
 
 export async function convert(file: string, options: ConvertOptions): Promise<void> {

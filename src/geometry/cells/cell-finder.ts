@@ -17,6 +17,8 @@ const UNBOUNDED_SIZES = 1e4;
 const ROUNDING = 1e-13;
 /** A side shorter than this share of its distance is a corner, as between diagonal neighbours in a square lattice. */
 const SHORTEST_SIDE = 1e-7;
+/** How many fluxels a neighbour is followed for, from one cell to the next. */
+const LONGEST_WALK = 16;
 
 /**
  * Finds cells, one at a time. Other fluxels pierce the plane that is perpendicular to a fluxel at its middle, and the
@@ -41,6 +43,7 @@ export class CellFinder {
   /** A fluxel that passes through the middle itself, so that no line divides their cells. */
   private coincident = NONE;
   private isBehindBoundary = false;
+  private readonly guesses = new Int32Array(16);
   /** Nodes of a tree that are still to be searched. */
   private readonly pending = new Int32Array(256);
 
@@ -61,10 +64,18 @@ export class CellFinder {
 
   /** Finds the cell that the other methods then describe. False if no fluxel with a direction starts at this vertex. */
   find(fluxel: number): boolean {
+    const followsLast = this.arena.vertices.previous[fluxel] === this.fluxel && this.fluxel !== NONE;
     if (!this.setPlane(fluxel)) return false;
+    const { polygon, guesses } = this;
+    const guessCount = followsLast ? Math.min(polygon.count, guesses.length) : 0;
+    for (let side = 0; side < guessCount; side++) guesses[side] = polygon.tagOf(side);
+
     this.coincident = NONE;
-    this.polygon.reset(UNBOUNDED_SIZES * this.arenaSize, OPEN_SIDE);
+    polygon.reset(UNBOUNDED_SIZES * this.arenaSize, OPEN_SIDE);
     this.cutByBoundaries();
+    this.reachSquared = Infinity;
+    // The last cell's neighbours nearly bound this one too, which spares the search most of the tree.
+    for (let i = 0; i < guessCount; i++) if (guesses[i] >= 0) this.cutByFluxonOf(guesses[i]);
     this.placeCorners();
     for (const tree of this.trees) this.search(tree);
     return true;
@@ -177,7 +188,7 @@ export class CellFinder {
       if (!this.mayCut(boxes, node * BOX)) continue;
       const second = right[node];
       if (second < 0) {
-        this.cutByFluxels(leafStarts[~second], leafStarts[~second + 1]);
+        if (this.cutByFluxels(leafStarts[~second], leafStarts[~second + 1])) this.placeCorners();
         continue;
       }
       const isLeftNearer = this.remoteness(boxes, (node + 1) * BOX) < this.remoteness(boxes, second * BOX);
@@ -220,7 +231,36 @@ export class CellFinder {
     return false;
   }
 
-  private cutByFluxels(start: number, end: number): void {
+  /** Walks from a fluxel along its fluxon, towards the plane, and cuts by the fluxel that pierces it. */
+  private cutByFluxonOf(start: number): void {
+    const { next, previous } = this.arena.vertices;
+    let fluxel = start;
+    let from = this.offsetOf(fluxel);
+    let to = this.offsetOf(next[fluxel]);
+    const goesOn = Math.abs(to) < Math.abs(from);
+    for (let steps = 0; from * to > 0; steps++) {
+      fluxel = goesOn ? next[fluxel] : previous[fluxel];
+      if (steps === LONGEST_WALK || fluxel === NONE || next[fluxel] === NONE) return;
+      from = this.offsetOf(fluxel);
+      to = this.offsetOf(next[fluxel]);
+    }
+    this.cutByFluxels(fluxel, fluxel + 1);
+  }
+
+  /** A vertex's signed distance from the plane. */
+  private offsetOf(vertex: number): number {
+    const { position } = this.arena.vertices;
+    const { middle, axes } = this;
+    const at = 3 * vertex;
+    return (
+      (position[at] - middle[0]) * axes[0] +
+      (position[at + 1] - middle[1]) * axes[1] +
+      (position[at + 2] - middle[2]) * axes[2]
+    );
+  }
+
+  /** Says whether any of a range of fluxels cut the polygon. */
+  private cutByFluxels(start: number, end: number): boolean {
     const { count, fluxon, next, position } = this.arena.vertices;
     const { middle, axes } = this;
     const mx = middle[0];
@@ -229,6 +269,7 @@ export class CellFinder {
     const nx = axes[0];
     const ny = axes[1];
     const nz = axes[2];
+    let hasCut = false;
     for (let other = start; other < end && other < count; other++) {
       const after = next[other];
       if (after === NONE || fluxon[other] === NONE) continue;
@@ -242,6 +283,8 @@ export class CellFinder {
       const to = bx * nx + by * ny + bz * nz;
       // A fluxel that lies in the plane does not pierce it.
       if (!(from * to <= 0 && Math.abs(from - to) > this.rounding) || other === this.fluxel) continue;
+      // A mark exactly at a vertex belongs to the fluxel that starts there.
+      if (to === 0 && next[after] !== NONE && this.offsetOf(next[after]) * from < 0) continue;
 
       const share = from / (from - to);
       const px = ax + share * (bx - ax);
@@ -252,8 +295,9 @@ export class CellFinder {
       if (!(x * x + y * y <= this.reachSquared) || !startsFluxel(this.arena, other)) continue;
       const distance = Math.sqrt(x * x + y * y);
       if (distance <= this.rounding) this.coincident = other;
-      else if (this.polygon.cut(x / distance, y / distance, distance / 2, other)) this.placeCorners();
+      else if (this.polygon.cut(x / distance, y / distance, distance / 2, other)) hasCut = true;
     }
+    return hasCut;
   }
 }
 

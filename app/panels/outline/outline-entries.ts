@@ -4,29 +4,29 @@ import { type Item, type ItemKind, indicesByLabel, interiorOf, isLive, tableOf }
 const KINDS: ItemKind[] = ["fluxon", "concentration", "vertex"];
 const MOST_FOUND = 500;
 
-/** A row of the outline is one number, since there may be a million. */
-export const rowCode = ({ kind, index }: Item): number => index * KINDS.length + KINDS.indexOf(kind);
+/** An entry of the outline is one number, since there may be a million. */
+export const entryCode = ({ kind, index }: Item): number => index * KINDS.length + KINDS.indexOf(kind);
 export const itemOf = (code: number): Item => ({
   kind: KINDS[code % KINDS.length],
   index: Math.floor(code / KINDS.length),
 });
 
-export function sortedRows(arena: Arena): Record<"fluxon" | "concentration", number[]> {
+export function sortedByLabel(arena: Arena): Record<"fluxon" | "concentration", number[]> {
   return { fluxon: indicesByLabel(arena.fluxons), concentration: indicesByLabel(arena.concentrations) };
 }
 
-export function treeRows(arena: Arena, kind: ItemKind, rows: number[], expanded: ReadonlySet<number>): number[] {
+export function treeEntries(arena: Arena, kind: ItemKind, indices: number[], expanded: ReadonlySet<number>): number[] {
   const codes: number[] = [];
-  for (const index of rows) {
-    codes.push(rowCode({ kind, index }));
+  for (const index of indices) {
+    codes.push(entryCode({ kind, index }));
     if (kind !== "fluxon" || !expanded.has(index)) continue;
-    for (const vertex of interiorOf(arena, index)) codes.push(rowCode({ kind: "vertex", index: vertex }));
+    for (const vertex of interiorOf(arena, index)) codes.push(entryCode({ kind: "vertex", index: vertex }));
   }
   return codes;
 }
 
 /** Things whose label is the query, then those whose label starts with it. */
-export function foundRows(arena: Arena, query: string): number[] {
+export function foundEntries(arena: Arena, query: string): number[] {
   const wanted = Number(query.replace("−", "-"));
   if (!Number.isInteger(wanted)) return [];
   const [exact, longer]: number[][] = [[], []];
@@ -37,7 +37,7 @@ export function foundRows(arena: Arena, query: string): number[] {
       while (Math.abs(head) > Math.abs(wanted) && Math.abs(head) >= 10) head = Math.trunc(head / 10);
       if (head !== wanted || !isLive(arena, kind, index)) continue;
       const list = label[index] === wanted ? exact : longer;
-      if (list.length < MOST_FOUND) list.push(rowCode({ kind, index }));
+      if (list.length < MOST_FOUND) list.push(entryCode({ kind, index }));
     }
   }
   return [...exact, ...longer];

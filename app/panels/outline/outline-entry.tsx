@@ -2,18 +2,21 @@ import { ChevronRight, Eye, EyeOff } from "lucide-react";
 import type { JSX, MouseEvent } from "react";
 import { fluxonKind, type Item, tableOf } from "../../../src/arena/query.ts";
 import { KIND_TITLES, kindColours, NEUTRAL, polarityColours } from "../../../src/figure/colouring/colours.ts";
+import { showsOf } from "../../../src/figure/view/visibility.ts";
 import { frameSelection } from "../../scene/camera/framing.ts";
+import { useAppearance } from "../../store/appearance.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { modeOf, selectItem, useSelection } from "../../store/selection.ts";
 import { useView } from "../../store/view.ts";
 import { itemName, rounded } from "../../store/wording.ts";
 import { useEditor } from "../widgets/use-editor.ts";
+import "./outline.css";
 
-interface OutlineRowProps {
+interface OutlineEntryProps {
   id: string;
   item: Item;
   top: number;
-  /** Shown among search results, not in its place in the tree. */
+  /** Shown among search results, not under its parent in the tree. */
   found: boolean;
   expanded: boolean;
   onToggle: () => void;
@@ -22,7 +25,7 @@ interface OutlineRowProps {
 const HIDDEN_LISTS = { fluxon: "hiddenFluxons", concentration: "hiddenConcentrations" } as const;
 
 /** Shortcuts do from the keyboard what these do for the pointer, so they are no tab stops. */
-function RowButton({
+function EntryButton({
   label,
   className,
   run,
@@ -52,12 +55,15 @@ function RowButton({
   );
 }
 
-export function OutlineRow({ id, item, top, found, expanded, onToggle }: OutlineRowProps): JSX.Element {
+export function OutlineEntry({ id, item, top, found, expanded, onToggle }: OutlineEntryProps): JSX.Element {
   const { arena } = useEditor("structure");
   const { kind, index } = item;
   const label = tableOf(arena, kind).label[index];
   const list = kind === "vertex" ? null : HIDDEN_LISTS[kind];
   const isHidden = useView((view) => list !== null && view[list].includes(label));
+  // Its eye hides a thing by label. A filter, or the hiding of a vertex's fluxon, takes it away too.
+  const isFiltered =
+    useAppearance(({ appearance }) => !!appearance && !showsOf(appearance.visibility, kind)(index)) && !isHidden;
   const ownColour = useView(({ fluxonColours }) => fluxonColours[label]);
   const isSelected = useSelection((selected) => selected[kind].has(index));
   const swapped = usePreferences(({ swapPolarity }) => swapPolarity);
@@ -91,23 +97,24 @@ export function OutlineRow({ id, item, top, found, expanded, onToggle }: Outline
       aria-level={kind === "vertex" && !found ? 2 : 1}
       aria-selected={isSelected}
       aria-expanded={isBranch ? expanded : undefined}
-      className={`outline-row ${kind} ${isHidden ? "hidden" : ""}`}
+      className={`outline-row ${kind} ${isHidden ? "hidden" : isFiltered ? "filtered" : ""}`}
+      aria-description={isHidden ? "Hidden" : isFiltered ? "Filtered out" : undefined}
       style={{ top }}
       onClick={(event) => selectItem(item, modeOf(event))}
       onDoubleClick={frameSelection}
     >
       {isBranch && (
-        <RowButton label={expanded ? "Fold" : "List its vertices"} className="twisty" run={onToggle}>
+        <EntryButton label={expanded ? "Fold" : "List its vertices"} className="twisty" run={onToggle}>
           <ChevronRight size={13} />
-        </RowButton>
+        </EntryButton>
       )}
       <span className="swatch" style={{ background: colour }} />
       <span>{found ? itemName(arena, item) : label}</span>
-      <span className="detail">{!found && detail}</span>
+      <span className="detail">{isFiltered && kind === "fluxon" ? "filtered out" : !found && detail}</span>
       {list && (
-        <RowButton label={isHidden ? "Show" : "Hide"} className="eye" run={toggleHidden}>
+        <EntryButton label={isHidden ? "Show" : "Hide"} className="eye" run={toggleHidden}>
           {isHidden ? <EyeOff size={13} /> : <Eye size={13} />}
-        </RowButton>
+        </EntryButton>
       )}
     </div>
   );
