@@ -91,7 +91,7 @@ test("unsaved work is not replaced or closed without asking", async ({ app, page
   await raise(app, 2);
   const other = app.file("other.flux", loop(7));
   await app.drop(other);
-  await expect(page.getByRole("dialog")).toContainText("test.flux has changes that are not exported.");
+  await expect(page.getByRole("dialog")).toContainText("test.flux has changes that are not saved.");
   await page.keyboard.press("Escape");
   await app.menu("File", "Close");
   await button(app, "Cancel").click();

@@ -1,32 +1,64 @@
-import { FolderOpen } from "lucide-react";
+import { FolderOpen, Save } from "lucide-react";
+import { COSTLY_MEASURES } from "../../src/analysis/measures/measures.ts";
+import { EXPORT_FORMATS, type ExportFormat, FORMAT_NAMES } from "../../src/export/formats.ts";
 import { compareWithFile, compareWithSnapshot } from "../files/opening/compare.ts";
 import { chooseFiles, chooseFolder } from "../files/opening/intake.ts";
 import { closeArena, openNewArena } from "../files/opening/open.ts";
 import { exportArena } from "../files/saving/export.ts";
-import { shareAsHtml } from "../files/saving/share.ts";
+import { save, saveAllFrames, saveAs } from "../files/saving/save.ts";
+import { shareAsHtml } from "../files/sharing/share.ts";
 import { openDialog } from "../store/layout.ts";
+import { useSeries } from "../store/series.ts";
 import type { Command } from "./command.ts";
 
+/** A command for each of these formats, and then another for each that can hold the costly measures. */
+function exportCommands(formats: ExportFormat[]): Record<`export:${string}`, Command> {
+  const plain = formats.map((format, i) => {
+    const { title, isForFlux } = EXPORT_FORMATS[format];
+    return [
+      `export:${format}`,
+      { title, words: "export", divider: i === 0 && !isForFlux, run: () => exportArena(format) },
+    ];
+  });
+  const measured = formats
+    .filter((format) => EXPORT_FORMATS[format].takesMeasures)
+    .map((format) => [
+      `export:${format}:measures`,
+      {
+        title: `${EXPORT_FORMATS[format].title}, with cell measures`,
+        words: `export ${COSTLY_MEASURES.join(" ")}`,
+        run: () => exportArena(format, { measures: COSTLY_MEASURES }),
+      },
+    ]);
+  return Object.fromEntries([...plain, ...measured]);
+}
+
 export const EXPORT_COMMANDS = {
-  export: { title: "Export, keeping the file's layout", keys: ["$mod+s"], divider: true, run: () => exportArena() },
-  exportPlain: { title: "Export as plain .flux", run: () => exportArena("flux", false) },
-  exportGzip: { title: "Export as gzipped .flux.gz", run: () => exportArena("flux", true) },
-  exportNormal: { title: "Export normalised, as FLUX saves", run: () => exportArena("normal") },
+  export: { title: EXPORT_FORMATS.flux.title, divider: true, run: () => exportArena() },
+  exportPlain: { title: "Export as plain .flux", run: () => exportArena("flux", { gzip: false }) },
+  exportGzip: { title: "Export as gzipped .flux.gz", run: () => exportArena("flux", { gzip: true }) },
+  ...exportCommands(FORMAT_NAMES.filter((format) => format !== "flux" && EXPORT_FORMATS[format].isForFlux)),
   figure: { title: "Figure (PNG)…", keys: ["p"], divider: true, run: () => openDialog({ kind: "figure" }) },
   video: { title: "Video…", run: () => openDialog({ kind: "video" }) },
   share: { title: "Share as HTML", run: shareAsHtml },
-  exportVtk: { title: "VTK for ParaView", divider: true, run: () => exportArena("vtk") },
-  exportCsv: { title: "CSV of vertices", run: () => exportArena("csv") },
-  exportFluxonCsv: { title: "CSV of fluxons", run: () => exportArena("fluxon-csv") },
-  exportJson: { title: "JSON", run: () => exportArena("json") },
+  ...exportCommands(FORMAT_NAMES.filter((format) => !EXPORT_FORMATS[format].isForFlux)),
 } satisfies Record<string, Command>;
 
 export const FILE_COMMANDS = {
-  open: { title: "Open…", keys: ["$mod+o"], icon: FolderOpen, run: chooseFiles },
+  open: {
+    title: "Open…",
+    words: "load import map magnetogram fits view",
+    keys: ["$mod+o"],
+    icon: FolderOpen,
+    run: chooseFiles,
+  },
   openFolder: { title: "Open a folder as a series…", run: chooseFolder },
   newArena: { title: "New arena", run: openNewArena },
   generate: { title: "Generate an arena…", run: () => openDialog({ kind: "generate", generator: "rope" }) },
   recover: { title: "Recover work…", run: () => openDialog({ kind: "recovery" }) },
+  save: { title: "Save", keys: ["$mod+s"], icon: Save, words: "write overwrite", divider: true, run: save },
+  saveAs: { title: "Save as…", keys: ["$mod+Shift+s"], words: "copy rename", run: saveAs },
+  saveAll: { title: "Save all frames", enabled: () => useSeries.getState().frames.length > 1, run: saveAllFrames },
   compare: { title: "Compare with a file…", divider: true, run: compareWithFile },
   snapshot: { title: "Compare with the arena as it is now", run: compareWithSnapshot },
   ...EXPORT_COMMANDS,

@@ -80,11 +80,12 @@ export function Toolbar(): JSX.Element {
       <CommandButton id="inspector" />
       <span className="divider" />
       <CommandButton id="open" />
+      <CommandButton id="save" />
       <div className="split">
         <button
           type="button"
           className="primary"
-          title={`${COMMANDS.export.title} (${shortcutOf(COMMANDS.export)})`}
+          title="Download the arena, keeping the file's layout"
           onClick={() => COMMANDS.export.run()}
         >
           <Download size={14} aria-hidden="true" /> Export

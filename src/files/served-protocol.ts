@@ -16,6 +16,8 @@ export interface Listing {
   version: 1;
   watch: boolean;
   readOnly: boolean;
+  /** Grows with each change of the list, from one run of the command to the next too. */
+  serial: number;
   files: ListedFile[];
 }
 
@@ -29,6 +31,8 @@ export interface DiskState {
 
 export interface SavedFile {
   file: ListedFile;
+  /** That of the first list to show this save. */
+  serial: number;
   /** The name under which the replaced content was kept. */
   originalName: string | null;
 }

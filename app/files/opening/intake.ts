@@ -1,11 +1,24 @@
-import { isArenaName } from "../../../src/series/names.ts";
+import { belongsInSeries } from "../../../src/files/file-names.ts";
 import { messageOf, notify } from "../../store/notices.ts";
 import { unsavedFrames } from "../../store/series.ts";
-import { frameOf, openFiles, openFrames } from "./open.ts";
+import { picked } from "../file-handles.ts";
+import { arenasUnderEntry, arenasUnderHandle } from "./folders.ts";
+import { type ChosenFile, openChosenFiles } from "./incoming.ts";
 
 export const FILE_INPUT_ID = "file-input";
 
-export const chooseFiles = (): void => document.getElementById(FILE_INPUT_ID)?.click();
+const tellUnreadable = (error: unknown): void => notify("error", `Could not read that. ${messageOf(error)}`);
+
+/** For the page's file input. Its files come with no handles, so they cannot be saved in place. */
+export const openFiles = (files: File[]): Promise<void> => openChosenFiles(files.map((file) => ({ file })));
+
+export async function chooseFiles(): Promise<void> {
+  const handles = await picked(window.showOpenFilePicker?.({ multiple: true }));
+  if (handles === "unavailable") return document.getElementById(FILE_INPUT_ID)?.click();
+  if (handles === "cancelled") return;
+  const files = handles.map(async (handle) => ({ file: await handle.getFile(), handle }));
+  await Promise.all(files).then(openChosenFiles).catch(tellUnreadable);
+}
 
 /** Shows the browser's file dialog for some other purpose than opening. */
 export function askForFiles(options: { webkitdirectory?: boolean }, use: (files: File[]) => void): void {
@@ -14,42 +27,34 @@ export function askForFiles(options: { webkitdirectory?: boolean }, use: (files:
   input.click();
 }
 
-/** Hidden files are what editors and copiers leave, such as the "._" twins that macOS makes. */
-const belongsInSeries = ({ name }: { name: string }): boolean => isArenaName(name) && !name.startsWith(".");
-
-async function openFolder(files: File[], pathOf?: (file: File) => string): Promise<void> {
-  if (files.length > 0) await openFiles(files, pathOf);
+async function openFolder(files: ChosenFile[]): Promise<void> {
+  if (files.length > 0) await openChosenFiles(files);
   else notify("warning", "That folder has no .flux or .flux.gz files.", { topic: "task" });
 }
 
-export const chooseFolder = (): void =>
-  askForFiles({ webkitdirectory: true }, (files) => openFolder(files.filter(belongsInSeries)));
+export async function chooseFolder(): Promise<void> {
+  const folder = await picked(window.showDirectoryPicker?.());
+  if (folder === "cancelled") return;
+  if (folder !== "unavailable") return arenasUnderHandle(folder).then(openFolder).catch(tellUnreadable);
+  askForFiles({ webkitdirectory: true }, (files) =>
+    openFolder(files.flatMap((file) => (belongsInSeries(file.name) ? { file, path: file.webkitRelativePath } : []))),
+  );
+}
 
-/** The arenas in or under an entry, each with its path. */
-async function arenasIn(entry: FileSystemEntry): Promise<[File, string][]> {
-  if (entry.isFile) {
-    if (!belongsInSeries(entry)) return [];
-    const file = await new Promise<File>((found, failed) => (entry as FileSystemFileEntry).file(found, failed));
-    return [[file, entry.fullPath]];
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const batches: [File, string][][] = [];
-  // A reader gives a hundred entries at a time.
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((found, failed) => reader.readEntries(found, failed));
-    if (batch.length === 0) return batches.flat();
-    batches.push(...(await Promise.all(batch.map(arenasIn))));
-  }
+/** One dropped or pasted file or folder. The browser empties an item when its event is over, so this starts at once. */
+async function filesOfItem(item: DataTransferItem): Promise<ChosenFile[]> {
+  const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+  // Handles are for secure pages, and for files that are on disk.
+  const handle = entry && isSecureContext ? await item.getAsFileSystemHandle?.().catch(() => null) : null;
+  if (entry?.isDirectory) return handle ? arenasUnderHandle(handle) : arenasUnderEntry(entry);
+  return file ? [{ file, handle: (handle as FileSystemFileHandle | null) ?? undefined, path: entry?.fullPath }] : [];
 }
 
 async function receive(transfer: DataTransfer): Promise<void> {
-  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  const items = [...transfer.items].filter(({ kind }) => kind === "file");
   const text = transfer.getData("text/plain");
-  if (entries.some(({ isDirectory }) => isDirectory)) {
-    const paths = new Map((await Promise.all(entries.map(arenasIn))).flat());
-    await openFolder([...paths.keys()], (file) => paths.get(file) ?? "");
-  } else if (transfer.files.length > 0) await openFiles([...transfer.files]);
-  else if (text.trim()) await openFrames([frameOf("pasted.flux", new Blob([text]))]);
+  if (items.length > 0) await openFolder((await Promise.all(items.map(filesOfItem))).flat());
+  else if (text.trim()) await openFiles([new File([text], "pasted.flux")]);
 }
 
 export const isTyping = (target: EventTarget | null): boolean =>
@@ -59,7 +64,7 @@ export const isTyping = (target: EventTarget | null): boolean =>
 /** Takes files by drop and paste anywhere on the page, and asks before the page closes on unsaved work. */
 export function listenForFiles(): void {
   const take = (transfer: DataTransfer | null): void => {
-    if (transfer) receive(transfer).catch((error) => notify("error", `Could not read that. ${messageOf(error)}`));
+    if (transfer) receive(transfer).catch(tellUnreadable);
   };
   const carriesFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes("Files") ?? false;
   const markDropTarget = (shown: boolean): boolean => document.body.classList.toggle("dropping", shown);

@@ -4,11 +4,11 @@ import { notify } from "../../store/notices.ts";
 import { stopRemembering, usePreferences, validPreferences } from "../../store/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { warmWorker } from "../../worker/in-worker.ts";
-import { isExported, startRecovery, useOffers } from "../recovery/recovery.ts";
-import { type Shared, sharedInPage } from "../saving/shared-page.ts";
+import { isSaved, startRecovery, useOffers } from "../recovery/recovery.ts";
+import { type Shared, sharedInPage } from "../sharing/shared-page.ts";
+import { openAddresses } from "./incoming.ts";
 import { listenForFiles } from "./intake.ts";
 import { openFrames } from "./open.ts";
-import { remoteFrame } from "./remote.ts";
 import { followServer } from "./served.ts";
 
 async function openShared({ name, arena, pose, look, view }: Shared): Promise<void> {
@@ -30,7 +30,7 @@ async function openShared({ name, arena, pose, look, view }: Shared): Promise<vo
 function mentionSafetyCopies(): void {
   const launched = Date.now();
   const mention = (): void => {
-    const unsaved = useOffers.getState().offers.find((offer) => offer.updatedAt < launched && !isExported(offer));
+    const unsaved = useOffers.getState().offers.find((offer) => offer.updatedAt < launched && !isSaved(offer));
     if (!unsaved || !useDocument.getState().editor) return;
     for (const stop of subscriptions) stop();
     const action = { label: "Recover…", run: () => openDialog({ kind: "recovery" }) };
@@ -55,7 +55,7 @@ export function launch(): void {
   else startRecovery();
   if (urls.length > 0 || shared || parameters.has("served")) mentionSafetyCopies();
 
-  if (urls.length > 0) void openFrames(urls.map((url) => remoteFrame(url)));
+  if (urls.length > 0) void openAddresses(urls);
   else if (shared) void openShared(shared);
   else if (parameters.has("served")) followServer();
 }

@@ -1,19 +1,16 @@
 import { createArena } from "../../../src/arena/arena.ts";
 import { documentOf } from "../../../src/format/read.ts";
 import type { GeneratorKind } from "../../../src/generate/generators.ts";
-import { isArenaName, naturalOrder } from "../../../src/series/names.ts";
 import { closeFile, openFile } from "../../lifecycle/lifecycle.ts";
 import { type ArenaEditor, createEditor, perFile, sourceOf } from "../../store/document.ts";
 import { openDialog, useLayout } from "../../store/layout.ts";
 import { attemptTask, dismiss, type TaskControl } from "../../store/notices.ts";
-import { editorIdOf, type Frame, stopPlaying, unsavedFrames, useSeries } from "../../store/series.ts";
+import { editorIdOf, type Frame, stopPlaying, unsavedFrames } from "../../store/series.ts";
 import { createSignal } from "../../store/signal.ts";
 import { useTool } from "../../store/tool.ts";
 import { inWorker } from "../../worker/in-worker.ts";
 import { loadFrame } from "../frames/load-frame.ts";
-import { showFrame } from "../frames/show-frame.ts";
 import { stemOf } from "../saving/download.ts";
-import { exportArena } from "../saving/export.ts";
 
 /** An arena is on its way. */
 export const openingBegan = createSignal();
@@ -30,12 +27,10 @@ async function settleUnsaved(): Promise<Set<string> | null> {
   useLayout.setState(({ dialog }) => ({
     dialog: dialog?.kind === "unsaved" && dialog.names === names ? null : dialog,
   }));
-  if (choice !== "export")
-    return choice === "discard" ? new Set(frames.flatMap((frame) => editorIdOf(frame) ?? [])) : null;
-  for (const frame of frames) {
-    if (!(await showFrame(useSeries.getState().frames.indexOf(frame))) || !(await exportArena())) return null;
-  }
-  return new Set();
+  if (choice === "discard") return new Set(frames.flatMap((frame) => editorIdOf(frame) ?? []));
+  if (choice === "cancel") return null;
+  const { exportFrames, saveAllFrames } = await import("../saving/save.ts");
+  return (await (choice === "save" ? saveAllFrames() : exportFrames(frames))) ? new Set() : null;
 }
 
 async function replaceOpen(editor: ArenaEditor | null, frames: Frame[], shown = 0): Promise<boolean> {
@@ -62,7 +57,7 @@ export function timeSteps(frame: Frame, editor: ArenaEditor): Frame[] {
 /** The latest attempt to open something. A newer one takes its place. */
 const latest = perFile((): { reading: TaskControl | null } => ({ reading: null }));
 
-function beginOpening(): void {
+export function beginOpening(): void {
   stopPlaying();
   latest().reading?.cancel();
   dismiss("task");
@@ -94,27 +89,20 @@ export async function openFrames(frames: Frame[], first = 0): Promise<boolean> {
   return false;
 }
 
-/** One file, or several as a series. Other files that came along with arenas are left out. */
-export async function openFiles(
-  files: File[],
-  pathOf = (file: File): string => file.webkitRelativePath,
-): Promise<void> {
-  const arenas = files.filter(({ name }) => isArenaName(name));
-  const chosen = (arenas.length > 0 ? arenas : files).toSorted((a, b) =>
-    naturalOrder(pathOf(a) || a.name, pathOf(b) || b.name),
-  );
-  if (chosen.length > 0) await openFrames(chosen.map((file) => frameOf(file.name, file)));
-}
-
 const replaceWith = (editor: ArenaEditor): Promise<boolean> =>
   replaceOpen(editor, [{ name: editor.name, fetch: async () => sourceOf(editor), frameInFile: 0 }]);
 
-export async function openExample(kind: GeneratorKind, parameters: Record<string, number> = {}): Promise<void> {
+/** Opens an arena that is made, not read. Says whether it opened. */
+export async function openMade(label: string, make: (control: TaskControl) => Promise<ArenaEditor>): Promise<boolean> {
   beginOpening();
-  const editor = await read("Generating", async ({ signal }) =>
+  const editor = await read(label, make);
+  return typeof editor !== "string" && replaceWith(editor);
+}
+
+export function openExample(kind: GeneratorKind, parameters: Record<string, number> = {}): Promise<boolean> {
+  return openMade("Generating", async ({ signal }) =>
     createEditor(`${kind}.flux`, await inWorker(signal, (jobs) => jobs.generate(kind, parameters))),
   );
-  if (typeof editor !== "string") await replaceWith(editor);
 }
 
 export async function openNewArena(): Promise<void> {
@@ -124,3 +112,5 @@ export async function openNewArena(): Promise<void> {
 }
 
 export const closeArena = (): Promise<boolean> => replaceOpen(null, []);
+
+export { openFiles } from "./intake.ts";

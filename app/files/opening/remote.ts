@@ -2,7 +2,11 @@ import { checkSize, LIMITS } from "../../../src/format/limits.ts";
 import type { Frame } from "../../store/series.ts";
 import { asBlob } from "../saving/download.ts";
 
-export async function fetchFile(address: string, signal?: AbortSignal): Promise<Blob> {
+export const fetchFile = async (address: string, signal?: AbortSignal): Promise<Blob> =>
+  (await fetchVersion(address, signal)).content;
+
+/** A file, and the tag by which its server knows this version of it. */
+export async function fetchVersion(address: string, signal?: AbortSignal): Promise<{ content: Blob; tag?: string }> {
   const url = URL.canParse(address, location.href) ? new URL(address, location.href) : null;
   if (!url || !["http:", "https:"].includes(url.protocol))
     throw new Error(`"${address}" is not an http or https address.`);
@@ -14,7 +18,7 @@ export async function fetchFile(address: string, signal?: AbortSignal): Promise<
   if (!response.ok)
     throw new Error(`${url.host} answered ${response.status} ${response.statusText}`.trimEnd().concat("."));
   checkSize(Number(response.headers.get("content-length")));
-  return receive(response, url.host);
+  return { content: await receive(response, url.host), tag: response.headers.get("etag")?.replaceAll('"', "") };
 }
 
 /** A server need not say how much it will send. */
@@ -47,6 +51,6 @@ function nameIn(address: string): string {
   }
 }
 
-export function remoteFrame(url: string, name = nameIn(url)): Frame {
-  return { name, fetch: (signal) => fetchFile(url, signal), frameInFile: 0 };
+export function remoteFrame(url: string): Frame {
+  return { name: nameIn(url), fetch: (signal) => fetchFile(url, signal), frameInFile: 0 };
 }

@@ -1,32 +1,42 @@
 import { group } from "d3-array";
+import type { ListedFile } from "../../../src/files/served-protocol.ts";
 import type { Frame } from "../../store/series.ts";
-import { remoteFrame } from "./remote.ts";
+import { routeWithSecret } from "../server-link.ts";
+import { fetchVersion } from "./remote.ts";
 
-/** A file as the command line's server announces it. */
-export interface ServedFile {
-  name: string;
-  url: string;
-  revision: string;
+/**
+ * A frame for a served file. Without --watch the list may be out of date, so the first reading says which revision
+ * the frame stands for. Later readings must not, or Save could overwrite a change that the user has never seen.
+ */
+export function servedFrame({ name, url, revision }: ListedFile): Frame {
+  let isRead = false;
+  const frame: Frame = {
+    name,
+    frameInFile: 0,
+    served: { url, revision },
+    async fetch(signal) {
+      const { content, tag = revision } = await fetchVersion(routeWithSecret(url), signal);
+      if (!isRead) frame.served = { url, revision: tag };
+      isRead = true;
+      return content;
+    },
+  };
+  return frame;
 }
-
-export const servedFrame = ({ name, url, revision }: ServedFile): Frame => ({
-  ...remoteFrame(url, name),
-  served: { url, revision },
-});
 
 /**
  * The timeline for a new list of files. The frame on screen and the edited ones are never dropped or replaced, so
  * `outdated` lists the files that have changed on disk under an edited frame, on screen or not.
  */
 export function framesForListing(
-  listed: readonly ServedFile[],
+  listed: readonly ListedFile[],
   frames: readonly Frame[],
   onScreen: Frame,
   isEdited: (frame: Frame) => boolean,
-): { frames: Frame[]; outdated: ServedFile[] } {
+): { frames: Frame[]; outdated: ListedFile[] } {
   const known = group(frames, ({ served }) => served?.url);
   const mustStay = (frame: Frame): boolean => frame === onScreen || isEdited(frame);
-  const outdated: ServedFile[] = [];
+  const outdated: ListedFile[] = [];
   const next = listed.flatMap((file) => {
     const had = known.get(file.url) ?? [];
     known.delete(file.url);

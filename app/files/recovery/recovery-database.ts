@@ -1,8 +1,10 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import type { Change } from "../../../src/edit/change.ts";
+import type { Pose } from "../../scene/camera/framing.ts";
 import { perPage } from "../../store/scope.ts";
+import type { Frame } from "../../store/series.ts";
 
-/** The layout of a stored work and its steps. Every later release must open this version. */
+/** The layout of a safety copy and its steps. Every later release must open this version. */
 export const RECOVERY_VERSION = 1;
 
 export interface SafetyCopy {
@@ -10,10 +12,14 @@ export interface SafetyCopy {
   id: string;
   name: string;
   updatedAt: number;
-  /** Counted in steps from the source: how many there are, how many are applied, and how many were at the last export. */
+  /** Counted in steps from the source: how many there are, how many are applied, and how many were at the last save. */
   length: number;
   position: number;
   savedAt: number | null;
+  /** Where the camera stood. The first release stored neither this nor `served`, and ignores both. */
+  pose?: Pose;
+  /** The command line's file that Save writes to, and its revision as it was read or last saved. */
+  served?: Frame["served"];
 }
 
 interface Schema extends DBSchema {
@@ -48,8 +54,8 @@ function database(): Promise<IDBPDatabase<Schema>> {
 const stepsFrom = (id: string, first: number): IDBKeyRange => IDBKeyRange.bound([id, first], [id, Infinity]);
 
 /**
- * One transaction, so that a killed tab leaves the work as it was either before or after.
- * Gives false, and writes nothing, if the work is stored no longer and `source` is not given.
+ * One transaction, so that a killed tab leaves the safety copy as it was either before or after.
+ * Gives false, and writes nothing, if the copy is no longer stored and `source` is not given.
  */
 export async function storeSafetyCopy(
   copy: SafetyCopy,

@@ -4,29 +4,30 @@ import { closeDialog } from "../../store/layout.ts";
 import { dismiss, messageOf, notify } from "../../store/notices.ts";
 import { perPage } from "../../store/scope.ts";
 import { frameOf, openFrames } from "../opening/open.ts";
-import { journalsClosed, openJournal } from "./journal.ts";
+import { serverLink } from "../server-link.ts";
+import { forkJournal, journalsClosed, resumeJournal } from "./journal.ts";
 import { deleteStored, loadStored, RECOVERY_VERSION, type SafetyCopy, safetyCopies } from "./recovery-database.ts";
 import { claim, claimedIds, hasLocks, whenReleased } from "./tab-locks.ts";
 
-/** A download can be blocked or mislaid, so exported works stay on offer too: all for a day, and the newest longer. */
-const EXPORTED_KEPT = 3;
+/** A download can be blocked or mislaid, so copies with nothing unsaved stay on offer too: all for a day, and the newest longer. */
+const SAVED_KEPT = 3;
 const DAY_MS = 24 * 3600_000;
 
-/** Stored works that no open tab is editing, unexported first, then newest first. */
+/** Safety copies that no open tab is editing, unsaved ones first, then newest first. */
 export const useOffers = create<{ offers: SafetyCopy[] }>(() => ({ offers: [] }));
 
-export const isExported = ({ position, savedAt }: SafetyCopy): boolean => position === savedAt;
+export const isSaved = ({ position, savedAt }: SafetyCopy): boolean => position === savedAt;
 
 async function findOffers(): Promise<void> {
   try {
-    // In this order, since a work is claimed before it is first stored.
+    // In this order, since a copy is claimed before it is first stored.
     const copies = await safetyCopies();
     const claimed = await claimedIds();
     for (const id of claimed) whenReleased(id, refreshOffers);
     const free = copies.filter(({ id, version }) => !claimed.has(id) && version <= RECOVERY_VERSION);
-    free.sort((a, b) => Number(isExported(a)) - Number(isExported(b)) || b.updatedAt - a.updatedAt);
+    free.sort((a, b) => Number(isSaved(a)) - Number(isSaved(b)) || b.updatedAt - a.updatedAt);
     // Without locks there is no telling whether another tab still uses one.
-    const spare = hasLocks() ? free.filter(isExported).slice(EXPORTED_KEPT) : [];
+    const spare = hasLocks() ? free.filter(isSaved).slice(SAVED_KEPT) : [];
     const stale = spare.filter(({ updatedAt }) => Date.now() - updatedAt > DAY_MS);
     useOffers.setState({ offers: free.filter((copy) => !stale.includes(copy)) });
     await Promise.all(stale.map(({ id }) => deleteStored(id)));
@@ -62,14 +63,18 @@ export function restoreSafetyCopy(offer: SafetyCopy): Promise<void> {
     const { copy, source, steps } = await loadStored(offer.id);
     if (!copy || !source) throw new Error("It is no longer in this browser's storage.");
     const kept = { id: copy.id, source, steps, position: copy.position, savedAt: copy.savedAt };
-    if (!(await openFrames([{ ...frameOf(copy.name, source), kept }]))) return release();
+    // Another run of the command, on the same port, may serve other files.
+    const served = serverLink().listing?.files.some(({ url }) => url === copy.served?.url) ? copy.served : undefined;
+    const { restorePose } = await import("../../scene/camera/framing.ts");
+    if (!(await openFrames([{ ...frameOf(copy.name, source), kept, served }]))) return release();
+    if (copy.pose) restorePose(copy.pose);
     dismiss("recovery");
     const restored = currentEditor();
     const length = restored.history.dropped + restored.history.steps.length;
-    if (hasLocks() && length === copy.length) return void openJournal(copy.id, null, [], Promise.resolve(release));
+    if (hasLocks() && length === copy.length) return resumeJournal(copy, source, steps, release);
     // Further edits go to a copy: they would cut off the steps that did not fit, or without locks, another tab's.
     restored.id = newEditorId();
-    openJournal(restored.id, source, steps.slice(0, length));
+    forkJournal(restored.id, source, steps.slice(0, length));
     release();
   });
 }

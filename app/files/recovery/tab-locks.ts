@@ -1,10 +1,12 @@
+import { perPage } from "../../store/scope.ts";
+
 const PREFIX = "flux-arena.work.";
 
 /** Browsers offer locks only to secure pages. */
 export const hasLocks = (): boolean => "locks" in navigator;
 
 /**
- * Claims a stored work for this tab until the returned function is called or the tab dies.
+ * Claims a safety copy for this tab until the returned function is called or the tab dies.
  * Gives null if another tab has it.
  */
 export function claim(id: string): Promise<(() => void) | null> {
@@ -25,11 +27,11 @@ export async function claimedIds(): Promise<Set<string>> {
   return new Set(claims.map(({ name = "" }) => name.slice(PREFIX.length)));
 }
 
-const awaited = new Set<string>();
+const awaited = perPage(() => new Set<string>());
 
 /** Calls back once when a claim ends. That of a page that was just reloaded or killed may linger for a moment. */
 export function whenReleased(id: string, then: () => void): void {
-  if (awaited.has(id)) return;
-  awaited.add(id);
-  navigator.locks.request(PREFIX + id, { mode: "shared" }, () => awaited.delete(id)).then(then, () => {});
+  if (awaited().has(id)) return;
+  awaited().add(id);
+  navigator.locks.request(PREFIX + id, { mode: "shared" }, () => awaited().delete(id)).then(then, () => {});
 }

@@ -3,12 +3,6 @@ const REVOKE_AFTER_MS = 60_000;
 export const asBlob = (chunks: Uint8Array[], type = "application/octet-stream"): Blob =>
   new Blob(chunks as Uint8Array<ArrayBuffer>[], { type });
 
-/** By the browser's own compressor, which leaves the page responsive. */
-export function gzipped(chunks: Uint8Array[], signal: AbortSignal): Promise<Blob> {
-  const stream = asBlob(chunks).stream().pipeThrough(new CompressionStream("gzip"), { signal });
-  return new Response(stream, { headers: { "Content-Type": "application/gzip" } }).blob();
-}
-
 /** A file's name without its folder and its .flux or .flux.gz, safe to save under. */
 export function stemOf(name: string): string {
   const base = name.slice(name.lastIndexOf("/") + 1).replace(/(\.flux)?(\.gz)?$/i, "");

@@ -2,14 +2,17 @@ import { type JSX, useEffect, useState } from "react";
 import { counted } from "../../../src/edit/wording.ts";
 import {
   discardSafetyCopy,
-  isExported,
+  isSaved,
   refreshOffers,
   restoreSafetyCopy,
   useOffers,
 } from "../../files/recovery/recovery.ts";
 import type { SafetyCopy } from "../../files/recovery/recovery-database.ts";
+import { isSavedThroughServer } from "../../files/server-link.ts";
 import type { Dialog } from "../../store/layout.ts";
+import { unsavedFrames } from "../../store/series.ts";
 import { Modal } from "../widgets/modal.tsx";
+import { FileName, Question } from "./question.tsx";
 
 function Offer({ offer }: { offer: SafetyCopy }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
@@ -17,11 +20,9 @@ function Offer({ offer }: { offer: SafetyCopy }): JSX.Element {
   return (
     <li>
       <div>
-        <strong>
-          <bdi>{offer.name}</bdi>
-        </strong>
+        <FileName name={offer.name} />
         <span className="muted">
-          {counted(offer.position, "change")}, {isExported(offer) ? "nothing unsaved" : "not exported"} · {when}
+          {counted(offer.position, "change")}, {isSaved(offer) ? "nothing unsaved" : "not saved"} · {when}
         </span>
       </div>
       <button type="button" className="primary" onClick={() => restoreSafetyCopy(offer)}>
@@ -32,7 +33,7 @@ function Offer({ offer }: { offer: SafetyCopy }): JSX.Element {
         onBlur={() => setAsking(false)}
         // The second half of a double click is no answer, and may land on the next offer.
         onClick={({ detail }) =>
-          detail < 2 && (isAsking || isExported(offer) ? discardSafetyCopy(offer) : setAsking(true))
+          detail < 2 && (isAsking || isSaved(offer) ? discardSafetyCopy(offer) : setAsking(true))
         }
       >
         {isAsking ? "Discard for good?" : "Discard"}
@@ -64,25 +65,18 @@ export function RecoveryDialog(): JSX.Element {
 
 export function UnsavedDialog({ names, answer }: Extract<Dialog, { kind: "unsaved" }>): JSX.Element {
   const others = names.length > 1 ? ` and ${counted(names.length - 1, "other frame")} have` : " has";
+  const canSave = unsavedFrames().every((frame) => frame.local || isSavedThroughServer(frame));
+  const choices = [
+    ["discard", "Discard them"] as const,
+    ["export", "Download, then continue"] as const,
+    ...(canSave ? [["save", "Save, then continue"] as const] : []),
+  ];
   return (
-    <Modal title="Keep your changes?">
+    <Question title="Keep your changes?" choices={choices} answer={answer}>
       <p>
-        <strong>
-          <bdi>{names[0]}</bdi>
-        </strong>
-        {others} changes that are not exported.
+        <FileName name={names[0]} />
+        {others} changes that are not saved.
       </p>
-      <div className="actions">
-        <button type="button" onClick={() => answer("cancel")}>
-          Cancel
-        </button>
-        <button type="button" onClick={() => answer("discard")}>
-          Discard them
-        </button>
-        <button type="button" className="primary" onClick={() => answer("export")}>
-          Download, then continue
-        </button>
-      </div>
-    </Modal>
+    </Question>
   );
 }

@@ -1,6 +1,5 @@
 import type { JSX, ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
-import { exportArena } from "../../files/saving/export.ts";
 import { useDocument } from "../../store/document.ts";
 import { messageOf } from "../../store/notices.ts";
 
@@ -16,7 +15,7 @@ function Fallback({ error, resetErrorBoundary }: FallbackProps): JSX.Element {
           Try again
         </button>
         {isOpen && (
-          <button type="button" onClick={() => exportArena()}>
+          <button type="button" onClick={async () => (await import("../../files/saving/export.ts")).exportArena()}>
             Download the arena
           </button>
         )}

@@ -36,6 +36,7 @@ function listed({ path, start, bytes }: Entry, { size, revision }: FileStamp): L
 /** The files on offer. It polls, since change notices do not cross NFS, and emits "change" when the list differs. */
 export class Catalogue extends EventEmitter {
   files: ListedFile[] = [];
+  serial = Date.now();
   readonly watch: boolean;
   private readonly entries = new Map<string, Entry>();
   /** The path of every file that has been listed. One that has gone from disk can still be saved again. */
@@ -131,6 +132,7 @@ export class Catalogue extends EventEmitter {
     if (JSON.stringify(files) === JSON.stringify(this.files)) return;
     for (const [url, { path, announced }] of this.entries) if (announced) this.paths.set(url, path);
     this.files = files;
+    this.serial++;
     this.emit("change");
   }
 

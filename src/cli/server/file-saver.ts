@@ -126,7 +126,7 @@ export class FileSaver {
         const stamp = stampOf(await stat(temporary));
         const originalName = await putInPlace(temporary);
         this.written.set(target, stamp.revision);
-        saved = { file: this.catalogue.announceSaved(path, stamp), originalName };
+        saved = { file: this.catalogue.announceSaved(path, stamp), serial: this.catalogue.serial, originalName };
       });
       this.lastTurn = turn.catch(() => {});
       return turn;

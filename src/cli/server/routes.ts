@@ -94,8 +94,8 @@ async function sendAppFile({ response, path }: Exchange, { appFolder }: Site): P
   send(response, extname(name), await readFile(join(appFolder, name)));
 }
 
-function listingOf({ catalogue: { watch, files }, saver }: Site): string {
-  return JSON.stringify({ version: 1, watch, readOnly: !saver, files } satisfies Listing);
+function listingOf({ catalogue: { watch, serial, files }, saver }: Site): string {
+  return JSON.stringify({ version: 1, watch, readOnly: !saver, serial, files } satisfies Listing);
 }
 
 function streamEvents(response: ServerResponse, site: Site): void {

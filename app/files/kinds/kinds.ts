@@ -1,0 +1,7 @@
+import type { FileKind } from "./file-kind.ts";
+
+/** In the order in which they open, after any arenas. A view goes last, since it may set how the map is shown. */
+export const FILE_KINDS: FileKind[] = [];
+
+/** Undefined for an arena. */
+export const kindOf = (start = ""): FileKind | undefined => FILE_KINDS.find(({ recognises }) => recognises(start));
