@@ -1,8 +1,7 @@
 import { Tooltip } from "radix-ui";
 import { type ChangeEvent, type JSX, useEffect } from "react";
 import { create } from "zustand";
-import { FILE_INPUT_ID } from "./files/opening/intake.ts";
-import { openFiles } from "./files/opening/open.ts";
+import { FILE_INPUT_ID, openFiles } from "./files/opening/intake.ts";
 import { GenerateDialog } from "./panels/dialogs/generate.tsx";
 import { RecoveryDialog, UnsavedDialog } from "./panels/dialogs/recovery.tsx";
 import { Notices } from "./panels/notices.tsx";
