@@ -7,7 +7,8 @@ export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2
 export const norm = (a: Vec3): number => Math.sqrt(dot(a, a));
 export const distance = (a: Vec3, b: Vec3): number => norm(subtract(a, b));
 export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => add(a, scale(subtract(b, a), t));
-export const isFinitePoint = (a: Vec3): boolean => a.every(Number.isFinite);
+export const isFinitePoint = (a: Vec3): boolean =>
+  Number.isFinite(a[0]) && Number.isFinite(a[1]) && Number.isFinite(a[2]);
 
 export const cross = (a: Vec3, b: Vec3): Vec3 => [
   a[1] * b[2] - a[2] * b[1],

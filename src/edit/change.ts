@@ -4,6 +4,7 @@ import { columnsOf, reserveRecords, TABLE_NAMES, type TableName, widthOf } from 
 import type { Settings } from "../arena/settings.ts";
 import { type TextVersion, textBytes } from "../format/retyping/text-version.ts";
 import { isOutOfOrder, noteApplied } from "./change-order.ts";
+import type { MotionPath } from "./transform/path.ts";
 
 /** Old and new values for some indices of one column. No index appears twice. */
 export interface Patch {
@@ -23,6 +24,8 @@ export interface Change {
   settings: { before: Settings; after: Settings } | null;
   /** How the file's text changed, if a row was retyped. */
   text?: { before: TextVersion; after: TextVersion };
+  /** The way that a transform went, for the crossing guard alone. The history does not keep it. */
+  path?: MotionPath;
 }
 
 export function requireChange(change: Change): void {
@@ -109,7 +112,15 @@ export function invertChange(change: Change): Change {
     counts: change.counts.map(swapped),
     settings: change.settings && swapped(change.settings),
     ...(change.text && { text: swapped(change.text) }),
+    ...(change.path && { path: { ...change.path, reversed: !change.path.reversed } }),
   };
+}
+
+/** The change as it is kept and stored, once the guard has seen it. */
+export function withoutPath(change: Change): Change {
+  if (!change.path) return change;
+  const { path: _path, ...rest } = change;
+  return rest;
 }
 
 export function isEmptyChange(change: Change): boolean {

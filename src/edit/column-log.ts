@@ -10,6 +10,9 @@ export class ColumnLog {
   readonly column: string;
   private readonly width: number;
   private readonly pages = new Map<number, Uint8Array>();
+  /** The page last written to, which the next write usually needs too. */
+  private pageNumber = -1;
+  private page: Uint8Array = new Uint8Array();
   private count = 0;
   private order = new Int32Array(2);
   private before: Float64Array;
@@ -21,19 +24,19 @@ export class ColumnLog {
     this.before = new Float64Array(this.order.length * this.width);
   }
 
-  get rows(): Int32Array {
+  get indices(): Int32Array {
     return this.order.subarray(0, this.count);
   }
 
   remember(values: Column, index: number): void {
-    let page = this.pages.get(index >> PAGE_BITS);
-    if (!page) {
-      page = new Uint8Array(1 << PAGE_BITS);
-      this.pages.set(index >> PAGE_BITS, page);
+    if (index >> PAGE_BITS !== this.pageNumber) {
+      this.pageNumber = index >> PAGE_BITS;
+      this.page = this.pages.get(this.pageNumber) ?? new Uint8Array(1 << PAGE_BITS);
+      this.pages.set(this.pageNumber, this.page);
     }
-    const place = index & (page.length - 1);
-    if (page[place]) return;
-    page[place] = 1;
+    const onPage = index & (this.page.length - 1);
+    if (this.page[onPage]) return;
+    this.page[onPage] = 1;
 
     const { width, count } = this;
     if (count === this.order.length) {

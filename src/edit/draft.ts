@@ -52,7 +52,7 @@ export class Draft {
 
   /** The same without the cost of a set, for a column that may have millions. */
   writtenInOrder<T extends TableName>(table: T, column: ColumnName<T>): Int32Array {
-    return this.logs.find((log) => log.table === table && log.column === column)?.rows ?? NO_INDICES;
+    return this.logs.find((log) => log.table === table && log.column === column)?.indices ?? NO_INDICES;
   }
 
   /** Ends the draft, and gives all that differs from when it began. */

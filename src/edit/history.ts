@@ -1,5 +1,5 @@
 import type { Arena } from "../arena/arena.ts";
-import { type Change, changeBytes, invertChange, isEmptyChange, writeChange } from "./change.ts";
+import { type Change, changeBytes, invertChange, isEmptyChange, withoutPath, writeChange } from "./change.ts";
 
 interface HistoryOptions {
   /** 256 MB by default. The newest step is kept whatever its size. */
@@ -31,7 +31,7 @@ export class History {
   /** Adds a change that is already applied, in place of the undone steps. One that changed nothing is no step. */
   record(change: Change): void {
     if (isEmptyChange(change)) return;
-    const steps = [...this.steps.slice(0, this.position), change];
+    const steps = [...this.steps.slice(0, this.position), withoutPath(change)];
     let oldest = steps.length - 1;
     for (let bytes = changeBytes(change); oldest > 0 && steps.length - oldest < this.limits.steps; oldest--) {
       bytes += changeBytes(steps[oldest - 1]);

@@ -1,7 +1,7 @@
 // Each operation takes the arena and indices (not labels), applies itself, and returns the change for the history.
 // One that is refused throws an EditError and leaves the arena as it was.
 
-export { clearNeighbors, linkNeighbors, unlinkNeighbors } from "./neighbors/neighbors.ts";
+export { clearNeighbors, linkNeighbors, rebuildNeighbors, unlinkNeighbors } from "./neighbors/neighbors.ts";
 export { addConcentration, type ConcentrationFields, setConcentration } from "./operations/concentrations.ts";
 export type { Creation } from "./operations/create.ts";
 export { deleteItems } from "./operations/delete.ts";

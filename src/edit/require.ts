@@ -1,5 +1,6 @@
 import type { Arena } from "../arena/arena.ts";
 import { requireArena, requireList } from "../arena/arguments.ts";
+import { listOf } from "../arena/index-set.ts";
 import { type ItemKind, whyNotLive } from "../arena/query.ts";
 import { isFinitePoint, type Vec3 } from "../arena/vector.ts";
 import { EditError } from "./edit.ts";
@@ -17,7 +18,8 @@ export function requireLive(arena: Arena, kind: ItemKind, index: number): void {
 export function requireAllLive(arena: Arena, kind: ItemKind, indices: Iterable<number>): void {
   requireArena(arena);
   requireList(indices, `The ${kind} indices`);
-  for (const index of indices) refuseUnlessLive(arena, kind, index);
+  const list = listOf(indices);
+  for (let i = 0; i < list.length; i++) refuseUnlessLive(arena, kind, list[i]);
 }
 
 /** The indices without repeats, once each is known to be live. */

@@ -1,7 +1,7 @@
-import type { Arena } from "../arena/arena.ts";
+import { type Arena, NONE } from "../arena/arena.ts";
 import { requireFields } from "../arena/arguments.ts";
-import { verticesOf } from "../arena/query.ts";
-import { liveSet } from "./require.ts";
+import { IndexSet } from "../arena/index-set.ts";
+import { requireAllLive } from "./require.ts";
 import { handleOf } from "./transform/handle.ts";
 
 /** Indices to act on. A fluxon stands for all its vertices. */
@@ -16,12 +16,16 @@ export function requireSelection(selection: Selection): void {
 }
 
 /** The selected vertices and those of the selected fluxons. Refuses a selection that names anything dead. */
-export function selectedVertices(arena: Arena, selection: Selection): Set<number> {
+export function selectedVertices(arena: Arena, selection: Selection): IndexSet {
   requireSelection(selection);
-  liveSet(arena, "concentration", selection.concentrations);
-  const indices = liveSet(arena, "vertex", selection.vertices);
-  for (const fluxon of liveSet(arena, "fluxon", selection.fluxons)) {
-    for (const vertex of verticesOf(arena, fluxon)) indices.add(vertex);
+  const { vertices = [], fluxons = [], concentrations = [] } = selection;
+  requireAllLive(arena, "concentration", concentrations);
+  requireAllLive(arena, "vertex", vertices);
+  requireAllLive(arena, "fluxon", fluxons);
+  const indices = new IndexSet(vertices);
+  const { next } = arena.vertices;
+  for (const fluxon of fluxons) {
+    for (let vertex = arena.fluxons.first[fluxon]; vertex !== NONE; vertex = next[vertex]) indices.add(vertex);
   }
   return indices;
 }

@@ -1,5 +1,6 @@
 import type { Arena } from "../arena/arena.ts";
-import { type ItemKind, tableOf } from "../arena/query.ts";
+import { IndexSet } from "../arena/index-set.ts";
+import { ITEM_KINDS, type ItemKind, TABLE_OF, tableOf } from "../arena/query.ts";
 import type { Selection } from "./selection.ts";
 
 /** "1 vertex", "1,200 fluxons". */
@@ -15,13 +16,11 @@ export function named(arena: Arena, kind: ItemKind, index: number): string {
 
 /** A selection as the history panel names it: "vertex 301", "3 vertices", "5 items". */
 export function describeSelection(arena: Arena, selection: Selection): string {
-  const parts = [
-    { kind: "vertex" as const, rows: new Set(selection.vertices) },
-    { kind: "fluxon" as const, rows: new Set(selection.fluxons) },
-    { kind: "concentration" as const, rows: new Set(selection.concentrations) },
-  ].filter(({ rows: indices }) => indices.size > 0);
-  const total = parts.reduce((sum, { rows: indices }) => sum + indices.size, 0);
+  const parts = ITEM_KINDS.map((kind) => ({ kind, indices: new IndexSet(selection[TABLE_OF[kind]]) })).filter(
+    ({ indices }) => indices.size > 0,
+  );
+  const total = parts.reduce((sum, { indices }) => sum + indices.size, 0);
   if (parts.length !== 1) return counted(total, "item");
-  const [{ kind, rows: indices }] = parts;
-  return total === 1 ? named(arena, kind, [...indices][0]) : counted(total, kind);
+  const [{ kind, indices }] = parts;
+  return total === 1 ? named(arena, kind, indices.list[0]) : counted(total, kind);
 }

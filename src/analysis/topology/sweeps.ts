@@ -5,31 +5,51 @@ import { gap, isFiniteAt, polylineOf } from "../../geometry/polyline.ts";
 import { commonPoints, type Matched, matchShapes, matchSliding } from "../compare/correspondence.ts";
 import { ArenaBeforeChange } from "./arena-before-change.ts";
 
-/** Numbers in a sweep: a fluxel's tail and head before the change, then its tail and head after it. */
-export const SWEEP = 12;
-
-/** How the fluxels moved in a change, each straight from where it was to where it ends. */
+/** How fluxels moved, each straight from where it was to where it ends. */
 export interface Sweeps {
-  /** SWEEP numbers for each, in order along each stretch of a fluxon. */
-  points: number[];
-  fluxons: number[];
-  /** Whether the fluxel at this index stood still, and is not among the sweeps. */
-  isStill: (vertex: number) => boolean;
+  /** x, y and z of some points, in order along each stretch of a fluxon. */
+  before: ArrayLike<number>;
+  after: ArrayLike<number>;
+  /** Each point's fluxon. */
+  fluxons: ArrayLike<number>;
+  /** The points at which a swept fluxel starts. It runs to the next point. */
+  tails: ArrayLike<number>;
+  /** More of them, whose fluxels move as one body and so cannot cross each other. */
+  rigidTails: ArrayLike<number>;
+  isFootpoint: (point: number) => boolean;
 }
 
-export function sweepsOf(arena: Arena, change: Change): Sweeps {
+/** A motion as straight sweeps, one set after another. */
+export interface SweptMotion {
+  stages: number;
+  stage: (number: number) => Sweeps;
+  /** Whether the fluxel at this index stands still, and is not among the sweeps. Null if there is no such fluxel. */
+  isStill: ((vertex: number) => boolean) | null;
+}
+
+type GrowingSweeps = Sweeps & Record<"before" | "after" | "fluxons" | "tails", number[]>;
+
+/** The sweeps of a change that has no path of its own, once it is applied. */
+export function sweepsOf(arena: Arena, change: Change): SweptMotion {
   const { fluxon: owner, next } = arena.vertices;
-  const earlier = new ArenaBeforeChange(arena, change);
-  const { relinked, rewired } = restructured(arena, change, earlier);
+  const former = new ArenaBeforeChange(arena, change);
+  const { relinked, rewired } = restructured(arena, change, former);
   const isPlain = (fluxon: number): boolean => !relinked.has(fluxon) && !rewired.has(fluxon);
   const moves = (index: number): boolean =>
-    index !== NONE && startsFluxel(arena, index) && (earlier.hasMoved(index) || earlier.hasMoved(next[index]));
-  const sweeps: Sweeps = { points: [], fluxons: [], isStill: (index) => isPlain(owner[index]) && !moves(index) };
+    index !== NONE && startsFluxel(arena, index) && (former.hasMoved(index) || former.hasMoved(next[index]));
+  const sweeps: GrowingSweeps = {
+    before: [],
+    after: [],
+    fluxons: [],
+    tails: [],
+    rigidTails: [],
+    isFootpoint: () => false,
+  };
 
   for (const fluxon of relinked) {
     if (rewired.has(fluxon)) continue;
     const after = polylineOf(arena, fluxon);
-    const [from, to] = aligned(earlier.polyline(fluxon), after, earlier.wasPlasmoid(fluxon));
+    const [from, to] = aligned(former.polyline(fluxon), after, former.wasPlasmoid(fluxon));
     addSweeps(sweeps, fluxon, matchShapes(from, to));
   }
 
@@ -38,26 +58,28 @@ export function sweepsOf(arena: Arena, change: Change): Sweeps {
   for (const moved of patchOf(change, "vertices", "position")?.rows ?? []) {
     if (!isLive(arena, "vertex", moved) || !isPlain(owner[moved])) continue;
     const start = previous[moved] === NONE ? moved : previous[moved];
-    if (start !== moved && (earlier.hasMoved(start) || moves(previous[start]))) continue;
+    if (start !== moved && (former.hasMoved(start) || moves(previous[start]))) continue;
     const before: number[] = [];
     const after: number[] = [];
     for (let index = start; ; index = next[index]) {
-      earlier.pushPosition(index, before);
+      former.pushPosition(index, before);
       after.push(position[3 * index], position[3 * index + 1], position[3 * index + 2]);
       if (!moves(index)) break;
     }
     addSweeps(sweeps, owner[moved], matchSliding(before, after) ?? [before, after]);
   }
-  return sweeps;
+  return { stages: 1, stage: () => sweeps, isStill: (index) => isPlain(owner[index]) && !moves(index) };
 }
 
-function addSweeps({ points, fluxons }: Sweeps, fluxon: number, shapes: Matched): void {
-  const [before, after] = shapes;
+function addSweeps(sweeps: GrowingSweeps, fluxon: number, [before, after]: Matched): void {
   const isSound = (i: number): boolean => isFiniteAt(before, i) && isFiniteAt(after, i);
-  for (let i = 0; 3 * i + 3 < before.length; i++) {
-    if (!isSound(i) || !isSound(i + 1)) continue;
-    fluxons.push(fluxon);
-    for (const shape of shapes) for (let k = 0; k < 6; k++) points.push(shape[3 * i + k]);
+  for (let i = 0; 3 * i < before.length; i++) {
+    if (3 * i + 3 < before.length && isSound(i) && isSound(i + 1)) sweeps.tails.push(sweeps.fluxons.length);
+    sweeps.fluxons.push(fluxon);
+    for (let k = 0; k < 3; k++) {
+      sweeps.before.push(before[3 * i + k]);
+      sweeps.after.push(after[3 * i + k]);
+    }
   }
 }
 
@@ -65,7 +87,7 @@ function addSweeps({ points, fluxons }: Sweeps, fluxon: number, shapes: Matched)
 function restructured(
   arena: Arena,
   change: Change,
-  earlier: ArenaBeforeChange,
+  former: ArenaBeforeChange,
 ): { relinked: Set<number>; rewired: Set<number> } {
   const relinked = new Set<number>();
   const rewired = new Set<number>();
@@ -75,7 +97,7 @@ function restructured(
     } else if (table === "vertices" && column === "next") {
       for (const index of indices) if (isLive(arena, "vertex", index)) relinked.add(arena.vertices.fluxon[index]);
     } else if (table === "vertices" && column === "fluxon") {
-      const kept = Math.min(earlier.countOf("vertices"), arena.vertices.count);
+      const kept = Math.min(former.countOf("vertices"), arena.vertices.count);
       indices.forEach((index, i) => {
         if (index < kept && before[i] !== NONE && after[i] !== NONE) rewired.add(before[i]).add(after[i]);
       });
@@ -83,7 +105,7 @@ function restructured(
   }
   for (const fluxon of relinked) {
     const isPlasmoid = fluxonKind(arena, fluxon) === "plasmoid";
-    if (!earlier.wasLive(fluxon) || earlier.wasPlasmoid(fluxon) !== isPlasmoid) rewired.add(fluxon);
+    if (!former.wasLive(fluxon) || former.wasPlasmoid(fluxon) !== isPlasmoid) rewired.add(fluxon);
   }
   return { relinked, rewired };
 }

@@ -50,10 +50,13 @@ export function slid(ground: Surface, from: Vec3, to: Vec3): Vec3 {
   return to.map((x, k) => (Math.abs(normal[k]) === 1 ? from[k] : x - rise * normal[k])) as Vec3;
 }
 
+export function openSphereWall({ openSphere }: Settings): Surface | null {
+  return openSphere && { type: "sphere", center: openSphere.center, radius: openSphere.radius, inside: true };
+}
+
 /** All that hems fluxons in: both boundaries and the open sphere. */
-export function wallsOf({ boundary, secondBoundary, openSphere }: Settings): Surface[] {
-  const roof: Surface | null = openSphere && { type: "sphere", ...openSphere, inside: true };
-  return [boundary, secondBoundary, roof].filter((wall) => wall !== null);
+export function wallsOf(settings: Settings): Surface[] {
+  return [settings.boundary, settings.secondBoundary, openSphereWall(settings)].filter((wall) => wall !== null);
 }
 
 export function breachedWall(walls: readonly Surface[], point: Vec3): Surface | undefined {

@@ -1,21 +1,24 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { concentrationAt } from "../../arena/query.ts";
-import { distance, pointAt } from "../../arena/vector.ts";
-import { type Grip, grippedFootpoints, leadsToFootpoint } from "./grip.ts";
+import { gap } from "../../geometry/polyline.ts";
+import { type Grip, leadsToFootpoint } from "./grip.ts";
 import { handleOf, stepAlong } from "./handle.ts";
 
 /** The stretch of a fluxon that trails from a gripped vertex, on one side. */
 export interface Strand {
   /** The gripped vertex, then those along the stretch. The last may lie beyond it. */
-  rows: number[];
-  /** The arc length over which the pull fades. */
+  vertices: number[];
+  /** The arc length from the gripped vertex to each. */
+  distances: number[];
+  forward: boolean;
+  /** The arc length over which the pull fades. With no falloff, that of the one fluxel which is stretched. */
   length: number;
   /** Whether it grows from a gripped footpoint, and so belongs to the bundle that a twist follows. */
   rooted: boolean;
 }
 
-/** A vertex that takes a share of the motion. */
-export interface Follower {
+/** How a point of a fluxon takes a share of the motion. */
+export interface Pull {
   weight: number;
   /** The strand that pulls it hardest, and how far along that it lies, from 0 to 1. */
   strand: Strand;
@@ -24,62 +27,60 @@ export interface Follower {
 
 export const smoothstep = (t: number): number => t * t * (3 - 2 * t);
 
-/** Who follows a grip, and by how much. Costs only the stretches within `falloff` of it. */
-export function falloffOf(
-  arena: Arena,
-  grip: Grip,
-  falloff: number,
-): { strands: Strand[]; followers: Map<number, Follower> } {
-  const strands: Strand[] = [];
-  const followers = new Map<number, Follower>();
-  if (falloff === 0) return { strands, followers };
-  const footpoints = new Set(grippedFootpoints(arena, grip));
-  const isGripped = (index: number): boolean =>
-    grip.vertices.has(index) || grip.swung.has(index) || footpoints.has(index);
-  const { position, fluxon } = arena.vertices;
-
-  const trail = (seed: number, forward: boolean): void => {
-    const indices = [seed];
-    const lengths = [0];
-    let index = stepAlong(arena, seed, forward);
-    if (index === NONE || isGripped(index)) return;
-    let length = falloff;
-    for (let sum = 0; index !== NONE && sum < falloff; index = stepAlong(arena, index, forward)) {
-      sum += distance(pointAt(position, indices[indices.length - 1]), pointAt(position, index));
-      if (Number.isNaN(sum)) break;
-      indices.push(index);
-      lengths.push(sum);
-      if (isGripped(index)) break;
-      // The pull must die out by a footpoint that stays, or the fluxon would kink there.
-      if (concentrationAt(arena, index) !== NONE) length = Math.min(falloff, sum);
-    }
-    if (indices.length === 1) return;
-    const strand: Strand = { rows: indices, length, rooted: leadsToFootpoint(arena, grip, seed, !forward) };
-    strands.push(strand);
-    indices.forEach((vertex, i) => {
-      if (lengths[i] >= length || isGripped(vertex)) return;
-      const { kind } = handleOf(arena, vertex);
-      const movable = kind === "vertex" || (kind === "free" && arena.fluxons.storesEnds[fluxon[vertex]] === 1);
-      if (movable) addPull(followers, vertex, strand, lengths[i] / length);
-    });
-  };
-
-  for (const seeds of [footpoints, grip.vertices, grip.swung.keys()]) {
-    for (const seed of seeds) {
-      trail(seed, true);
-      trail(seed, false);
-    }
-  }
-  return { strands, followers };
+export function pullAt(strand: Strand, distance: number): Pull {
+  const along = Math.min(1, distance / strand.length);
+  return { weight: 1 - smoothstep(along), strand, along };
 }
 
-/** Pulls from both sides blend like overlapping shadows, since taking the greater would leave a crease. */
-function addPull(followers: Map<number, Follower>, vertex: number, strand: Strand, along: number): void {
-  const pull: Follower = { weight: 1 - smoothstep(along), strand, along };
-  const other = followers.get(vertex);
-  if (!other) followers.set(vertex, pull);
-  else {
-    const weight = 1 - (1 - pull.weight) * (1 - other.weight);
-    followers.set(vertex, { ...(other.along <= along ? other : pull), weight });
+/** Each pull takes its share of what the other leaves. Taking the greater of the two would leave a crease. */
+export function blendPulls(a: Pull, b: Pull): Pull {
+  return { ...(a.along <= b.along ? a : b), weight: 1 - (1 - a.weight) * (1 - b.weight) };
+}
+
+/** The strands that trail from a grip. Costs only the grip and the stretches within `falloff` of it. */
+export function strandsOf(arena: Arena, grip: Grip, falloff: number): Strand[] {
+  const { position, next, previous } = arena.vertices;
+  const { held } = grip;
+  const strands: Strand[] = [];
+
+  const trail = (seed: number, forward: boolean): void => {
+    const vertices = [seed];
+    const distances = [0];
+    let length = falloff;
+    let sum = 0;
+    for (let index = stepAlong(arena, seed, forward); index !== NONE; index = stepAlong(arena, index, forward)) {
+      sum += gap(position, vertices[vertices.length - 1], position, index);
+      if (Number.isNaN(sum) || (vertices.length === 1 && held.has(index))) break;
+      vertices.push(index);
+      distances.push(sum);
+      if (sum >= falloff || held.has(index)) break;
+      // The pull must die out by a footpoint that stays, or the fluxon would kink there.
+      if (concentrationAt(arena, index) !== NONE) length = sum;
+    }
+    if (falloff === 0) length = sum;
+    if (vertices.length === 1 || length === 0) return;
+    strands.push({ vertices, distances, forward, length, rooted: leadsToFootpoint(arena, grip, seed, !forward) });
+  };
+
+  for (const seed of held.list) {
+    if (next[seed] !== NONE && !held.has(next[seed])) trail(seed, true);
+    if (previous[seed] !== NONE && !held.has(previous[seed])) trail(seed, false);
   }
+  return strands;
+}
+
+/** The pull on each vertex that follows the grip without being part of it. */
+export function pullsOn(arena: Arena, grip: Grip, strands: readonly Strand[]): Map<number, Pull> {
+  const pulls = new Map<number, Pull>();
+  for (const strand of strands) {
+    strand.vertices.forEach((vertex, i) => {
+      if (strand.distances[i] >= strand.length || grip.held.has(vertex)) return;
+      const { kind } = handleOf(arena, vertex);
+      const storesEnds = arena.fluxons.storesEnds[arena.vertices.fluxon[vertex]] === 1;
+      if (kind !== "vertex" && !(kind === "free" && storesEnds)) return;
+      const [pull, other] = [pullAt(strand, strand.distances[i]), pulls.get(vertex)];
+      pulls.set(vertex, other ? blendPulls(other, pull) : pull);
+    });
+  }
+  return pulls;
 }

@@ -1,68 +1,78 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
-import { concentrationAt } from "../../arena/query.ts";
-import { distance, isFinitePoint, pointAt, type Vec3 } from "../../arena/vector.ts";
+import { IndexSet } from "../../arena/index-set.ts";
+import { concentrationAt, isEndVertex } from "../../arena/query.ts";
+import type { Vec3 } from "../../arena/vector.ts";
+import { isFiniteAt } from "../../geometry/polyline.ts";
 import { type Selection, selectedVertices } from "../selection.ts";
 import { handleOf, stepAlong } from "./handle.ts";
 
 /** What a transform takes hold of, once every selected end is traced to the thing that places it. */
 export interface Grip {
-  concentrations: Set<number>;
+  concentrations: IndexSet;
   /** Interior vertices and free ends. */
-  vertices: Set<number>;
+  vertices: IndexSet;
   /** Unselected vertices that a selected end on the open sphere swings round, each with that end. */
   swung: Map<number, number>;
+  /** Every vertex that takes the whole motion: the concentrations' footpoints, `vertices` and the swung ones. */
+  held: IndexSet;
+}
+
+type Handles = Omit<Grip, "held">;
+
+export function handlesOf(arena: Arena, selection: Selection): Handles {
+  const selected = selectedVertices(arena, selection);
+  const handles: Handles = {
+    concentrations: new IndexSet(selection.concentrations),
+    vertices: new IndexSet(),
+    swung: new Map(),
+  };
+  const { fluxon, next, previous } = arena.vertices;
+  for (const vertex of selected.list) {
+    if (!isEndVertex(arena, vertex)) {
+      handles.vertices.add(vertex);
+      continue;
+    }
+    const { kind, index } = handleOf(arena, vertex);
+    if (kind === "concentration") handles.concentrations.add(index);
+    else if (kind === "vertex") handles.vertices.add(index);
+    else if (kind === "swing" && !selected.has(index)) handles.swung.set(index, vertex);
+    else if (kind === "free") {
+      const ridesAlong = selected.has(next[index]) || selected.has(previous[index]);
+      if (arena.fluxons.storesEnds[fluxon[index]] || !ridesAlong) handles.vertices.add(index);
+    }
+  }
+  return handles;
 }
 
 export function gripOf(arena: Arena, selection: Selection): Grip {
-  const selected = selectedVertices(arena, selection);
-  const grip: Grip = { concentrations: new Set(selection.concentrations), vertices: new Set(), swung: new Map() };
-  const { fluxon, next, previous } = arena.vertices;
-  for (const vertex of selected) {
-    const { kind, index } = handleOf(arena, vertex);
-    if (kind === "concentration") grip.concentrations.add(index);
-    else if (kind === "vertex") grip.vertices.add(index);
-    else if (kind === "swing" && !selected.has(index)) grip.swung.set(index, vertex);
-    else if (kind === "free") {
-      const ridesAlong = selected.has(next[index]) || selected.has(previous[index]);
-      if (arena.fluxons.storesEnds[fluxon[index]] || !ridesAlong) grip.vertices.add(index);
-    }
-  }
-  return grip;
-}
-
-/** The centroid of what is gripped, and the radius about it that holds it all. */
-export function pivotAndReach({ concentrations, vertices }: Arena, grip: Grip): { pivot: Vec3; reach: number } {
-  const eachPoint = (visit: (point: Vec3) => void): void => {
-    const visitVertices = (position: Float64Array, indices: Iterable<number>): void => {
-      for (const index of indices) if (isFinitePoint(pointAt(position, index))) visit(pointAt(position, index));
-    };
-    visitVertices(concentrations.position, grip.concentrations);
-    visitVertices(vertices.position, grip.vertices);
-    visitVertices(vertices.position, grip.swung.values());
-  };
-  const sum: Vec3 = [0, 0, 0];
-  let count = 0;
-  eachPoint((point) => {
-    for (let k = 0; k < 3; k++) sum[k] += point[k];
-    count++;
-  });
-  const pivot = sum.map((total) => total / Math.max(1, count)) as Vec3;
-  let reach = 0;
-  eachPoint((point) => {
-    reach = Math.max(reach, distance(point, pivot));
-  });
-  return { pivot, reach };
-}
-
-/** The vertices that lie at a gripped concentration. */
-export function grippedFootpoints({ fluxons }: Arena, grip: Grip): number[] {
-  const footpoints: number[] = [];
-  for (let fluxon = 0; grip.concentrations.size > 0 && fluxon < fluxons.count; fluxon++) {
+  const handles = handlesOf(arena, selection);
+  const { concentrations, vertices, swung } = handles;
+  const { fluxons } = arena;
+  const held = new IndexSet();
+  for (let fluxon = 0; concentrations.size > 0 && fluxon < fluxons.count; fluxon++) {
     if (fluxons.state[fluxon] !== LIVE) continue;
-    if (grip.concentrations.has(fluxons.from[fluxon])) footpoints.push(fluxons.first[fluxon]);
-    if (grip.concentrations.has(fluxons.to[fluxon])) footpoints.push(fluxons.last[fluxon]);
+    if (concentrations.has(fluxons.from[fluxon])) held.add(fluxons.first[fluxon]);
+    if (concentrations.has(fluxons.to[fluxon])) held.add(fluxons.last[fluxon]);
   }
-  return footpoints;
+  return { ...handles, held: held.addAll(vertices).addAll(swung.keys()) };
+}
+
+/** The centroid of what is gripped. */
+export function pivotOf(arena: Arena, { concentrations, vertices, swung }: Handles): Vec3 {
+  let [x, y, z, count] = [0, 0, 0, 0];
+  const include = (position: Float64Array, indices: readonly number[]): void => {
+    for (const index of indices) {
+      if (!isFiniteAt(position, index)) continue;
+      x += position[3 * index];
+      y += position[3 * index + 1];
+      z += position[3 * index + 2];
+      count++;
+    }
+  };
+  include(arena.concentrations.position, concentrations.list);
+  include(arena.vertices.position, vertices.list);
+  include(arena.vertices.position, [...swung.values()]);
+  return count > 0 ? [x / count, y / count, z / count] : [0, 0, 0];
 }
 
 /** Whether gripped vertices run unbroken from `vertex` to a gripped footpoint, in the given direction. */

@@ -1,9 +1,10 @@
 import type { Arena } from "../../arena/arena.ts";
+import type { Surface } from "../../arena/settings.ts";
 import { verticalAt } from "../../arena/surface.ts";
 import { add, distance, dot, lerp, norm, normalize, pointAt, scale, subtract, type Vec3 } from "../../arena/vector.ts";
-import { arcLengths, pointAlong } from "../../geometry/polyline.ts";
-import { type Follower, type Strand, smoothstep } from "./falloff.ts";
-import { rotated } from "./motion.ts";
+import { pointAlong } from "../../geometry/polyline.ts";
+import { type Strand, smoothstep } from "./falloff.ts";
+import type { Turn } from "./motion.ts";
 
 const STEPS = 64;
 /** The share of the falloff over which the axis leans from the vertical into the bundle's own direction. */
@@ -14,21 +15,20 @@ export function spineOf({ vertices }: Arena, strands: readonly Strand[]): Vec3[]
   const bundle = strands.filter((strand) => strand.rooted);
   if (bundle.length < 2) return null;
   let spine = Array.from({ length: STEPS + 1 }, (): Vec3 => [0, 0, 0]);
-  for (const { rows: indices, length } of bundle) {
+  for (const { vertices: indices, distances, length } of bundle) {
     const points = indices.map((index) => pointAt(vertices.position, index));
-    const lengths = arcLengths(points);
-    spine = spine.map((sum, step) => add(sum, pointAlong(points, lengths, (length * step) / STEPS)));
+    spine = spine.map((sum, step) => add(sum, pointAlong(points, distances, (length * step) / STEPS)));
   }
   return spine.map((sum) => scale(sum, 1 / bundle.length));
 }
 
-/** Turns each follower about the spine where it passes, so that a bent bundle winds up without being swung aside. */
-export function twisterAlong(
-  { settings }: Arena,
+/** The turn about the spine at each share of the way along it, which winds a bent bundle up without swinging it aside. */
+export function turnsAlong(
+  boundary: Surface | null,
   spine: readonly Vec3[],
   { pivot, angle }: { pivot: Vec3; angle: number },
-): (point: Vec3, follower: Follower) => Vec3 {
-  const vertical = verticalAt(settings.boundary, pivot);
+): (along: number) => Turn {
+  const vertical = verticalAt(boundary, pivot);
   const offset = subtract(pivot, spine[0]);
   const aside = subtract(offset, scale(vertical, dot(offset, vertical)));
   // Footpoints on a facing boundary send their bundle against the vertical.
@@ -40,12 +40,12 @@ export function twisterAlong(
   };
   const stride = distance(spine[0], spine[1]);
 
-  return (point, { along, weight }) => {
+  return (along) => {
     const step = along * STEPS;
     const chord = subtract(at(step + 2), at(step - 2));
     // Strands that run against each other stall the spine, which then has no direction of its own.
     const tangent = norm(chord) > stride ? scale(normalize(chord), sense) : vertical;
     const axis = normalize(lerp(vertical, tangent, smoothstep(Math.min(1, along / LEAN))));
-    return rotated(point, add(at(step), aside), axis, angle * weight);
+    return { pivot: add(at(step), aside), axis, angle };
   };
 }

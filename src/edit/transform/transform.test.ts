@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { liveRows } from "../../arena/query.ts";
-import { distance } from "../../arena/vector.ts";
+import { liveRows, verticesOf } from "../../arena/query.ts";
+import { distance, pointAt } from "../../arena/vector.ts";
 import { generate } from "../../generate/generators.ts";
 import { arenaOf, expectPath, expectRefusal, pathOf, SPHERE, SUN, snapshotOf } from "../../testing/edit-arenas.ts";
 import { applyChange, invertChange, isEmptyChange } from "../change.ts";
@@ -86,18 +86,25 @@ describe("falloff", () => {
   test("scales a twist's angle, so that straight fluxons become helices", () => {
     const arena = arenaOf(["out: 1 0 0, 1 0 1, 1 0 2", "out: -1 0 0, -1 0 1, -1 0 2"]);
     transform(arena, { concentrations: [0, 1] }, { kind: "twist", pivot: [0, 0, 0], angle: Math.PI }, { falloff: 2 });
-    expectPath(arena, 0, "-1 0 0, 0 1 1, 1 0 2, 1 0 2");
-    expectPath(arena, 1, "1 0 0, 0 -1 1, -1 0 2, -1 0 2");
+    // Half a turn takes twelve fluxels of 15°. The weight 1 − (3u² − 2u³) fades over the height 2u.
+    for (const [fluxon, side] of [1, -1].entries()) {
+      expect(pathOf(arena, fluxon)).toHaveLength(14);
+      for (const [x, y, z] of pathOf(arena, fluxon)) {
+        const angle = Math.PI * (1 - 3 * (z / 2) ** 2 + 2 * (z / 2) ** 3);
+        expect(distance([x, y, 0], [side * Math.cos(angle), side * Math.sin(angle), 0])).toBeLessThan(1e-12);
+      }
+    }
   });
 
   test("winds a bent bundle about its own axis", () => {
     const arena = generate("rope", { fluxons: 30, turns: 0, radius: 0.05, height: 1 });
     const sources = liveRows(arena.concentrations).filter((index) => arena.concentrations.flux[index] > 0);
-    const apex = pathOf(arena, 29)[32];
+    const top = verticesOf(arena, 29)[32];
+    const apex = pointAt(arena.vertices.position, top);
     const { pivot, apply } = prepareTransform(arena, { concentrations: sources }, { falloff: 9 });
     apply({ kind: "twist", pivot, angle: 2 * Math.PI });
     // Half a turn at the apex puts the outermost fluxon on the far side of the axis.
-    expect(distance(pathOf(arena, 29)[32], [0, -apex[1], 2 - apex[2]])).toBeLessThan(0.01);
+    expect(distance(pointAt(arena.vertices.position, top), [0, -apex[1], 2 - apex[2]])).toBeLessThan(0.01);
     for (const [x, y, z] of pathOf(arena, 29)) expect(Math.hypot(Math.hypot(x, z) - 1, y)).toBeLessThan(0.09);
   });
 });
@@ -138,7 +145,7 @@ describe("boundaries", () => {
 test("a drag's last step equals the same motion made at once", () => {
   const [dragged, direct] = [arenaOf([LEVEL]), arenaOf([LEVEL])];
   const drag = prepareTransform(dragged, { vertices: [2, 4] }, { falloff: 2 });
-  expect([drag.pivot, drag.reach]).toEqual([[3, 0, 1], 1]);
+  expect(drag.pivot).toEqual([3, 0, 1]);
   applyChange(dragged, invertChange(drag.apply(by(5, 5, 5))));
   const change = drag.apply(by(0, 1, 0));
   expect(change).toEqual(transform(direct, { vertices: [2, 4] }, by(0, 1, 0), { falloff: 2 }));

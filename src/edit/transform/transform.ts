@@ -1,53 +1,40 @@
-import type { Arena } from "../../arena/arena.ts";
-import { concentrationAt, isEndVertex } from "../../arena/query.ts";
-import type { Surface } from "../../arena/settings.ts";
-import { add, isFinitePoint, pointAt, scale, subtract, type Vec3 } from "../../arena/vector.ts";
-import type { Change } from "../change.ts";
+import { type Arena, NONE } from "../../arena/arena.ts";
+import { requireArena, requireFields, requireOptional } from "../../arena/arguments.ts";
+import { isEndVertex } from "../../arena/query.ts";
+import { isFinitePoint, pointAt, type Vec3 } from "../../arena/vector.ts";
+import { isFiniteAt } from "../../geometry/polyline.ts";
+import { splitFluxel } from "../chain.ts";
 import type { Draft } from "../draft.ts";
-import { edit } from "../edit.ts";
-import { finiteResult, requireLive, requireNotNegative } from "../require.ts";
+import { type Creation, create } from "../operations/create.ts";
+import type { Labeller } from "../operations/labels.ts";
+import { finiteResult, requireNotNegative } from "../require.ts";
 import type { Selection } from "../selection.ts";
 import { describeSelection } from "../wording.ts";
-import { confined, groundOf, roughSize, slid, wallsOf } from "./confine.ts";
-import { type Follower, falloffOf } from "./falloff.ts";
-import { type Grip, gripOf, pivotAndReach } from "./grip.ts";
-import { type Motion, type Mover, moverOf, swingBetween } from "./motion.ts";
-import { spineOf, twisterAlong } from "./spine.ts";
+import { type Grip, gripOf, pivotOf } from "./grip.ts";
+import { handleOf } from "./handle.ts";
+import { MOTION_VERBS, type Motion } from "./motion.ts";
+import { type MotionPath, poseAt } from "./path.ts";
+import { pathPlanner, type TransformOptions } from "./planner.ts";
+import { ROLE } from "./stretches.ts";
 
-export type { Motion, Selection };
+export type { Motion, Selection, TransformOptions };
 
-export interface TransformOptions {
-  /** The arc length along a fluxon over which the motion fades smoothly; 0, the default, is none. */
-  falloff?: number;
-  /** Whether footpoints on or very near a boundary keep their height above it. True by default. */
-  slide?: boolean;
-  /** Whether vertices stay on the legal side of both boundaries and inside the open sphere. False by default. */
-  keepInside?: boolean;
-}
-
-interface PreparedTransform {
+/** Use it only while the arena is as it was when it was prepared: undo one step's change before the next. */
+export interface PreparedTransform {
+  grip: Grip;
   /** The centroid of what is selected. */
   pivot: Vec3;
-  /** The selection's radius about the pivot. */
-  reach: number;
-  /** Applies the whole motion so far. Undo the previous step's change first. */
-  apply(motion: Motion): Change;
+  /** Where everything would be throughout a motion. The arena is not changed. */
+  pathOf(motion: Motion): MotionPath;
+  /** Applies the whole motion so far. Give its path if that is already known. */
+  apply(motion: Motion, path?: MotionPath): Creation;
 }
 
-interface Plan {
-  grip: Grip;
-  followers: Map<number, Follower>;
-  spine: Vec3[] | null;
-  /** The boundary that each gripped concentration slides on, if it does. */
-  grounds: Map<number, Surface | null>;
-  walls: Surface[];
-  size: number;
-}
-
-const VERBS = { move: "Move", rotate: "Rotate", scale: "Scale", twist: "Twist" } as const;
-
-/** Moves, rotates, scales or twists a selection. */
-export function transform(arena: Arena, selection: Selection, motion: Motion, options?: TransformOptions): Change {
+/**
+ * Moves, rotates, scales or twists a selection. A rotation or twist inserts vertices where a fluxel would cut its
+ * corner, and `created` holds them.
+ */
+export function transform(arena: Arena, selection: Selection, motion: Motion, options?: TransformOptions): Creation {
   return prepareTransform(arena, selection, options).apply(motion);
 }
 
@@ -55,77 +42,57 @@ export function transform(arena: Arena, selection: Selection, motion: Motion, op
 export function prepareTransform(
   arena: Arena,
   selection: Selection,
-  { falloff = 0, slide = true, keepInside = false }: TransformOptions = {},
+  options: TransformOptions = {},
 ): PreparedTransform {
-  requireNotNegative(falloff, "The falloff");
-  const { settings, concentrations } = arena;
+  requireArena(arena);
+  requireFields(options, ["falloff", "slide", "keepInside"]);
+  requireOptional(options.slide, "boolean", "slide");
+  requireOptional(options.keepInside, "boolean", "keepInside");
+  if (options.falloff !== undefined) requireNotNegative(options.falloff, "The falloff");
   const grip = gripOf(arena, selection);
-  const { strands, followers } = falloffOf(arena, grip, falloff);
-  const size = roughSize(arena);
-  const grounds: Plan["grounds"] = new Map();
-  for (const index of grip.concentrations) {
-    grounds.set(index, slide ? groundOf(settings, pointAt(concentrations.position, index), size) : null);
-  }
-  const walls = keepInside ? wallsOf(settings) : [];
-  const plan: Plan = { grip, followers, spine: spineOf(arena, strands), grounds, walls, size };
-  const subject = describeSelection(arena, selection);
+  let planned: { pathOf: PreparedTransform["pathOf"]; subject: string } | undefined;
+  // A previewed drag needs only the grip until it ends.
+  const plan = (): NonNullable<typeof planned> =>
+    (planned ??= { pathOf: pathPlanner(arena, grip, options), subject: describeSelection(arena, selection) });
   return {
-    ...pivotAndReach(arena, grip),
-    apply: (motion) => edit(arena, `${VERBS[motion.kind]} ${subject}`, (draft) => carryOut(draft, plan, motion)),
+    grip,
+    pivot: pivotOf(arena, grip),
+    pathOf: (motion) => plan().pathOf(motion),
+    apply(motion, path = plan().pathOf(motion)) {
+      const name = `${MOTION_VERBS[motion.kind]} ${plan().subject}`;
+      return { ...create(arena, name, (draft, newLabel) => carryOut(draft, newLabel, grip, path)), path };
+    },
   };
 }
 
-function carryOut(draft: Draft, plan: Plan, motion: Motion): void {
+/** Puts everything at the end of its path. Returns the vertices that it inserted. */
+function carryOut(draft: Draft, newLabel: Labeller, grip: Grip, path: MotionPath): number[] {
   const { arena } = draft;
-  const { grip, followers, spine } = plan;
-  const move = moverOf(motion, arena.settings.boundary);
-  const corrections = moveConcentrations(draft, plan, move);
-  const twist = motion.kind === "twist" && spine ? twisterAlong(arena, spine, motion) : null;
+  const { vertex, fluxon, role, start } = path.stretches;
+  const { points, feet } = poseAt(path, 1);
+  grip.concentrations.list.forEach((index, i) => {
+    const from = path.feet[i].start;
+    if (isFinitePoint(from) && differs(from, feet[i], 0))
+      draft.setPosition("concentrations", index, finiteResult(feet[i]));
+  });
 
-  const swings = new Map<number, Mover>();
-  for (const [index, end] of grip.swung) {
-    const from = pointAt(arena.vertices.position, end);
-    swings.set(index, swingBetween(arena.settings.openSphere?.center ?? from, from, move(from, 1)));
+  const inserted: number[] = [];
+  let index = NONE;
+  for (let point = 0; point < vertex.length; point++) {
+    const isNew = vertex[point] === NONE;
+    index = isNew ? splitFluxel(draft, index, newLabel("vertex"), 0) : vertex[point];
+    if (isNew) inserted.push(index);
+    else if (role[point] !== ROLE.carried && role[point] !== ROLE.follower) continue;
+    else if (!isFiniteAt(start, point) || !differs(start, points, point)) continue;
+    if (isEndVertex(arena, index) && handleOf(arena, index).kind === "free") {
+      draft.set("fluxons", "storesEnds", fluxon[point], 1);
+    }
+    draft.setPosition("vertices", index, finiteResult(pointAt(points, point)));
   }
-  for (const index of grip.vertices) shiftVertex(draft, plan, index, (point) => move(point, 1));
-  for (const [index, swing] of swings) shiftVertex(draft, plan, index, (point) => swing(point, 1));
-  for (const [index, follower] of followers) {
-    const { strand, weight } = follower;
-    const [seed] = strand.rows;
-    const correction = corrections.get(concentrationAt(arena, seed));
-    shiftVertex(draft, plan, index, (point) => {
-      const moved = twist && strand.rooted ? twist(point, follower) : (swings.get(seed) ?? move)(point, weight);
-      return correction ? add(moved, scale(correction, weight)) : moved;
-    });
-  }
+  return inserted;
 }
 
-/** Returns how far sliding or a wall took each one off the motion's course, for its followers to do likewise. */
-function moveConcentrations(draft: Draft, { grounds, walls, size }: Plan, move: Mover): Map<number, Vec3> {
-  const corrections = new Map<number, Vec3>();
-  for (const [index, ground] of grounds) {
-    requireLive(draft.arena, "concentration", index);
-    const from = pointAt(draft.arena.concentrations.position, index);
-    if (!isFinitePoint(from)) continue;
-    const wanted = finiteResult(move(from, 1));
-    const to = ground ? slid(ground, from, wanted) : confined(walls, from, wanted, size);
-    corrections.set(index, subtract(to, wanted));
-    if (differs(from, to)) draft.setPosition("concentrations", index, finiteResult(to));
-  }
-  return corrections;
-}
-
-function shiftVertex(draft: Draft, { walls, size }: Plan, index: number, shift: (point: Vec3) => Vec3): void {
-  const { arena } = draft;
-  requireLive(arena, "vertex", index);
-  const from = pointAt(arena.vertices.position, index);
-  if (!isFinitePoint(from)) return;
-  const wanted = finiteResult(shift(from));
-  if (!differs(from, wanted)) return;
-  if (isEndVertex(arena, index)) draft.set("fluxons", "storesEnds", arena.vertices.fluxon[index], 1);
-  draft.setPosition("vertices", index, confined(walls, from, wanted, size));
-}
-
-function differs(a: Vec3, b: Vec3): boolean {
-  return a[0] !== b[0] || a[1] !== b[1] || a[2] !== b[2];
+function differs(a: ArrayLike<number>, b: ArrayLike<number>, point: number): boolean {
+  const at = 3 * point;
+  return a[at] !== b[at] || a[at + 1] !== b[at + 1] || a[at + 2] !== b[at + 2];
 }
