@@ -9,7 +9,7 @@ import { PROJECT, scratch } from "./testing/cli-run.ts";
 const VALUES = `EditError FluxReadError addConcentration addFluxon addPlasmoid applyChange arenaToJson changeSettings
   checkDocument clearNeighbors countArena createArena crossingsOf deleteItems diffArenas documentOf duplicateFluxons
   exportDocument findByLabel fixFor generate insertVertex invertChange linkNeighbors linking liveRows measure
-  moveConcentration moveVertex openEnd pointAt readFlux reattachEnd reconnect relabel resample reverseFluxons saveFlux
+  moveConcentration moveVertex openEnd pointAt readFlux reattachEnd rebuildNeighbors reconnect relabel resample reverseFluxons saveFlux
   setConcentration setFluxonFlux simplify smooth subdivide totals transform unlinkNeighbors verticesOf writhe`.split(
   /\s+/,
 );

@@ -30,6 +30,7 @@ export {
   moveVertex,
   openEnd,
   reattachEnd,
+  rebuildNeighbors,
   reconnect,
   relabel,
   resample,

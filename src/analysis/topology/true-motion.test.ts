@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { range } from "d3-array";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { liveRows } from "../../arena/query.ts";
@@ -7,6 +8,7 @@ import { finishWork } from "../../arena/stepwise.ts";
 import { applyChange, invertChange, isEmptyChange, onlyMoves } from "../../edit/change.ts";
 import { History } from "../../edit/history.ts";
 import { addPlasmoid } from "../../edit/operations.ts";
+import { poseAt } from "../../edit/transform/path.ts";
 import { prepareTransform, transform } from "../../edit/transform/transform.ts";
 import { readFlux } from "../../format/read.ts";
 import { generate } from "../../generate/generators.ts";
@@ -80,15 +82,17 @@ test("for n whole turns and any falloff, the linking changes by −n plus the si
     const arena = arenaOf(
       fluxons.map(([x, y, points], f) => {
         const jitter = (salt) => 0.1 * Math.sin(7.3 * (f + 1) * (salt + 1.7));
-        const inner = points.map((p, i) => [2 * p[0] + jitter(i), p[1] + jitter(i + 9), 1.3 + p[2] + jitter(i + 20)]);
+        const inner = points.map((p, i) => [2 * p[0] + jitter(i), p[1] + jitter(i + 9), 4 + 2 * p[2] + jitter(i + 20)]);
         const path = [[-2 + jitter(30), f + jitter(31), 0], ...inner, [2 + x + jitter(32), y + jitter(33), 0]];
         return path.map((point) => point.join(" ")).join(",");
       }),
     );
     const pairs = pairsOf(liveRows(arena.fluxons));
     const before = pairs.map(([a, b]) => closedLinking(arena, a, b));
-    // Kept above the plane, no fluxon can meet the closing paths.
-    const change = twistSinks(arena, turns, { falloff, keepInside: true });
+    const change = twistSinks(arena, turns, { falloff });
+    // A fluxon that swung beneath the plane could meet the closing paths.
+    const isAbove = (time) => poseAt(change.path, time).points.every((value, i) => i % 3 !== 2 || value >= 0);
+    fc.pre(range(1, 73).every((step) => isAbove(step / 72)));
     const crossings = crossingsOf(arena, change);
     pairs.forEach(([a, b], i) => {
       expect(closedLinking(arena, a, b) - before[i]).toBeCloseTo(signedCrossings(crossings, a, b) - turns, 2);
