@@ -1,7 +1,8 @@
 import { type JSX, useId, useState } from "react";
 import type { Vec3 } from "../../../src/arena/vector.ts";
-import { parseNumber } from "../../../src/format/numbers.ts";
+import { parseTyped, understoodAs } from "../../tools/typed-numbers.ts";
 import { Row } from "./form.tsx";
+import "./fields.css";
 
 interface TextFieldProps {
   label: string;
@@ -11,14 +12,17 @@ interface TextFieldProps {
   placeholder?: string;
   /** The id of a datalist. */
   list?: string;
+  /** What to say under the field about a text while it is being typed, if anything. */
+  explain?: (text: string) => string | undefined;
 }
 
 /** Commits on Enter or on leaving, and only if the text was changed. */
-export function TextField({ label, value, onCommit, ...attributes }: TextFieldProps): JSX.Element {
+export function TextField({ label, value, onCommit, explain, ...attributes }: TextFieldProps): JSX.Element {
   const [draft, setDraft] = useState<{ over: string; text: string; error?: string } | null>(null);
   const errorId = useId();
   // A draft lapses when the value changes under it, as by an undo.
   const { text, error } = draft?.over === value ? draft : { text: value, error: undefined };
+  const explanation = text === value || error ? undefined : explain?.(text);
   const commit = (): boolean => {
     const fault = text === value ? undefined : onCommit(text);
     setDraft(fault ? { over: value, text, error: fault } : null);
@@ -47,6 +51,7 @@ export function TextField({ label, value, onCommit, ...attributes }: TextFieldPr
           setDraft(null);
         }}
       />
+      {explanation && <output className="understood">{explanation}</output>}
       {error && (
         <p id={errorId} className="fault" role="alert">
           {error}
@@ -63,16 +68,7 @@ export function fieldsAreSound(button: Element): boolean {
   return !faulty;
 }
 
-/** The number in a text, or what is wrong with it. */
-export function parseTyped(text: string): number | string {
-  const plain = text
-    .trim()
-    .replace(/[−–]/g, "-")
-    .replace(/(?<=[\d.])[dD](?=[-+\d])/, "e");
-  if (plain.includes(",")) return "Write decimals with a point, not a comma.";
-  const value = parseNumber(plain);
-  return value !== null && Number.isFinite(value) ? value : "Enter a number, such as 0.25 or 1e-3.";
-}
+export { parseTyped };
 
 interface NumberFieldProps {
   label: string;
@@ -108,6 +104,7 @@ export function NumberField({ value, onCommit, check, ...rest }: NumberFieldProp
       {...rest}
       value={value === null ? "" : spelled(value)}
       placeholder={value === null ? "Mixed" : undefined}
+      explain={understoodAs}
       onCommit={commit}
     />
   );

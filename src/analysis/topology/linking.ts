@@ -1,12 +1,12 @@
 import type { Arena } from "../../arena/arena.ts";
-import { liveRows } from "../../arena/query.ts";
+import { liveRows, requireItem } from "../../arena/query.ts";
 import { polylineOf } from "../../geometry/polyline.ts";
 
 /** A triple product this small a share of its terms is rounding: the two fluxels lie in one plane and add nothing. */
 const FLAT = 1e-14;
 
 /** Unit vectors from each point of `b`, from `start` on, to point `i` of `a`. Not finite where the two coincide. */
-function aim(a: Float64Array, i: number, b: Float64Array, start: number, rays: Float64Array): void {
+function fillRays(a: Float64Array, i: number, b: Float64Array, start: number, rays: Float64Array): void {
   const ax = a[3 * i];
   const ay = a[3 * i + 1];
   const az = a[3 * i + 2];
@@ -71,14 +71,14 @@ function halfSolidAngle(tail: Float64Array, head: Float64Array, start: number): 
 }
 
 /** The Gauss integral of two polylines. Given the same one twice, each pair of fluxels is worked out once. */
-function gaussIntegral(a: Float64Array, b: Float64Array): number {
+export function gaussIntegral(a: Float64Array, b: Float64Array): number {
   let tail = new Float64Array(b.length);
   let head = new Float64Array(b.length);
   let sum = 0;
-  aim(a, 0, b, 0, tail);
+  fillRays(a, 0, b, 0, tail);
   for (let i = 1; 3 * i < a.length; i++) {
     const start = a === b ? i + 1 : 0;
-    aim(a, i, b, start, head);
+    fillRays(a, i, b, start, head);
     sum += halfSolidAngle(tail, head, start);
     [tail, head] = [head, tail];
   }
@@ -87,6 +87,8 @@ function gaussIntegral(a: Float64Array, b: Float64Array): number {
 
 /** The Gauss linking integral of two fluxons as they are: a whole number for two rings. A fluxon with itself gives its writhe. */
 export function linking(arena: Arena, fluxonA: number, fluxonB: number): number {
+  requireItem(arena, "fluxon", fluxonA);
+  requireItem(arena, "fluxon", fluxonB);
   const a = polylineOf(arena, fluxonA);
   return gaussIntegral(a, fluxonA === fluxonB ? a : polylineOf(arena, fluxonB));
 }

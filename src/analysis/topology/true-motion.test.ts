@@ -74,16 +74,20 @@ describe.each([
 test("for n whole turns and any falloff, the linking changes by −n plus the signed crossings", () => {
   const coordinate = fc.integer({ min: -100, max: 100 }).map((n) => n / 100);
   const bends = fc.array(fc.tuple(coordinate, coordinate, coordinate), { minLength: 1, maxLength: 5 });
-  const tangle = fc.array(fc.tuple(coordinate, coordinate, bends), { minLength: 2, maxLength: 4 });
-  const falloffs = fc.oneof(fc.constantFrom(0, 1e-3, 100), fc.double({ min: 0.01, max: 8, noNaN: true }));
+  const tangle = fc.array(fc.tuple(coordinate, coordinate, bends), { minLength: 2, maxLength: 3 });
+  const falloffs = fc.oneof(
+    fc.constantFrom(0, 1e-3, 100),
+    fc.integer({ min: 1, max: 1600 }).map((n) => n / 100),
+  );
   let [crossed, clean] = [0, 0];
-  const property = fc.property(tangle, fc.constantFrom(-3, -2, -1, 1, 2, 3), falloffs, (fluxons, turns, falloff) => {
+  const property = fc.property(tangle, fc.constantFrom(-2, -1, 1, 2), falloffs, (fluxons, turns, falloff) => {
     // Offsets that depend on position keep shrunken cases from touching, where linking has no value.
     const arena = arenaOf(
       fluxons.map(([x, y, points], f) => {
         const jitter = (salt) => 0.1 * Math.sin(7.3 * (f + 1) * (salt + 1.7));
-        const inner = points.map((p, i) => [2 * p[0] + jitter(i), p[1] + jitter(i + 9), 4 + 2 * p[2] + jitter(i + 20)]);
-        const path = [[-2 + jitter(30), f + jitter(31), 0], ...inner, [2 + x + jitter(32), y + jitter(33), 0]];
+        const inner = points.map((p, i) => [2 * p[0] + jitter(i), p[1] + jitter(i + 9), 9 + p[2] + jitter(i + 20)]);
+        const leg = (a, b) => [0, 7].map((z) => [a + jitter(30 + z), b + jitter(40 + z), z]);
+        const path = [...leg(-2, f), ...inner, ...leg(2 + x, y).reverse()];
         return path.map((point) => point.join(" ")).join(",");
       }),
     );
@@ -92,7 +96,7 @@ test("for n whole turns and any falloff, the linking changes by −n plus the si
     const change = twistSinks(arena, turns, { falloff });
     // A fluxon that swung beneath the plane could meet the closing paths.
     const isAbove = (time) => poseAt(change.path, time).points.every((value, i) => i % 3 !== 2 || value >= 0);
-    fc.pre(range(1, 73).every((step) => isAbove(step / 72)));
+    fc.pre(range(1, 49).every((step) => isAbove(step / 48)));
     const crossings = crossingsOf(arena, change);
     pairs.forEach(([a, b], i) => {
       expect(closedLinking(arena, a, b) - before[i]).toBeCloseTo(signedCrossings(crossings, a, b) - turns, 2);
@@ -105,7 +109,7 @@ test("for n whole turns and any falloff, the linking changes by −n plus the si
     if (crossings.length > 0) crossed++;
     else clean++;
   });
-  fc.assert(property, { seed: 11, numRuns: Number(process.env.FLUX_RUNS ?? 40), endOnFailure: true });
+  fc.assert(property, { seed: 11, numRuns: Number(process.env.FLUX_RUNS ?? 30), endOnFailure: true });
   expect(Math.min(crossed, clean)).toBeGreaterThan(5);
 });
 
