@@ -47,21 +47,19 @@ test("side by side, dragging either pane turns both", async ({ app, page }) => {
   expect(new Set(names.map(([x]) => Math.floor((2 * x) / figure.width)))).toEqual(new Set([0, 1]));
 });
 
-test("a snapshot shows later edits, and stopping brings back the colours from before", async ({ app, page }) => {
+test("a snapshot shows later edits and settings, and stopping brings back the colours from before", async ({
+  app,
+  page,
+}) => {
   await app.open(loop());
   await colourBy(app, "Height");
   await app.menu("File", "Compare with the arena as it is now");
   await raise(app, 3);
   await expect(page.locator(".comparison")).toContainText("largest 2,");
-  await button(app, "Stop comparing").click();
-  await app.menu("View", "Colours and filters");
-  await expect(page.getByLabel("Colour by")).toHaveValue("height");
-});
-
-test("against a snapshot, the first move sets the colour range", async ({ app, page }) => {
-  await app.open(loop(1));
-  await app.menu("File", "Compare with the arena as it is now");
-  await raise(app, 1.01);
   await page.getByRole("tab", { name: "View" }).click();
-  await expect(page.getByLabel("Colour range to")).toHaveValue("0.01");
+  await expect(page.getByLabel("Colour range to")).toHaveValue("2");
+  await compareWith(app, "later.flux", `GLOBAL RSTEP 30\n${loop()}`);
+  await expect(page.locator(".comparison")).toContainText("Setting RSTEP30 there, 0 here");
+  await button(app, "Stop comparing").click();
+  await expect(page.getByLabel("Colour by")).toHaveValue("height");
 });

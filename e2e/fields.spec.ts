@@ -9,7 +9,13 @@ test("typed coordinates are exact, and tied, open and plasmoid ends follow", asy
   await app.type("Position x", "1.5D0");
   await editor.select(1031);
   await app.type("Position y", "−0.25");
-  const { fluxon } = await editor.saved();
+  await editor.select(1032);
+  await app.type("Position latitude", 0);
+  await app.type("Position longitude", 270);
+  await app.type("Position radius", 2);
+  await expect(editor.field("Position x")).toHaveValue("0");
+  const { fluxon, vertex } = await editor.saved();
+  expect(vertex[1032]).toEqual([0, -2, 0]);
   expect(fluxon[101].points[0]).toEqual([-0.6, -0.8, 0.10000000000000002]);
   expect(fluxon[102].points.slice(-2)).toEqual([[1.5, 0, 2], near([1.8, 0, 2.4], 12)]);
   expect(fluxon[103].points.at(-1)).toEqual([1.5, -0.25, 0.5]);

@@ -1,3 +1,6 @@
+import { verticesOf } from "../src/arena/query.ts";
+import { writeNormal } from "../src/format/normal.ts";
+import { latticeArena } from "../src/testing/cell-arenas.ts";
 import { isBlue, isRed, pixelsWhere } from "./support/app.ts";
 import { expect, test } from "./support/editor.ts";
 import { ARCH, fluxonRows, LOW, TWO_LOOPS } from "./support/loops.ts";
@@ -31,25 +34,53 @@ test("the ruler snaps to points, and two selected points show their distance", a
   await expect(figure(editor, "Distance")).toHaveText("2");
 });
 
-test("the inspector gives writhe and linking, and colours by linking", async ({ app, editor }) => {
-  await app.open(rings(24));
+test("the inspector gives writhe and linking, long fluxons after a click, and colours by linking", async ({
+  app,
+  editor,
+}) => {
+  await app.open(rings(24) + ring(4000, 2000, (c, s) => [0, 1 + c, s]));
   await editor.select(1000, 2000);
   await expect(figure(editor, "Linking")).toHaveText("-1");
   await editor.select(1000, 3000);
   await expect(figure(editor, "Linking")).toHaveText("0");
+  await editor.select(1000, 4000);
+  await editor.button("Compute").click();
+  await expect(figure(editor, "Linking")).toHaveText("-1");
   await editor.select(1000);
   await expect(figure(editor, "Writhe")).toHaveText("0");
   await editor.button("Colour the others by linking with it").click();
   await editor.tab("View");
   await expect(editor.field("Colour by")).toHaveValue("linking");
-  const picture = await app.scenePixels();
-  const coloured = (colour) => pixelsWhere(picture, colour).length > 100;
-  expect(coloured(isRed)).not.toBe(coloured(isBlue));
+  const coloured = async (colour) => pixelsWhere(await app.scenePixels(), colour).length > 100;
+  await expect.poll(() => coloured(isBlue)).toBe(true);
+  expect(await coloured(isRed)).toBe(false);
 });
 
-test("long fluxons wait for a click, and get the same linking", async ({ app, editor }) => {
-  await app.open(rings(400));
-  await editor.select(1000, 2000);
-  await editor.button("Compute").click();
-  await expect(figure(editor, "Linking")).toHaveText("-1");
+test("field strength is inspected, colours and filters the fluxons, and neighbours are rebuilt", async ({
+  app,
+  editor,
+}) => {
+  // The lines crowd together towards x = 0. The middle one has a cell of 0.6 by 1.
+  const lattice = latticeArena({ place: ([x, y, z]) => [(x * x) / 10, y, z] });
+  await app.open(Buffer.concat(writeNormal(lattice)));
+  await editor.select(lattice.vertices.label[verticesOf(lattice, 24)[2]]);
+  await expect(figure(editor, "Cell area")).toHaveText("0.6");
+  await expect(figure(editor, "Field strength")).toHaveText("3.33333");
+
+  await editor.tab("View");
+  const isYellow = (r, g, b) => r > 240 && g > 220 && b < 60;
+  const yellow = async () => pixelsWhere(await app.scenePixels(), isYellow).length;
+  await editor.field("Colour by").selectOption("field");
+  await expect(editor.field("Scale")).toHaveValue("log");
+  await expect(editor.field("Colour range to")).toHaveValue("10");
+  expect(await yellow()).toBeGreaterThan(100);
+  await editor.field("By measure").selectOption("field");
+  await app.type("Filter to", 6);
+  await expect.poll(yellow).toBe(0);
+  await expect(editor.row(`Fluxon ${lattice.fluxons.label[22]}`)).toContainText("filtered out");
+  await expect(editor.row(`Fluxon ${lattice.fluxons.label[24]}`)).toContainText("closed");
+
+  await app.menu("Fluxon", "Rebuild all neighbours");
+  await expect(editor.messages).toContainText("672 links");
+  expect((await editor.saved()).json.neighbors).toHaveLength(672);
 });

@@ -1,7 +1,9 @@
 import { expect, it } from "vitest";
+import { defaultSettings } from "../../arena/settings.ts";
 import { edit } from "../../edit/edit.ts";
 import { arenaOf, line, ring } from "../../testing/analysis-arenas.ts";
 import { diffArenas, displacementFrom } from "./diff.ts";
+import { settingDifferences } from "./setting-differences.ts";
 
 const straight = line([0, 0, 0], [2, 0, 0]);
 const bent = line([0, 0, 0], [1, 0, 3], [2, 0, 0]);
@@ -50,4 +52,14 @@ it("gives each vertex its displacement, or NaN without a twin", () => {
   const lifted = ring(bent.points.map(([x, y, z]) => [x, y + 2, z]));
   const values = displacementFrom(arenaOf([bent, lifted, straight]), arenaOf([straight, ring(bent.points)]));
   expect([...values]).toEqual([0, 3, 0, 2, 2, 2, 2, 2, NaN, NaN]);
+});
+
+it("gives the values of the settings that differ", () => {
+  const before = defaultSettings();
+  const after = { ...before, frame: 2, forces: [], scaling: { ...before.scaling, ds: 1.5 } };
+  expect(settingDifferences(before, after)).toEqual([
+    { name: "FRAME", before: "0", after: "2" },
+    { name: "FORCES", before: "f_pressure_equi2b f_curvature f_vertex4", after: "" },
+    { name: "SCALING DS", before: "0", after: "1.5" },
+  ]);
 });

@@ -172,7 +172,10 @@ function rampScheme(inputs: ColourInputs, quantity: Quantity): Scheme {
   const smooth = rampFor(inputs, quantity, limits);
   const colours = Array.from({ length: RAMP_STEPS }, (_, step) => smooth.colour(step / (RAMP_STEPS - 1)));
   const stepAt = (fraction: number): number => Math.round(fraction * (RAMP_STEPS - 1));
-  const ramp = { ...smooth, colour: (fraction: number) => colours[stepAt(Math.min(1, Math.max(0, fraction)))] };
+  const ramp = {
+    ...smooth,
+    colour: (fraction: number) => colours[stepAt(Math.min(1, Math.max(0, fraction)))] ?? NO_VALUE,
+  };
   const packed = Uint32Array.from(colours, packColour);
   const missing = packColour(NO_VALUE);
 
