@@ -13,10 +13,18 @@ import { endPositions } from "../arena/ends.ts";
 import type { Settings } from "../arena/settings.ts";
 import type { Vec3 } from "../arena/vector.ts";
 import { automaticEndLabels } from "../format/labels.ts";
+import { findNeighbors } from "../geometry/cells/neighbor-search.ts";
+import { gap } from "../geometry/polyline.ts";
 
 const FIRST_LABEL = 101;
 
 export const GROUND: Partial<Settings> = { boundary: { type: "plane", origin: [0, 0, 0], normal: [0, 0, 1] } };
+
+/** The Sun as a sphere of radius 1, with an open sphere round it. */
+export const sunWithOpenSphere = (radius: number): Partial<Settings> => ({
+  boundary: { type: "sphere", center: [0, 0, 0], radius: 1, inside: false },
+  openSphere: { center: [0, 0, 0], radius, autoOpen: true },
+});
 
 /** An empty arena with room for `fluxons` fluxons of `vertices` interior vertices each. */
 export function arenaFor(fluxons: number, vertices: number, settings: Partial<Settings> = {}): Arena {
@@ -35,6 +43,25 @@ export function appendLine(arena: Arena, path: readonly Vec3[], open?: "start" |
 
 export function appendRing(arena: Arena, points: readonly Vec3[]): void {
   appendFluxon(arena, PLASMOID_START, PLASMOID_END, points);
+}
+
+/** Links each fluxel of a new arena to the neighbours of its cell, or to the `most` nearest of them. */
+export function linkNeighbors(arena: Arena, most = Infinity): void {
+  const { from, to } = findNeighbors(arena);
+  const { position } = arena.vertices;
+  let count = 0;
+  for (let start = 0, end = 0; start < from.length; start = end) {
+    const vertex = from[start];
+    while (from[end] === vertex) end++;
+    if (end - start > most) {
+      to.subarray(start, end).sort((a, b) => gap(position, vertex, position, a) - gap(position, vertex, position, b));
+    }
+    for (let link = start; link < Math.min(end, start + most); link++, count++) {
+      from[count] = vertex;
+      to[count] = to[link];
+    }
+  }
+  arena.neighbors = { count, state: new Uint8Array(from.length).fill(LIVE, 0, count), from, to };
 }
 
 function appendConcentration({ concentrations }: Arena, position: Vec3, flux: number): number {

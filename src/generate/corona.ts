@@ -1,8 +1,7 @@
 import type { Arena } from "../arena/arena.ts";
 import type { Vec3 } from "../arena/vector.ts";
-import { appendLine, arenaFor } from "./builder.ts";
+import { appendLine, arenaFor, linkNeighbors, sunWithOpenSphere } from "./builder.ts";
 import { type Curve, GOLDEN_ANGLE, sampleEvenly } from "./curves.ts";
-import { linkSpiralNeighbors } from "./spiral-neighbors.ts";
 
 /**
  * A dipole inside a source surface of radius R, where the field turns radial. Along each field line
@@ -15,10 +14,7 @@ export function corona({
   tilt,
   neighbors,
 }: Record<"fluxons" | "vertices" | "surface" | "tilt" | "neighbors", number>): Arena {
-  const arena = arenaFor(fluxons, vertices, {
-    boundary: { type: "sphere", center: [0, 0, 0], radius: 1, inside: false },
-    openSphere: { center: [0, 0, 0], radius: surface, autoOpen: true },
-  });
+  const arena = arenaFor(fluxons, vertices, sunWithOpenSphere(surface));
   const cube = surface ** 3;
   const fluxWithin = (r: number): number => 2 / r + (r * r) / cube;
   const [openFlux, allFlux] = [fluxWithin(surface), fluxWithin(1)];
@@ -51,7 +47,7 @@ export function corona({
     appendLine(arena, sampleEvenly(loop, vertices + 1));
   }
   for (let i = open - 1; i >= 0; i--) appendLine(arena, openLine(i, -1).reverse(), "start");
-  linkSpiralNeighbors(arena, vertices, neighbors);
+  if (neighbors > 0) linkNeighbors(arena, neighbors);
   return arena;
 }
 

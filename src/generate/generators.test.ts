@@ -46,7 +46,9 @@ describe.each(Object.entries(GENERATORS))("%s", (kind, { parameters }) => {
       const arena = generate(kind, fitted);
       const fluxons = fitted.fluxons * (fitted.rings ?? 1);
       const vertices = fluxons * fitted.vertices;
-      expect(countArena(arena)).toMatchObject({ fluxons, vertices, neighbors: vertices * (fitted.neighbors ?? 0) });
+      expect(countArena(arena)).toMatchObject({ fluxons, vertices });
+      expect(arena.neighbors.count).toBeLessThanOrEqual((vertices + fluxons) * (fitted.neighbors ?? 0));
+      expect(arena.neighbors.count).toBeGreaterThanOrEqual(fitted.neighbors ? vertices : 0);
       expect(checkDocument(documentOf(arena))).toEqual([]);
       if (vertices <= 8000) expect(brokenRules(arena)).toEqual([]);
     });
@@ -100,7 +102,9 @@ test.each([
   ["toString", {}, /no generator/],
   ["rope", { twist: 1 }, /no parameter "twist"/],
   ["rope", { fluxons: 1.5 }, /"fluxons" must be a whole number from 1 to 2000, not 1.5/],
-  ["corona", { surface: 1 }, /"surface" must be a number from 1.5 to 10/],
+  ["corona", { surface: 1 }, /"surface" must be a number from 1.5 to 250/],
+  ["rope", null, /parameters must be an object of numbers, not null/],
+  ["rope", { fluxons: "12" }, /whole number from 1 to 2000, not "12"/],
   ["corona", { tilt: Number.NaN }, /not NaN/],
 ])("%s %j is refused", (kind, parameters, message) => {
   expect(() => generate(kind, parameters)).toThrow(message);

@@ -1,19 +1,12 @@
 import type { Arena } from "../arena/arena.ts";
+import { requireChoice } from "../arena/arguments.ts";
 import { arcade } from "./arcade.ts";
 import { corona } from "./corona.ts";
+import { checkedValues, type Parameter, parameter } from "./parameters.ts";
 import { plasmoids } from "./plasmoids.ts";
 import { rope } from "./rope.ts";
 
 export type GeneratorKind = "arcade" | "rope" | "corona" | "plasmoids";
-
-export interface Parameter {
-  label: string;
-  default: number;
-  min: number;
-  max: number;
-  /** For a slider. A step of 1 means that only whole numbers will do. */
-  step: number;
-}
 
 interface Generator {
   title: string;
@@ -21,10 +14,6 @@ interface Generator {
   parameters: Record<string, Parameter>;
   /** Trusts its values: call `generate` instead. */
   build: (values: Record<string, number>) => Arena;
-}
-
-function parameter(label: string, value: number, min: number, max: number, step = 1): Parameter {
-  return { label, default: value, min, max, step };
 }
 
 export const GENERATORS: Record<GeneratorKind, Generator> = {
@@ -57,9 +46,9 @@ export const GENERATORS: Record<GeneratorKind, Generator> = {
     parameters: {
       fluxons: parameter("Fluxons", 240, 10, 20_000),
       vertices: parameter("Vertices per fluxon", 24, 3, 200),
-      surface: parameter("Source surface, in solar radii", 2.5, 1.5, 10, 0.1),
+      surface: parameter("Source surface, in solar radii", 2.5, 1.5, 250, 0.1),
       tilt: parameter("Tilt, in degrees", 15, -90, 90, 0.5),
-      neighbors: parameter("Neighbour links per vertex", 0, 0, 8),
+      neighbors: parameter("Most neighbour links per fluxel", 0, 0, 8),
     },
     build: corona,
   },
@@ -79,22 +68,6 @@ export const GENERATORS: Record<GeneratorKind, Generator> = {
 
 /** A new example arena. Parameters that are left out take their defaults; a wrong one throws a RangeError. */
 export function generate(kind: GeneratorKind, parameters: Record<string, number> = {}): Arena {
-  if (!Object.hasOwn(GENERATORS, kind)) {
-    throw new RangeError(`There is no generator "${kind}". Choose from ${Object.keys(GENERATORS).join(", ")}.`);
-  }
-  const known = GENERATORS[kind].parameters;
-  const unknown = Object.keys(parameters).find((name) => !Object.hasOwn(known, name));
-  if (unknown !== undefined) {
-    throw new RangeError(`"${kind}" has no parameter "${unknown}". It has ${Object.keys(known).join(", ")}.`);
-  }
-  const values: Record<string, number> = {};
-  for (const [name, { default: fallback, min, max, step }] of Object.entries(known)) {
-    const value = parameters[name] ?? fallback;
-    const [sort, isOfSort] = step === 1 ? ["a whole number", Number.isInteger] : ["a number", Number.isFinite];
-    if (!isOfSort(value) || value < min || value > max) {
-      throw new RangeError(`"${name}" must be ${sort} from ${min} to ${max}, not ${value}.`);
-    }
-    values[name] = value;
-  }
-  return GENERATORS[kind].build(values);
+  requireChoice(kind, Object.keys(GENERATORS), "generator");
+  return GENERATORS[kind].build(checkedValues(kind, GENERATORS[kind].parameters, parameters));
 }

@@ -1,5 +1,6 @@
 import { type JSX, useDeferredValue, useMemo, useState } from "react";
-import { GENERATORS, type GeneratorKind, generate, type Parameter } from "../../../src/generate/generators.ts";
+import { GENERATORS, type GeneratorKind, generate } from "../../../src/generate/generators.ts";
+import type { Parameter } from "../../../src/generate/parameters.ts";
 import { openExample } from "../../files/opening/open.ts";
 import { mustBeWhole, NumberField } from "../widgets/fields.tsx";
 import { ChoiceRow } from "../widgets/form.tsx";

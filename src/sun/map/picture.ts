@@ -1,6 +1,6 @@
 import type { Surface } from "../../arena/settings.ts";
 import type { Vec3 } from "../../arena/vector.ts";
-import { valuesOf } from "./magnetogram.ts";
+import { averagedDown } from "./averaging.ts";
 import { mapPointUnder, placeMap } from "./placement.ts";
 import type { ShownMap } from "./settings.ts";
 
@@ -22,29 +22,11 @@ export const greyOf = (field: number, saturation: number): number => 127.5 * (1 
  * A map with a side above `longestSide` is averaged down.
  */
 export function mapPicture({ map, settings }: ShownMap, longestSide = 2048): MapPicture {
-  const { columns, rows } = map;
-  const values = valuesOf(map, settings.realisation);
-  const block = Math.ceil(Math.max(columns, rows) / longestSide);
-  const [width, height] = [Math.ceil(columns / block), Math.ceil(rows / block)];
-  const pixels = new Uint8ClampedArray(4 * width * height);
-  const [sums, counts] = [new Float64Array(width), new Uint32Array(width)];
-  const targets = Uint32Array.from({ length: columns }, (_, column) => ((column + 0.5) * width) / columns);
-  for (let y = 0, row = 0; y < height; y++) {
-    sums.fill(0);
-    counts.fill(0);
-    for (; row < Math.round(((y + 1) * rows) / height); row++) {
-      for (let column = 0; column < columns; column++) {
-        const value = values[row * columns + column];
-        if (Number.isNaN(value)) continue;
-        sums[targets[column]] += value;
-        counts[targets[column]]++;
-      }
-    }
-    for (let x = 0, offset = 4 * y * width; x < width; x++, offset += 4) {
-      if (counts[x] === 0) pixels.set(MISSING, offset);
-      else pixels[offset] = pixels[offset + 1] = pixels[offset + 2] = greyOf(sums[x] / counts[x], settings.saturation);
-      pixels[offset + 3] = 255;
-    }
+  const { width, height, values } = averagedDown(map, settings.realisation, longestSide);
+  const pixels = new Uint8ClampedArray(4 * width * height).fill(255);
+  for (let index = 0, offset = 0; index < values.length; index++, offset += 4) {
+    if (Number.isNaN(values[index])) pixels.set(MISSING, offset);
+    else pixels[offset] = pixels[offset + 1] = pixels[offset + 2] = greyOf(values[index], settings.saturation);
   }
   return { width, height, pixels };
 }

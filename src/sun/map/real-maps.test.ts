@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { distance } from "../../arena/vector.ts";
 import { expectedOf, sharedMapPath, sharedMaps } from "../../testing/sun-maps.ts";
-import { DEGREE, longitudeAndLatitude, MEAN_REALISATION, pixelDirection, unitVector, valuesOf } from "./magnetogram.ts";
+import { DEGREE, MEAN_REALISATION, pixelDirection, unitVector, valuesOf } from "./magnetogram.ts";
 import { fieldUnder } from "./placement.ts";
 import { readMagnetogram } from "./read-magnetogram.ts";
 import { defaultMapSettings } from "./settings.ts";
@@ -36,9 +37,9 @@ describe.skipIf(sharedMaps().length === 0)("real maps", () => {
       const right = value === null ? Number.NaN : near(value);
       expect(valuesOf(map)[row * columns + column]).toEqual(right);
       if (lon === undefined) continue;
-      const position = longitudeAndLatitude(pixelDirection(map, column, row));
-      expect(position).toEqual([expect.closeTo(lon, 3), expect.closeTo(lat, 3)]);
-      expect(field(unitVector(lon * DEGREE, Math.sin(lat * DEGREE)))).toEqual(right);
+      const direction = unitVector(lon * DEGREE, Math.sin(lat * DEGREE));
+      expect(distance(pixelDirection(map, column, row), direction) / DEGREE).toBeLessThan(1e-3);
+      expect(field(direction)).toEqual(right);
     }
   });
 

@@ -42,7 +42,11 @@ export function suitableSaturation(map: Magnetogram): number {
 
 /** The scale and offset with which a flat map covers the arena's footpoints. */
 export function coveringFootpoints({ grid }: Magnetogram, arena: Arena | null): Pick<MapSettings, "scale" | "offset"> {
-  const unscaled = { scale: 1, offset: [0, 0] as [number, number] };
+  // With nothing to cover, a round scale makes the map a few units wide.
+  const unscaled = {
+    scale: 10 ** Math.floor(Math.log10(grid.width * SOLAR_RADIUS_MM)),
+    offset: [0, 0] as [number, number],
+  };
   if (!arena || (arena.settings.boundary && arena.settings.boundary.type !== "plane")) return unscaled;
   const { project } = mapProjection(arena.settings.boundary);
   const points = liveRows(arena.concentrations)

@@ -1,0 +1,27 @@
+import { create } from "zustand";
+import type { MapSettings, ShownMap } from "../../src/sun/map/settings.ts";
+
+export interface MapFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** The magnetogram that lies under the open file or series. */
+export interface MapState {
+  shown: ShownMap | null;
+  isVisible: boolean;
+  /** The map as it came, for a shared page. */
+  file: MapFile | null;
+}
+
+export const useMap = create<MapState>(() => ({ shown: null, isVisible: true, file: null }));
+
+export const visibleMap = ({ shown, isVisible }: MapState): ShownMap | null => (isVisible ? shown : null);
+
+export function changeMapSettings(changes: Partial<MapSettings>): void {
+  useMap.setState(({ shown }) => ({ shown: shown && { ...shown, settings: { ...shown.settings, ...changes } } }));
+}
+
+export function closeMap(): void {
+  useMap.setState(useMap.getInitialState());
+}

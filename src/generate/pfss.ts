@@ -1,0 +1,74 @@
+import type { Arena } from "../arena/arena.ts";
+import { writeNormal } from "../format/normal.ts";
+import type { Magnetogram } from "../sun/map/magnetogram.ts";
+import { fieldLines } from "../sun/pfss/field-lines.ts";
+import { carriedOut } from "../sun/pfss/line-vertices.ts";
+import { HIGHEST_DEGREE, mapHarmonics, tapered } from "../sun/pfss/map-harmonics.ts";
+import { PotentialField } from "../sun/pfss/potential-field.ts";
+import { type PfssRecord, recordComment } from "../sun/pfss/record.ts";
+import { appendLine, arenaFor, linkNeighbors, sunWithOpenSphere } from "./builder.ts";
+import { checkedValues, parameter } from "./parameters.ts";
+
+export const PFSS_PARAMETERS = {
+  fluxons: parameter("Fluxons", 2000, 10, 50_000),
+  surface: parameter("Source surface, in solar radii", 2.5, 1.2, 10, 0.1),
+  open: parameter("Open sphere, in solar radii", 200, 1.2, 1000, 0.1),
+  degree: parameter("Highest harmonic degree (0 suits the fluxons)", 0, 0, HIGHEST_DEGREE),
+};
+
+export type PfssValues = Partial<Record<keyof typeof PFSS_PARAMETERS, number>>;
+
+export interface PfssOptions {
+  /** The map's file name, for the record. */
+  name?: string;
+  realisation?: number;
+  /** Links take half the time, and a preview does without them. */
+  withLinks?: boolean;
+  onProgress?: (fraction: number) => void;
+}
+
+export interface PfssArena {
+  arena: Arena;
+  record: PfssRecord;
+}
+
+/** The shares of the time at which the field is solved and the lines are traced. */
+const [SOLVED, TRACED] = [0.2, 0.5];
+const LOWEST_DEGREE = 30;
+
+/** Finer detail than this would have less than a fluxon to each patch of flux. The map's own rows limit it too. */
+export function suitableDegree(map: Magnetogram, fluxons: number): number {
+  return Math.max(LOWEST_DEGREE, Math.min(Math.floor(2.7 * Math.sqrt(fluxons)), map.rows, HIGHEST_DEGREE));
+}
+
+/** A corona from a whole-Sun map: its potential field, as fluxons of equal flux. Wrong input throws a RangeError. */
+export function buildPfss(map: Magnetogram, given: PfssValues, options: PfssOptions = {}): PfssArena {
+  const { name, realisation = 1, withLinks = true, onProgress } = options;
+  const { fluxons, surface, open, ...values } = checkedValues("pfss", PFSS_PARAMETERS, given);
+  if (!map.grid.isGlobal) throw new RangeError("This map is a patch. A corona needs a map of the whole Sun.");
+  if (open < surface) {
+    throw new RangeError(`The open sphere (${open}) must not lie inside the source surface (${surface}).`);
+  }
+  const degree = values.degree || suitableDegree(map, fluxons);
+  const harmonics = tapered(mapHarmonics(map, realisation, degree));
+  const field = new PotentialField(harmonics, surface, (done) => onProgress?.(done * SOLVED));
+  const lines = fieldLines(harmonics, field, fluxons, (done) => onProgress?.(SOLVED + done * (TRACED - SOLVED)));
+
+  const arena = arenaFor(fluxons, 0, sunWithOpenSphere(open));
+  for (const line of lines.openOut) appendLine(arena, carriedOut(line, open), "end");
+  for (const line of lines.closed) appendLine(arena, line);
+  for (const line of lines.openIn) appendLine(arena, carriedOut(line, open).reverse(), "start");
+  if (withLinks) linkNeighbors(arena);
+  onProgress?.(1);
+  const record = {
+    map: name ? `${name} (${map.title})` : map.title,
+    realisation: map.realisations.length > 1 ? realisation : null,
+    ...{ fluxons, surface, open, degree, unitFlux: lines.unitFlux, openFlux: lines.openFlux },
+  };
+  return { arena, record };
+}
+
+/** The arena's file, with the record at its top. */
+export function writePfss({ arena, record }: PfssArena): Uint8Array[] {
+  return [new TextEncoder().encode(recordComment(record)), ...writeNormal(arena)];
+}

@@ -1,0 +1,122 @@
+import type { Arena } from "../../arena/arena.ts";
+import { concentrationAt, liveRows } from "../../arena/query.ts";
+import { pointAt } from "../../arena/vector.ts";
+import { averagedDown, blurred, type FieldImage } from "./averaging.ts";
+import { type Magnetogram, pixelArea } from "./magnetogram.ts";
+import { mapPointUnder, placeMap } from "./placement.ts";
+import type { ShownMap } from "./settings.ts";
+
+/** How well an arena's footpoints suit a map. */
+export interface MapFit {
+  footpoints: number;
+  onMap: number;
+  /** The mean |B| under the footpoints that are on the map, over the map's own mean. Chance gives 1. */
+  contrast: number;
+  verdict: "fits" | "misfit" | "too few" | "off the map";
+  /** A turn in longitude, in degrees, that would make a misfit fit. */
+  betterTurn: number | null;
+  /** The fluxons that run from negative field to positive. */
+  against: number[];
+}
+
+/** A footpoint's pixel in the blurred map. */
+interface Spot {
+  x: number;
+  y: number;
+}
+
+const FEWEST_FOOTPOINTS = 20;
+/** Footpoints in proportion to flux give 1.23 for the smoothest field that there is. */
+const LEAST_CONTRAST = 1.15;
+/** If a turn in longitude gains this much beyond chance, the footpoints' own longitudes are nothing special. */
+const TELLING_GAIN = 1.02;
+/** A turn is the cure if it beats the better turns by this factor, and stands this many times as far above the median. */
+const [CURING_GAIN, CURING_PEAK] = [1.6, 4];
+const MOST_TURNED_FOOTPOINTS = 2000;
+const LONGEST_SIDE = 360;
+
+/** Few fluxons stand for broad patches of flux, so the map is blurred to their scale. */
+const blurShare = (fluxons: number): number => 1 / Math.max(40, Math.min(200, 3.5 * Math.sqrt(fluxons)));
+
+function meanStrength(map: Magnetogram, { width, height, values }: FieldImage): number {
+  let [sum, area] = [0, 0];
+  for (let y = 0; y < height; y++) {
+    const weight = pixelArea(map, Math.floor(((y + 0.5) * map.rows) / height));
+    for (let x = 0; x < width; x++) sum += weight * Math.abs(values[y * width + x]);
+    area += weight * width;
+  }
+  return sum / area;
+}
+
+function strengthUnder({ width, values }: FieldImage, spots: Spot[], turn = 0): number {
+  let sum = 0;
+  for (const { x, y } of spots) sum += Math.abs(values[y * width + ((x + turn) % width)]);
+  return sum / spots.length;
+}
+
+/** The turn in longitude, in degrees, that suits the footpoints better than none, and whether it stands out. */
+function betterTurnOf(field: FieldImage, mean: number, spots: Spot[]): { degrees: number; isCure: boolean } | null {
+  const stride = Math.ceil(spots.length / MOST_TURNED_FOOTPOINTS);
+  const some = spots.filter((_, index) => index % stride === 0);
+  // On a log scale, so that one sunspot cannot decide.
+  const levels = { ...field, values: field.values.map((value) => Math.log1p(Math.abs(value) / mean)) };
+  const scores = Array.from({ length: field.width }, (_, turn) => strengthUnder(levels, some, turn));
+  const sorted = scores.toSorted((a, b) => a - b);
+  const [median, high, best] = [0.5, 0.85, 1].map((share) => sorted[Math.round(share * (field.width - 1))]);
+  if (best <= scores[0] * (TELLING_GAIN + 1 / Math.sqrt(some.length))) return null;
+  const turn = (360 * scores.indexOf(best)) / field.width;
+  const isCure = best > CURING_GAIN * high && best - median > CURING_PEAK * (high - median);
+  return { degrees: Math.round(turn > 180 ? turn - 360 : turn), isCure };
+}
+
+export function mapFit(shown: ShownMap, arena: Arena): MapFit {
+  const { map, settings } = shown;
+  const placement = placeMap(shown, arena.settings.boundary);
+  const fluxons = liveRows(arena.fluxons);
+  const pixels = averagedDown(map, settings.realisation, LONGEST_SIDE);
+  const share = map.grid.isGlobal ? blurShare(fluxons.length) : blurShare(fluxons.length) / 2;
+  const [field, broadField] = [blurred(map, pixels, share), blurred(map, pixels, 3 * share)];
+  const { width, height } = field;
+  const spots: Spot[] = [];
+  let footpoints = 0;
+
+  const spotUnder = (vertex: number): Spot | null => {
+    if (concentrationAt(arena, vertex) < 0) return null;
+    footpoints++;
+    const at = placement && mapPointUnder(placement, pointAt(arena.vertices.position, vertex));
+    if (!at) return null;
+    spots.push({
+      x: Math.min(width - 1, Math.floor(at[0] * width)),
+      y: Math.min(height - 1, Math.floor(at[1] * height)),
+    });
+    return spots[spots.length - 1];
+  };
+  const fieldAt = ({ values }: FieldImage, spot: Spot | null): number => (spot ? values[spot.y * width + spot.x] : 0);
+  const against = fluxons.filter((fluxon) => {
+    const [start, end] = [spotUnder(arena.fluxons.first[fluxon]), spotUnder(arena.fluxons.last[fluxon])];
+    if (start && end) return fieldAt(field, start) < fieldAt(field, end);
+    // One footpoint in weak field is easily misjudged, so its surroundings must agree.
+    return [field, broadField].every((image) => fieldAt(image, start) < fieldAt(image, end));
+  });
+
+  const mean = meanStrength(map, field);
+  const contrast = strengthUnder(field, spots) / mean || 0;
+  const found = { footpoints, onMap: spots.length, contrast, betterTurn: null, against };
+  if (footpoints > 0 && spots.length === 0) return { ...found, verdict: "off the map" };
+  if (spots.length < FEWEST_FOOTPOINTS) return { ...found, verdict: "too few" };
+  const turn = placement?.type === "sphere" && placement.isGlobal ? betterTurnOf(field, mean, spots) : null;
+  if (contrast >= LEAST_CONTRAST && !turn) return { ...found, verdict: "fits" };
+  return { ...found, verdict: "misfit", betterTurn: turn?.isCure ? turn.degrees : null };
+}
+
+/** The verdict as a sentence or two. */
+export function describeFit({ verdict, contrast, betterTurn, onMap, footpoints }: MapFit): string {
+  const strength = `|B| under them is ${contrast.toFixed(1)} times the map's mean`;
+  const which = onMap < footpoints ? `The ${onMap} footpoints on the map` : "The footpoints";
+  if (verdict === "off the map") return "No footpoint lies on the map.";
+  if (verdict === "too few") return "There are too few footpoints on the map to tell whether they fit it.";
+  if (verdict === "fits") return `${which} fit the map: ${strength}.`;
+  if (betterTurn !== null) return `${which} do not fit the map, but would if turned by ${betterTurn}° in longitude.`;
+  const chance = contrast < LEAST_CONTRAST ? "" : ", but more at other longitudes";
+  return `${which} do not fit the map: ${strength}${chance}.`;
+}

@@ -1,0 +1,54 @@
+import { rawText } from "../../format/bytes.ts";
+import type { FluxDocument } from "../../format/document.ts";
+import { brief } from "../../format/numbers.ts";
+
+/** How an arena was built from a map. */
+export interface PfssRecord {
+  map: string;
+  /** Null if the map has only one. */
+  realisation: number | null;
+  fluxons: number;
+  surface: number;
+  open: number;
+  degree: number;
+  /** Fluxes are in gauss times square solar radii. */
+  unitFlux: number;
+  openFlux: number;
+}
+
+const MAXWELLS_PER_UNIT = 6.96e10 ** 2;
+const LONGEST_NAME = 200;
+/** Files hold this row for ever, so its form must not change. */
+const UNIT_FLUX_ROW = /^#\s*Unit flux: (\S+) G Rsun\^2/m;
+/** The record is written first, and only other comments can come before it. */
+const SEARCHED_BYTES = 1 << 16;
+
+/** The comment rows that stand at the top of the arena's file. */
+export function recordComment({
+  map,
+  realisation,
+  fluxons,
+  surface,
+  open,
+  degree,
+  unitFlux,
+  openFlux,
+}: PfssRecord): string {
+  const name = [...map.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ")].slice(0, LONGEST_NAME).join("");
+  const choice = realisation === null ? "" : ` --realisation ${realisation}`;
+  return [
+    "# A potential field with a source surface, built by flux-arena (record version 1)",
+    `# Map: ${name}`,
+    `# Parameters: --fluxons ${fluxons} --surface ${surface} --open ${open} --degree ${degree}${choice}`,
+    `# Unit flux: ${brief(unitFlux)} G Rsun^2 = ${(unitFlux * MAXWELLS_PER_UNIT).toExponential(4)} Mx for each fluxon`,
+    `# Open flux: ${brief(openFlux)} G Rsun^2, unsigned`,
+    "",
+  ].join("\n");
+}
+
+/** What flux over area must be multiplied by to give gauss, or null if the file records no real flux. */
+export function gaussPerUnit({ arena, source }: FluxDocument): number | null {
+  const { boundary } = arena.settings;
+  const unitFlux = Number(UNIT_FLUX_ROW.exec(rawText(source.bytes.subarray(0, SEARCHED_BYTES)))?.[1]);
+  return unitFlux > 0 && unitFlux < Infinity && boundary?.type === "sphere" ? unitFlux * boundary.radius ** 2 : null;
+}
