@@ -1,6 +1,6 @@
 import { type JSX, type MouseEvent, useMemo } from "react";
 import { create } from "zustand";
-import { MEASURES, type MeasureName } from "../../src/analysis/measures/measures.ts";
+import { MEASURE_NAMES, MEASURES, type MeasureName, measureTitle } from "../../src/analysis/measures/measures.ts";
 import type { Arena } from "../../src/arena/arena.ts";
 import { concentrationAt, type Item } from "../../src/arena/query.ts";
 import { counted } from "../../src/edit/wording.ts";
@@ -18,15 +18,16 @@ import {
 import { printedNumber } from "../../src/figure/drawing/ticks.ts";
 import { SaveDrawingButton } from "../figures/save-drawing-button.tsx";
 import { stemOf } from "../files/saving/download.ts";
+import { useGaussPerUnit, useMeasure } from "../measures/use-measure.ts";
 import { Check, Choice } from "../panels/widgets/form.tsx";
 import { useEditor } from "../panels/widgets/use-editor.ts";
+import { useDocument } from "../store/document.ts";
 import { modeOf, relatedFluxons, selectItem, useSelection } from "../store/selection.ts";
 import { useTheme } from "../store/theme.ts";
 import { useSketch } from "../store/tool.ts";
 import { showHover } from "../tools/selecting/select-tools.ts";
 import { ChartCanvas } from "./chart-canvas.tsx";
 import { CursorRing, Readout } from "./cursors.tsx";
-import { useMeasured } from "./use-measured.ts";
 
 /** More curves than this would hide each other, and make the page pause. */
 const MOST_FLUXONS = 500;
@@ -92,10 +93,14 @@ export function ProfilePanel(): JSX.Element {
   const isDark = useTheme((theme) => theme.name === "dark");
   const related = useMemo(() => [...relatedFluxons(arena, selection)], [arena, selection]);
   const fluxons = useMemo(() => sampleOf(arena, related), [arena, related]);
-  const { measured, title } = useMeasured(measure, fluxons);
+  const values = useMeasure(fluxons.length > 0 ? measure : null);
+  const revision = useDocument((state) => state.revision);
+  const title = measureTitle(measure, useGaussPerUnit());
+  const isOfFluxels = MEASURES[measure].per === "fluxel";
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the arena and the values change in place
   const profiles = useMemo(
-    () => (measured ? fluxons.map((fluxon) => profileOf(arena, fluxon, measured, against)) : []),
-    [arena, fluxons, measured, against],
+    () => (values ? fluxons.map((fluxon) => profileOf(arena, fluxon, { values, isOfFluxels }, against)) : []),
+    [arena, fluxons, values, isOfFluxels, against, revision],
   );
   const scales = useMemo(
     () => ({ x: { title: ABSCISSAS[against], isLog: isLogX }, y: { title, isLog: isLogY } }),
@@ -113,7 +118,7 @@ export function ProfilePanel(): JSX.Element {
     selectItem(itemAt(arena, profiles[curve].vertices[point]), mode);
   }
 
-  const measures = Object.entries(MEASURES).map(([key, { title }]) => [key, title]);
+  const measures = MEASURE_NAMES.map((key) => [key, MEASURES[key].title]);
   return (
     <>
       <div className="chart-controls" data-returns-focus>
@@ -121,7 +126,7 @@ export function ProfilePanel(): JSX.Element {
           label="Measure"
           value={measure}
           options={Object.fromEntries(measures)}
-          onChange={(measure) => useChoices.setState({ measure })}
+          onChange={(measure) => useChoices.setState({ measure, isLogY: MEASURES[measure].isLogarithmic ?? false })}
         />
         <Check label="Log y" checked={isLogY} onChange={(isLogY) => useChoices.setState({ isLogY })} />
         <span className="muted">against</span>

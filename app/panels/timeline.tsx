@@ -13,7 +13,7 @@ import { IconButton } from "./widgets/icon-button.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
 
 const { play, nextFrame, previousFrame, chartSeries } = SERIES_COMMANDS;
-const RATES = Object.fromEntries(PLAYBACK_RATES.map((rate) => [rate, `${rate} / s`]));
+const RATES = Object.fromEntries(PLAYBACK_RATES.map((rate) => [rate, `${rate} fps`]));
 
 function RateChoice(): JSX.Element {
   const rate = usePreferences(({ playbackRate }) => playbackRate);

@@ -36,7 +36,11 @@ export function shownFrame(): Frame {
   return frames[shown];
 }
 
-export const stopPlaying = (): void => useSeries.setState({ playing: false });
+/** Stays on the frame that shows, even if the next is on its way. */
+export function stopPlaying(): void {
+  const { playing, shown } = useSeries.getState();
+  if (playing) useSeries.setState({ playing: false, wanted: shown });
+}
 
 const editsOf = (frame: Frame): Frame["kept"] | null =>
   frame === shownFrame() ? useDocument.getState().editor : frame.kept;

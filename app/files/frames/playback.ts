@@ -1,6 +1,6 @@
 import { perFile } from "../../store/document.ts";
 import { usePreferences } from "../../store/preferences.ts";
-import { useSeries } from "../../store/series.ts";
+import { stopPlaying, useSeries } from "../../store/series.ts";
 import { showFrame } from "./show-frame.ts";
 
 /** In frames a second. */
@@ -21,7 +21,8 @@ export async function togglePlaying(): Promise<void> {
   const state = presses();
   const press = ++state.count;
   const isCurrent = (): boolean => state === presses() && press === state.count && useSeries.getState().playing;
-  useSeries.setState(({ playing }) => ({ playing: !playing }));
+  if (useSeries.getState().playing) return stopPlaying();
+  useSeries.setState({ playing: true });
   let due = performance.now();
   let unreadable = 0;
   while (isCurrent()) {

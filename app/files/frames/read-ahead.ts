@@ -1,4 +1,5 @@
 import { transferablesOf } from "../../../src/format/document.ts";
+import { prepareColours } from "../../store/appearance.ts";
 import { type ArenaEditor, currentEditor, fileSignal, perFile } from "../../store/document.ts";
 import type { TaskControl } from "../../store/notices.ts";
 import type { Frame } from "../../store/series.ts";
@@ -39,13 +40,20 @@ function forget(state: State, frame: Frame): void {
   state.upcoming = state.upcoming.filter((other) => other !== frame);
 }
 
+/** A frame with the colours that take a worker to find, so that it does not flash grey when it shows. */
+async function prepareFrame(frame: Frame, control: TaskControl): Promise<ArenaEditor> {
+  const editor = await loadFrame(frame, control);
+  await prepareColours(editor.arena, control.signal);
+  return editor;
+}
+
 function startReadings(state: State): void {
   for (const frame of state.upcoming) {
     if (state.underWay >= READERS) return;
     if (state.readings.has(frame)) continue;
     const controller = new AbortController();
     const control = { signal: controller.signal, cancel: () => controller.abort(), progress: () => {} };
-    const editor = loadFrame(frame, { ...control, progress: (fraction) => reading.control.progress(fraction) });
+    const editor = prepareFrame(frame, { ...control, progress: (fraction) => reading.control.progress(fraction) });
     const reading: Reading = { editor, control, fetch: frame.fetch };
     state.readings.set(frame, reading);
     state.underWay++;
@@ -77,7 +85,7 @@ export function takeFrame(frame: Frame, control: TaskControl): Promise<ArenaEdit
   const state = ahead();
   const reading = state.readings.get(frame);
   forget(state, frame);
-  if (reading?.fetch !== frame.fetch || frame.kept) return loadFrame(frame, control);
+  if (reading?.fetch !== frame.fetch || frame.kept) return prepareFrame(frame, control);
   control.signal.addEventListener("abort", reading.control.cancel);
   reading.control.progress = control.progress;
   return reading.editor;

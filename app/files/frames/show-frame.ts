@@ -19,10 +19,10 @@ function framesAfter(from: number, to: number): Frame[] {
 async function swapTo(frame: Frame): Promise<"shown" | "failed" | "cancelled"> {
   const editor = await attemptTask(`Reading ${frame.name}`, (control) => takeFrame(frame, control));
   if (typeof editor === "string") return editor;
-  const { frames, shown } = useSeries.getState();
+  const { frames, shown, wanted } = useSeries.getState();
   const leaving = useDocument.getState().editor;
   const index = frames.indexOf(frame);
-  if (!leaving || index < 0) return "cancelled";
+  if (!leaving || index < 0 || wanted === shown) return "cancelled";
   frames[shown].kept = parked(leaving);
   frame.kept = undefined;
   changeFrame({ editor, frames, shown: index });

@@ -1,5 +1,5 @@
 import { drawAxis } from "../drawing/axes.ts";
-import { drawKey } from "../drawing/colour-bar.ts";
+import { drawKey, keyHeight } from "../drawing/colour-bar.ts";
 import { type Drawing, group, polylines, rectangle, type Shape } from "../drawing/drawing.ts";
 import { drawingOn, label, type Sheet } from "../drawing/page.ts";
 import { shortened } from "../drawing/text.ts";
@@ -35,7 +35,7 @@ function drawCurve({ fontSize }: Sheet, plot: PlacedPlot, curve: Curve): Shape[]
 }
 
 function drawPlot(sheet: Sheet, { marks }: Chart, { curves }: Plot, plot: PlacedPlot): Shape {
-  const { frame, heading } = plot;
+  const { frame, title } = plot;
   const { left, top, width, height } = frame;
   const { fontSize, ruleWidth } = sheet;
   const across = plot.y.ticks.filter((tick) => tick.label).map(({ value }) => positionIn(plot, 1, value)[1]);
@@ -58,12 +58,20 @@ function drawPlot(sheet: Sheet, { marks }: Chart, { curves }: Plot, plot: Placed
     rectangle(frame, { stroke: sheet.ink, lineWidth: ruleWidth }),
     drawAxis(sheet, frame, "left", plot.y),
     drawAxis(sheet, frame, "bottom", plot.x),
-    ...(heading ? [label(sheet, shortened(heading, fontSize, width), [left, top - 0.4 * fontSize])] : []),
+    title.isAbove
+      ? label(sheet, shortened(title.text, fontSize, width), [left, top - 0.4 * fontSize])
+      : label(sheet, title.text, [title.left + 0.5 * fontSize, top + height / 2], { ...middle, angle: -90 }),
   ]);
 }
 
 export function drawChart(sheet: Sheet, chart: Chart, placed = placePlots(sheet, chart)): Drawing {
   const plots = chart.plots.map((plot, index) => drawPlot(sheet, chart, plot, placed[index]));
-  const key = drawKey(sheet, { left: 0, top: 0.3 * sheet.fontSize, width: sheet.width }, chart.key);
+  // The key names the first plot's colours first, so it keeps to as few plots as it fits over.
+  const fits = (width: number): boolean =>
+    keyHeight(sheet, width, chart.key) <= keyHeight(sheet, sheet.width, chart.key);
+  const [{ frame: first }] = placed;
+  const overPlots = placed.map(({ frame }) => ({ left: first.left, width: frame.left + frame.width - first.left }));
+  const span = overPlots.find(({ width }) => fits(width)) ?? { left: 0, width: sheet.width };
+  const key = drawKey(sheet, { ...span, top: 0.3 * sheet.fontSize }, chart.key);
   return drawingOn(sheet, [...plots, key], chart.title);
 }

@@ -11,8 +11,8 @@ export interface PlacedPlot {
   /** A plot with another below it has no labels on its x axis. */
   x: Axis;
   y: Axis;
-  /** The y axis's title, if the plot is too low to have it alongside. */
-  heading: string;
+  /** The y axis's title is kept apart, so that those of a column line up. It goes above a plot too low for it. */
+  title: { text: string; isAbove: boolean; left: number };
 }
 
 /** Room beyond the data at each end of an axis, as a fraction of their span. */
@@ -97,8 +97,12 @@ export function placePlots(sheet: Sheet, chart: Chart): PlacedPlot[] {
       width,
       height: Math.max(1, fullHeight - headingRoom),
     };
-    const heading = hasHeadings ? yAxes[index].title : "";
-    return { frame, x: index + columns < plots.length ? bareX : x, y: shownAxes[index], heading };
+    const title = {
+      text: yAxes[index].title,
+      isAbove: hasHeadings,
+      left: frame.left - (hasHeadings ? 0 : margins[column]),
+    };
+    return { frame, x: index + columns < plots.length ? bareX : x, y: { ...yAxes[index], title: "" }, title };
   });
 }
 

@@ -62,8 +62,8 @@ export function seriesChart(points: SeriesPoints, { quantities, against, isDark 
   };
   const marked = x.filter((_, index) => changesConnectivity(points[index]?.change ?? null));
   const displacementKey = [
-    { colour: largestColour, title: "Largest displacement" },
-    { colour: meanColour, title: "Mean displacement" },
+    { colour: largestColour, title: "Largest" },
+    { colour: meanColour, title: "Mean" },
   ];
   return {
     title: "A series of frames",
