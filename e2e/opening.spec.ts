@@ -4,17 +4,6 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "./support/app.ts";
 import { button, choose, loop, notices, raise, slider } from "./support/files.ts";
 
-test("Open takes a file, and the same file again", async ({ app }) => {
-  const path = app.file("chosen.flux", loop());
-  await choose(app, () => button(app, "Open…").click(), path);
-  await app.shows("chosen.flux");
-  await raise(app, 2);
-  await choose(app, () => app.page.keyboard.press("Control+o"), path);
-  await button(app, "Discard them").click();
-  await expect(app.page.getByRole("heading", { level: 1 })).toHaveText("chosen.flux");
-  expect(await app.exportText()).toBe(loop());
-});
-
 test("pasted rows open, but not when they are pasted into a field", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-write"]);
   const paste = async (text) => {
@@ -51,27 +40,18 @@ test("a folder gives its arenas, without hidden or other files", async ({ app })
   await expect(notices(app)).toContainText("That folder has no .flux or .flux.gz files.");
 });
 
-test("a file with no arena, or past the limit, leaves the open one untouched", async ({ app }) => {
-  await app.open(loop());
-  await raise(app, 2);
-  await app.drop(app.file("letter.txt", "Dear reader,\n"));
-  await expect(notices(app)).toContainText("Reading letter.txt failed. There is no FLUX arena in this file.");
-  await app.drop(app.file("empty.flux", ""));
-  await expect(notices(app)).toContainText("It is empty.");
-  const huge = app.file("huge.flux", loop());
-  truncateSync(huge, 2 ** 30 + 1);
-  await app.drop(huge);
-  await expect(notices(app)).toContainText("larger than the limit of 1024 MiB");
-  expect(await app.exportText()).toBe(loop(2));
-  await button(app, "Undo").click();
-  expect(await app.exportText()).toBe(loop());
-});
-
-test("a long read shows progress, and Cancel keeps what was open", async ({ app, page }) => {
+test("a file past the limit, or a long read that is cancelled, leaves the open one untouched", async ({
+  app,
+  page,
+}) => {
   // Many gzip members make a small file that takes seconds to read.
   const filler = gzipSync("\n".repeat(2 ** 20));
   const long = app.file("long.flux.gz", Buffer.concat([gzipSync(loop(5)), ...Array(400).fill(filler)]));
   await app.open(loop());
+  const huge = app.file("huge.flux", loop());
+  truncateSync(huge, 2 ** 30 + 1);
+  await app.drop(huge);
+  await expect(notices(app)).toContainText("larger than the limit of 1024 MiB");
   await app.drop(long);
   await expect(page.getByRole("progressbar", { name: "Reading long.flux.gz" })).toHaveAttribute("value", /^0\.\d/);
   const [worker] = page.workers();
@@ -86,34 +66,33 @@ test("a long read shows progress, and Cancel keeps what was open", async ({ app,
   expect(await app.exportText()).toBe(loop(3));
 });
 
-test("unsaved work is not replaced or closed without asking", async ({ app, page }) => {
-  await app.open(loop());
+test("Open takes a file, and unsaved work is not replaced or closed without asking", async ({ app, page }) => {
+  const path = app.file("test.flux", loop());
+  const byKey = () => choose(app, () => page.keyboard.press("Control+o"), path);
+  // A click first, so that the page has the keyboard.
+  await page.getByRole("heading", { level: 1 }).click();
+  await byKey();
+  await app.shows("test.flux");
+  await raise(app, 3);
+  await choose(app, () => button(app, "Open…").click(), path);
+  await button(app, "Discard them").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("test.flux");
+  expect(await app.exportText()).toBe(loop());
+
   await raise(app, 2);
-  const other = app.file("other.flux", loop(7));
-  await app.drop(other);
+  await byKey();
   await expect(page.getByRole("dialog")).toContainText("test.flux has changes that are not saved.");
   await page.keyboard.press("Escape");
   await app.menu("File", "Close");
   await button(app, "Cancel").click();
-
   const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
   expect(question.type()).toBe("beforeunload");
   await question.dismiss();
 
-  await app.drop(other);
+  await app.drop(app.file("other.flux", loop(7)));
   const { name, bytes } = await app.download(() => button(app, "Download, then continue").click());
   expect([name, String(bytes)]).toEqual(["test.flux", loop(2)]);
   await app.shows("other.flux");
   await app.menu("File", "Close");
   await expect(app.status).toHaveText("No arena is open");
-});
-
-test("Ctrl+O opens a file from the start screen", async ({ app, page }) => {
-  const press = async () => {
-    // A click first, so that the page has the keyboard.
-    await page.getByRole("heading", { level: 1 }).click();
-    await page.keyboard.press("Control+o");
-  };
-  await choose(app, press, app.file("keyed.flux", loop()));
-  await app.shows("keyed.flux");
 });

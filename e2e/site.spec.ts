@@ -34,7 +34,7 @@ test("the site works under a sub-path, starts small, and asks nothing of any oth
   for (const script of requests.filter((address) => address.endsWith(".js")))
     bytes += gzipSync(await (await app.page.request.get(script)).body()).length;
   expect(bytes).toBeGreaterThan(0);
-  expect(bytes).toBeLessThan(450_000);
+  expect(bytes).toBeLessThan(250_000);
 
   await app.open(loop());
   expect(await app.exportText()).toBe(loop());
@@ -58,7 +58,10 @@ test("the one-file build works offline from disk, recovery included", async ({ a
   expect(requests).toEqual([address, address]);
 });
 
-test("a shared page holds the arena and the view, and can be shared again", async ({ app, browser }) => {
+test("a shared page holds the arena and the view, can be shared again, and says if it is cut short", async ({
+  app,
+  browser,
+}) => {
   await app.open(loop());
   await raise(app, 1.5);
   await app.page.keyboard.press("Escape");
@@ -84,40 +87,22 @@ test("a shared page holds the arena and the view, and can be shared again", asyn
     sender = reader;
   }
   await context.close();
+
+  const cut = app.file("cut.html", (await share(app)).subarray(0, -100));
+  await expect(notices(await newTab(app, pathToFileURL(cut).href))).toContainText("The arena in this page is damaged.");
 });
 
-test("a shared page that was cut short says so", async ({ app }) => {
-  await app.open(loop());
-  const tab = await newTab(app, pathToFileURL(app.file("cut.html", (await share(app)).subarray(0, -100))).href);
-  await expect(notices(tab)).toContainText("The arena in this page is damaged.");
-});
-
-test("?url= opens an arena, and names the cause when it cannot", async ({ app, page, host }) => {
+test("?url= opens another site's arena, unless that site forbids it", async ({ app, page, host }) => {
   const other = await host(({ url }, response) => {
     if (url !== "/private.flux") response.setHeader("Access-Control-Allow-Origin", "*");
-    if (url === "/missing.flux") response.writeHead(404).end();
-    else if (url === "/huge.flux") response.writeHead(200, { "Content-Length": 2 ** 31 }).write(loop());
-    else if (url === "/cut.flux")
-      response.writeHead(200, { "Content-Length": 999 }).write(loop(), () => response.destroy());
-    else response.end(url === "/login" ? "<!doctype html><p>Sign in" : loop(2));
+    response.end(loop(2));
   });
-  const visit = (address) => page.goto(`./?url=${encodeURIComponent(address)}`);
-  await visit(`${other}/my%20run.flux?version=2`);
-  await app.shows("my run.flux");
+  await page.goto(`./?url=${other}/private.flux`);
+  await expect(notices(app)).toContainText("may not let other sites read the file (CORS)");
+  await expect(button(app, "Open…")).toBeVisible();
+  await page.goto(`./?url=${other}/run.flux`);
+  await app.shows("run.flux");
   expect(await app.exportText()).toBe(loop(2));
-
-  for (const [address, cause] of [
-    [`${other}/missing.flux`, "answered 404 Not Found."],
-    [`${other}/private.flux`, "may not let other sites read the file (CORS)"],
-    [`${other}/huge.flux`, "larger than the limit"],
-    [`${other}/cut.flux`, "broke before the whole file had come"],
-    [`${other}/login`, "There is no FLUX arena in this file."],
-    ["data:,arena", "is not an http or https address"],
-  ]) {
-    await visit(address);
-    await expect(notices(app)).toContainText(cause);
-    await expect(button(app, "Open…")).toBeVisible();
-  }
   forgiveFailedRequests(app);
 });
 

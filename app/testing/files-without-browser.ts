@@ -31,14 +31,12 @@ export const takeAction = (label) =>
 /** Stands in for the page's window and document. Returns the list that each download joins, as its name and blob. */
 export function stubPage() {
   const downloads = [];
-  const blobs = new Map();
-  const spy = vi
-    .spyOn(URL, "createObjectURL")
-    .mockImplementation((blob) => `blob:${blobs.set(blobs.size, blob).size - 1}`);
+  const blobs = [];
+  const spy = vi.spyOn(URL, "createObjectURL").mockImplementation((blob) => `blob:${blobs.push(blob) - 1}`);
   onTestFinished(() => spy.mockRestore());
   const createElement = () => ({
     click() {
-      downloads.push({ name: this.download, content: blobs.get(Number(this.href.slice(5))) });
+      downloads.push({ name: this.download, content: blobs[Number(this.href.slice(5))] });
     },
   });
   vi.stubGlobal("document", Object.assign(new EventTarget(), { createElement, downloads }));

@@ -112,5 +112,3 @@ export async function openNewArena(): Promise<void> {
 }
 
 export const closeArena = (): Promise<boolean> => replaceOpen(null, []);
-
-export { openFiles } from "./intake.ts";
