@@ -78,6 +78,18 @@ async function readWith<T>(read: (bytes: Uint8Array) => T, file: string): Promis
 
 export const readDocument = (file: string): Promise<FluxDocument> => readWith(readFlux, file);
 
+type ArenaRead = Pick<FluxDocument, "arena" | "frameCount" | "problems">;
+
+/** The arena in a file's bytes, without all that a document keeps for Save. `frame` counts from 0. */
+export async function arenaIn(file: string, bytes: Uint8Array, frame = 0): Promise<ArenaRead> {
+  try {
+    const { arena, frameCount, problems } = readRows(bytes, { frame });
+    return { arena, frameCount, problems };
+  } catch (error) {
+    throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
+  }
+}
+
 /** Reads a file that will not be saved, and tells of its rows' problems on standard error. */
 export async function readAndReport(file: string): Promise<Pick<FluxDocument, "arena" | "frameCount">> {
   const { arena, frameCount, problems } = await readWith(readRows, file);

@@ -1,4 +1,4 @@
-import type { ProblemGroup } from "../format/problem.ts";
+import { describeLines, type ProblemGroup } from "../format/problem.ts";
 
 /** `file:line: severity: message` for each listed problem, in the order of the file. */
 export function problemLines(file: string, groups: readonly ProblemGroup[]): string[] {
@@ -15,10 +15,7 @@ export function problemLines(file: string, groups: readonly ProblemGroup[]): str
 
 /** One line for each kind of row that saving changed. */
 export function repairLines(file: string, repairs: readonly ProblemGroup[]): string[] {
-  return repairs.map(({ title, count, problems, onSave }) => {
-    const lines = [...new Set(problems.flatMap(({ line }) => line ?? []))].slice(0, 10);
-    const more = count > lines.length ? `; ${count} in all` : "";
-    const where = lines.length > 0 ? ` (line${lines.length > 1 ? "s" : ""} ${lines.join(", ")}${more})` : "";
-    return `${file}: repaired: ${title}${where}. ${onSave ?? ""}`.trimEnd();
-  });
+  return repairs.map((group) =>
+    `${file}: repaired: ${group.title}${describeLines(group, 10)}. ${group.onSave ?? ""}`.trimEnd(),
+  );
 }

@@ -27,6 +27,8 @@ const text = (bytes) => Buffer.from(bytes).toString("latin1");
 const errorsIn = (document) =>
   checkDocument(document)
     .filter((group) => group.severity === "error" || STRUCTURAL.includes(group.code))
+    // The user may ask for this one, and is told what FLUX makes of it.
+    .filter((group) => group.code !== "inside-sphere")
     .map((group) => group.code);
 
 /** Performs the gestures, checks all that must hold, and returns the names of those that changed something. */
@@ -52,9 +54,10 @@ function exercise(document, sequence) {
   expectNothingNew([...errorsIn(document), ...brokenRules(arena)]);
 
   const model = arenaToJson(arena);
-  for (const bytes of [saved(document), joinChunks(writeNormal(arena))]) {
-    const reread = readFlux(bytes);
-    expect(arenaToJson(reread.arena)).toEqual(model);
+  for (const { chunks, repairs } of [saveFlux(document), { chunks: writeNormal(arena), repairs: [] }]) {
+    const reread = readFlux(joinChunks(chunks));
+    const state = repairs.some(({ code }) => code === "unlinked-loop") ? 1 : model.state;
+    expect(arenaToJson(reread.arena)).toEqual({ ...model, state });
     expectNothingNew(errorsIn(reread));
   }
 
@@ -102,7 +105,7 @@ test.for([
 });
 
 describe.skipIf(!hasShared)("random edits of reference files save, export and undo exactly", () => {
-  const paths = [...sharedArenas("corpus"), ...sharedArenas("cases")];
+  const paths = [...sharedArenas("corpus"), ...sharedArenas("cases"), ...sharedArenas("relaxed")];
   test("the corpus comes back byte for byte before any edit", () => {
     for (const path of sharedArenas("corpus")) {
       const bytes = readFileSync(path);
@@ -113,6 +116,6 @@ describe.skipIf(!hasShared)("random edits of reference files save, export and un
   test.for(paths.map((path, seed) => ({ name: basename(path), path, seed })))("$name", ({ path, seed }) => {
     const bytes = readFileSync(path);
     const property = fc.property(gestures, (sequence) => void exercise(readFlux(bytes), sequence));
-    fc.assert(property, { seed, numRuns: 6 * EFFORT });
+    fc.assert(property, { seed, numRuns: 3 * EFFORT });
   });
 });

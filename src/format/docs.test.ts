@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { checkDocument } from "../analysis/checks/check.ts";
+import { CHECKS, checkDocument } from "../analysis/checks/check.ts";
+import { SETTING_CHECKS } from "../analysis/checks/setting-checks.ts";
 import { countArena } from "../arena/query.ts";
 import { readText } from "../testing/format-text.ts";
 import { LIMITS } from "./limits.ts";
@@ -14,12 +15,12 @@ it("the format page's example is a sound arena", () => {
   expect(checkDocument(document)).toEqual([]);
 });
 
-it("the format page gives the limits and the reader's problem codes", () => {
+it("the format page gives the limits and every problem code", () => {
   const counts = [LIMITS.vertices, LIMITS.fluxons, LIMITS.concentrations, LIMITS.neighbors];
   const facts = [
     `${LIMITS.bytes / 2 ** 30} GiB`,
     ...counts.map((count) => count.toLocaleString("en")),
-    ...Object.keys(ROW_PROBLEMS),
+    ...[ROW_PROBLEMS, CHECKS, SETTING_CHECKS].flatMap(Object.keys),
   ];
   expect(facts.filter((fact) => !page.includes(fact))).toEqual([]);
 });

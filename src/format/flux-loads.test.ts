@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { applyChange, invertChange } from "../edit/change.ts";
 import { EditError } from "../edit/edit.ts";
 import { reattachEnd } from "../edit/operations.ts";
 import { exportDocument } from "../export/formats.ts";
 import { GENERATORS, generate } from "../generate/generators.ts";
 import { gestures, perform } from "../testing/edit-gestures.ts";
-import { expectFluxLoads, firstDifference } from "../testing/flux-loads.ts";
+import { expectFluxLoads, firstDifference, undecidedProblems } from "../testing/flux-loads.ts";
 import { readDamaged } from "../testing/format-damage.ts";
 import { randomRawEdit } from "../testing/format-edits.ts";
 import { EFFORT, forSeeds, randomFile } from "../testing/format-random.ts";
@@ -17,10 +18,19 @@ import { readLikeFlux } from "../testing/strict-flux.ts";
 import { documentOf, readFlux } from "./read.ts";
 import { saveFlux } from "./save.ts";
 
+/** Judges a document unless it has a problem for the user to settle. Gives the number judged, for the test to count. */
+function judge(document) {
+  if (undecidedProblems(document).length > 0) return 0;
+  expectFluxLoads(document);
+  return 1;
+}
+
+/** Makes random edits. One that leaves a problem for the user to settle is undone, so that every result is judged. */
 function performAll(document, sequence) {
   for (const gesture of sequence) {
     try {
-      perform(document.arena, gesture);
+      const change = perform(document.arena, gesture);
+      if (change.settings && undecidedProblems(document).length > 0) applyChange(document.arena, invertChange(change));
     } catch (error) {
       if (!(error instanceof EditError)) throw error;
     }
@@ -28,10 +38,13 @@ function performAll(document, sequence) {
   return document;
 }
 
+const inState3 = (arena) => documentOf({ ...arena, settings: { ...arena.settings, state: 3 } });
+
 describe("rows that FLUX stops at or misreads are mended", () => {
   it.for([
     "\ufeff# marked",
     `# ${"long ".repeat(1700)}`,
+    `# ${"long ".repeat(250)}`,
     "A title",
     "new 13 0 0 0 1",
     "NEW 13 0 0 0 1 # remark",
@@ -58,14 +71,14 @@ describe("rows that FLUX stops at or misreads are mended", () => {
   ])("case %#", (row) => {
     const text = row.startsWith("\ufeff") ? `${row}\n${LOOP}` : `${LOOP}${row}\n`;
     expect(() => readLikeFlux(bytesOf(text))).toThrow(/^line [178]: /);
-    expect(expectFluxLoads(readText(text))).toBe(true);
+    expectFluxLoads(readText(text));
     expect(saveFlux(readText(text)).repairs).not.toEqual([]);
   });
 
   it("a fluxon reattached to a concentration that a later row makes a source", () => {
     const document = readText(`NEW 13 0 0 0 -1\n${LOOP}MOVE 13 0 0 0 1\n`);
     reattachEnd(document.arena, 0, "start", 0);
-    expect(expectFluxLoads(document)).toBe(true);
+    expectFluxLoads(document);
   });
 
   it("the normalised export tells which rows it left out", () => {
@@ -88,21 +101,21 @@ it.for([
 ])("an error is left to the user where FLUX stops at %j", (rows) => {
   const text = `${LOOP}${rows}\n`;
   expect(() => readLikeFlux(bytesOf(text))).toThrow(/^line [78]: /);
-  expect(expectFluxLoads(readText(text))).toBe(false);
+  expect(undecidedProblems(readText(text))).toHaveLength(1);
 });
 
 describe("FLUX loads Save and the normalised export", () => {
   it.for(Object.keys(GENERATORS))("of the %s generator", (kind) => {
-    expect(expectFluxLoads(documentOf(generate(kind)))).toBe(true);
+    expect(expectFluxLoads(documentOf(generate(kind)))).toEqual([]);
   });
 
   it("of random files, sound and faulty, before and after edits to their columns", () => {
     let judged = 0;
     forSeeds(400, (chance) => {
       const document = readText(randomFile(chance, chance.odds(0.5)));
-      judged += Number(expectFluxLoads(document));
+      judged += judge(document);
       for (let edits = 1 + chance.below(3); edits > 0; edits--) randomRawEdit(document.arena, chance);
-      judged += Number(expectFluxLoads(document));
+      judged += judge(document);
     });
     expect(judged).toBeGreaterThan(350);
   });
@@ -111,23 +124,34 @@ describe("FLUX loads Save and the normalised export", () => {
     let judged = 0;
     forSeeds(1000, (chance) => {
       const document = readDamaged(chance);
-      judged += Number(document !== null && expectFluxLoads(document));
+      judged += document ? judge(document) : 0;
     });
     expect(judged).toBeGreaterThan(300);
   });
 
-  it("after random operations", () => {
-    let judged = 0;
+  it("after random operations, also on snapshots of a run, or a problem says what will differ", () => {
     const arenas = fc.constantFrom(
-      () => readText(LOOP),
-      () => documentOf(generate("corona", { fluxons: 10, vertices: 3, neighbors: 2 })),
-      () => documentOf(generate("plasmoids", { rings: 2, fluxons: 1, vertices: 16 })),
+      () => readText(LOOP).arena,
+      () => generate("corona", { fluxons: 10, vertices: 3, neighbors: 2 }),
+      () => generate("rope", { fluxons: 2, vertices: 8 }),
+      () => generate("plasmoids", { rings: 2, fluxons: 1, vertices: 16 }),
     );
-    const property = fc.property(arenas, gestures, (open, sequence) => {
-      judged += Number(expectFluxLoads(performAll(open(), sequence)));
+    const met = new Set();
+    const property = fc.property(arenas, fc.constantFrom(documentOf, inState3), gestures, (make, open, sequence) => {
+      const document = performAll(open(make()), sequence);
+      for (const code of [...expectFluxLoads(document), ...saveFlux(document).repairs.map(({ code }) => code)])
+        met.add(code);
     });
-    fc.assert(property, { seed: 6, numRuns: 100 * EFFORT });
-    expect(judged).toBeGreaterThan(90);
+    fc.assert(property, { seed: 6, numRuns: 120 * EFFORT });
+    const wanted = [
+      "unlinked-loop",
+      "lone-loop",
+      "coincident-vertices",
+      "end-rule-moves-end",
+      "wrong-side",
+      "no-field-force",
+    ];
+    expect([...met]).toEqual(expect.arrayContaining(wanted));
   });
 });
 
@@ -139,11 +163,16 @@ describe.skipIf(!hasShared)("reference files", () => {
     expect(firstDifference(readLikeFlux(readFileSync(path)), expected, 1e-12)).toBeNull();
   });
 
-  const all = named([...sharedArenas("corpus"), ...sharedArenas("cases")]);
-  it.for(all)("FLUX loads the exports of $name, also after random operations", ({ path, seed }) => {
-    const bytes = readFileSync(path);
-    expect(expectFluxLoads(readFlux(bytes))).toBe(true);
-    const property = fc.property(gestures, (sequence) => void expectFluxLoads(performAll(readFlux(bytes), sequence)));
-    fc.assert(property, { seed, numRuns: 2 * EFFORT });
-  });
+  const all = named([...sharedArenas("corpus"), ...sharedArenas("cases"), ...sharedArenas("relaxed")]);
+  it.for(all.filter(({ name }) => name !== "boundary-inside-sphere.flux"))(
+    "FLUX loads the exports of $name, also after random operations",
+    ({ path, seed }) => {
+      const bytes = readFileSync(path);
+      expect(expectFluxLoads(readFlux(bytes))).toEqual([]);
+      const property = fc.property(gestures, (sequence) => {
+        expectFluxLoads(performAll(readFlux(bytes), sequence));
+      });
+      fc.assert(property, { seed, numRuns: 2 * EFFORT });
+    },
+  );
 });

@@ -14,8 +14,10 @@ export const LIMITS = {
   label: Number.MAX_SAFE_INTEGER,
 } as const;
 
-/** FLUX stops at a row longer than this. */
-export const FLUX_ROW_BYTES = 8000;
+/** The longest row that every FLUX reads. Its row buffer is the C library's BUFSIZ, which is 1,024 on macOS. */
+export const FLUX_ROW_BYTES = 1000;
+/** On Linux that buffer has 8,192 bytes. */
+export const LINUX_ROW_BYTES = 8000;
 
 /** A file that holds no arena or passes a limit. The message is meant for the user. */
 export class FluxReadError extends Error {

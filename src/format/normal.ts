@@ -24,7 +24,9 @@ export function writeNormalDocument({ arena, source }: FluxDocument): Uint8Array
   const writer = new ChunkWriter();
   writeComments(writer, source);
   writeArena(writer, arena);
-  new SourcePatch(source).write(writer, source.landmarks.frameEnd);
+  const laterFrames = new SourcePatch(source);
+  laterFrames.repairRows();
+  laterFrames.write(writer, source.landmarks.frameEnd);
   return writer.finish();
 }
 
@@ -35,7 +37,9 @@ function writeComments(writer: ChunkWriter, { bytes, notes, landmarks }: SourceF
     const row = rowAt(bytes, offset);
     const comment = unused.has(offset) ? `# ${row}` : row.slice(row.indexOf("#"));
     if (!comment.startsWith("#") || LAYOUT_COMMENT.test(comment)) continue;
-    for (const part of commentRows(rawUtf8(readableText(comment)))) writer.text(`${part}\n`);
+    // The Python readers stop at a first word that contains VNEIGHBOR, as "#VNEIGHBOR" does.
+    const spaced = comment.replace(/^#(?=\S)/, "# ");
+    for (const part of commentRows(rawUtf8(readableText(spaced)))) writer.text(`${part}\n`);
   }
 }
 

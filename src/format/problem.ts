@@ -34,3 +34,11 @@ export interface Fix {
   label: string;
   apply: (arena: Arena) => Change;
 }
+
+/** Such as " (lines 3, 8; 40 in all)", with its leading space; or "" if there is nothing to say. */
+export function describeLines({ count, problems }: ProblemGroup, most = 5): string {
+  const lines = [...new Set(problems.flatMap(({ line }) => line ?? []))].slice(0, most);
+  const parts = lines.length > 0 ? [`line${lines.length > 1 ? "s" : ""} ${lines.join(", ")}`] : [];
+  if (count > Math.max(lines.length, 1)) parts.push(`${count} in all`);
+  return parts.length > 0 ? ` (${parts.join("; ")})` : "";
+}

@@ -8,11 +8,11 @@ import { arenaToJson } from "../export/json.ts";
 import { readDamaged } from "../testing/format-damage.ts";
 import { randomSettings } from "../testing/format-edits.ts";
 import { forSeeds, randomFile } from "../testing/format-random.ts";
-import { jsonOf, LOOP, readText, textOf } from "../testing/format-text.ts";
+import { jsonAsSaved, jsonOf, LOOP, readText, textOf } from "../testing/format-text.ts";
 import { joinChunks, rawText } from "./bytes.ts";
-import { writeNormal, writeNormalDocument } from "./normal.ts";
+import { writeNormal } from "./normal.ts";
 import { documentOf, readFlux } from "./read.ts";
-import { saveFlux } from "./save.ts";
+import { saveFlux, saveNormal } from "./save.ts";
 
 /** Reads each word as an x coordinate, on rows plain enough for the scanner. */
 function readNumbers(words) {
@@ -150,10 +150,10 @@ describe("damaged files", () => {
   it("save and export to files that need no repair and mean the same", () => {
     forSeeds(1500, (chance) => {
       const document = readDamaged(chance);
-      for (const chunks of document ? [saveFlux(document).chunks, writeNormalDocument(document)] : []) {
+      for (const chunks of document ? [saveFlux(document).chunks, saveNormal(document).chunks] : []) {
         const context = `${rawText(document.source.bytes)}\n=>\n${textOf(chunks)}`;
         const again = readFlux(joinChunks(chunks));
-        expect(arenaToJson(again.arena), context).toEqual(arenaToJson(document.arena));
+        expect(arenaToJson(again.arena), context).toEqual(jsonAsSaved(document));
         expect(
           again.problems.filter(({ onSave }) => onSave),
           context,
@@ -169,6 +169,8 @@ describe("damaged files", () => {
         const find = () => checkDocument(document).find((group) => group.code === code);
         const group = find();
         const change = group && fixFor(document, group)?.apply(document.arena);
+        // Unused concentrations are offered first, and new ones only for the ends that are left.
+        if (code === "missing-concentration" && find()) fixFor(document, find()).apply(document.arena);
         if (change) expect(find()?.count ?? 0, `${code}\n${rawText(document.source.bytes)}`).toBeLessThan(group.count);
       }
     });

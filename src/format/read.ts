@@ -1,4 +1,5 @@
 import type { Arena } from "../arena/arena.ts";
+import { requireArena, requireBytes, requireFields, requireOptional } from "../arena/arguments.ts";
 import type { Builder } from "./building/builder.ts";
 import { joinChunks } from "./bytes.ts";
 import type { FluxDocument, Landmarks } from "./document.ts";
@@ -15,6 +16,10 @@ export type { ReadOptions };
  * Throws FluxReadError if the file holds no arena or passes a limit.
  */
 export function readFlux(file: Uint8Array, options: ReadOptions = {}): FluxDocument {
+  requireBytes(file);
+  requireFields(options, ["frame", "onProgress"]);
+  requireOptional(options.frame, "number", "The frame");
+  requireOptional(options.onProgress, "function", "onProgress");
   const { arena, problems, frameCount, gzipped, stream, builder, extent } = readRows(file, options);
   const { tables, notes } = builder.build;
   const document: FluxDocument = options.frame
@@ -37,8 +42,9 @@ export function readFlux(file: Uint8Array, options: ReadOptions = {}): FluxDocum
   return { ...document, frameCount };
 }
 
-/** A document for an arena that came from no file. Its rows are numbered anew, in the order they are written. */
+/** A document for an arena that came from no file. Its records get new indices, in the order they are written. */
 export function documentOf(arena: Arena): FluxDocument {
+  requireArena(arena);
   return readFlux(joinChunks(writeNormal(arena)));
 }
 

@@ -4,15 +4,14 @@ import { applyChange, invertChange } from "../edit/change.ts";
 import { arenaToJson } from "../export/json.ts";
 import { randomRawEdit } from "../testing/format-edits.ts";
 import { forSeeds, randomFile } from "../testing/format-random.ts";
-import { readText, textOf } from "../testing/format-text.ts";
-import { writeNormalDocument } from "./normal.ts";
-import { saveFlux } from "./save.ts";
+import { jsonAsSaved, readText, textOf } from "../testing/format-text.ts";
+import { saveFlux, saveNormal } from "./save.ts";
 import { savedRows } from "./saving/saved-rows.ts";
 
 /** The reader flags every row that FLUX would stop at, rows above those that they depend on among them. */
 function expectReadsBack(text, document, context) {
   const again = readText(text);
-  expect(arenaToJson(again.arena), context).toEqual(arenaToJson(document.arena));
+  expect(arenaToJson(again.arena), context).toEqual(jsonAsSaved(document));
   expect(
     again.problems.filter(({ onSave }) => onSave),
     context,
@@ -40,7 +39,7 @@ describe.each([false, true])("random edits to random files (faulty: %s)", (fault
 
       const changes = Array.from({ length: 1 + chance.below(8) }, () => randomRawEdit(document.arena, chance));
       const saved = textOf(saveFlux(document).chunks);
-      for (const text of [saved, textOf(writeNormalDocument(document))]) {
+      for (const text of [saved, textOf(saveNormal(document).chunks)]) {
         const context = `${original}\n=>\n${text}`;
         expectReadsBack(text, document, context);
         const comments = (file) => (file.match(/# (note|remark)\d+;/g) ?? []).sort();

@@ -61,8 +61,11 @@ describe("an edit changes only its rows", () => {
     const saved = savedAfter(LOOP + rest, (arena) =>
       addFluxon(arena, { from: { position: [0, 1, 0] }, to: { position: [0, 2, 0] }, points: [[0, 0, 7]] }),
     );
+    const links = "VN -142 34\nVN -142 31\nVN 34 -142\nVN 34 31\n";
     const declared = LOOP.replace("LINE", "NEW 13 0 1 0 1\nNEW 14 0 2 0 -1\nLINE");
-    expect(saved).toBe(`${declared}\nLINE 21 13 14 1\nVERTEX 21 34 1 0 0 7\n${rest}`);
+    expect(saved).toBe(
+      `${declared}\nLINE 21 13 14 1\nVERTEX 21 34 1 0 0 7\n${rest.replace("FINISH", `${links}FINISH`)}`,
+    );
   });
 
   it("when settings change", () => {
@@ -91,7 +94,7 @@ describe("rows that FLUX would stop at or misread", () => {
     ["declared-late", "VERTEX 7 8 1 0 0 0\nLINE 7 11 12 1", "LINE 7 11 12 1\nVERTEX 7 8 1 0 0 0"],
     ["missing-finish", "FRAME 1\nMOVE 11 0 0 0 1\nFRAME 2", "FRAME 1\nMOVE 11 0 0 0 1\nFINISH\nFRAME 2"],
     ["long-row", `NEW 5 0.5${"0".repeat(9000)} 0 0 1`, "NEW 5 0.5 0 0 1"],
-    ["long-row", `#${"x".repeat(8999)}`, `#${"x".repeat(7899)}\n# ${"x".repeat(1100)}`],
+    ["long-row", `#${"x".repeat(1199)}`, `#${"x".repeat(899)}\n# ${"x".repeat(300)}`],
   ])("are mended: %s (%#)", (code, rows, mended) => {
     const { chunks, repairs } = saveFlux(readText(`${LOOP}${rows}\n`));
     expect([textOf(chunks), repairs.map((group) => group.code)]).toEqual([`${LOOP}${mended}\n`, [code]]);

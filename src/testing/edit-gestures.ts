@@ -69,7 +69,7 @@ class Dice {
       { openSphere: null },
       { openSphere: { center: this.point(), radius: 5 + this.below(20), autoOpen: this.flag() } },
       { frame: this.below(99), state: this.below(6), relaxationStep: this.below(999), concurrency: this.below(9) },
-      { forces: this.some(3, () => this.one(["b_eqa", "f_vertex", "f_own"])), skew: this.flag() },
+      { forces: this.some(3, () => this.one(["b_eqa", "f_vert", "f_own"])), skew: this.flag() },
       { scaling: { b: this.number(), d: 2, s: this.number(), ds: 0 }, dtau: this.number() },
       { coefficients: this.some(5, this.number) },
     ]);

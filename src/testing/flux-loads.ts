@@ -1,11 +1,12 @@
 import { expect } from "vitest";
 import { checkDocument } from "../analysis/checks/check.ts";
-import { arenaToJson } from "../export/json.ts";
 import { joinChunks } from "../format/bytes.ts";
 import type { FluxDocument } from "../format/document.ts";
-import { writeNormalDocument } from "../format/normal.ts";
-import { saveFlux } from "../format/save.ts";
+import type { ProblemGroup } from "../format/problem.ts";
+import { saveFlux, saveNormal } from "../format/save.ts";
+import { jsonAsSaved } from "./format-text.ts";
 import { ANY, readLikeFlux } from "./strict-flux.ts";
+import { type Harm, harmOnLoading, harmOnRelaxing } from "./strict-later-steps.ts";
 
 /** Where FLUX's `loaded` first differs from `expected`, in the keys that both hold. FLUX drops `inside`. */
 export function firstDifference(loaded, expected, tolerance = 0, path = ""): string | null {
@@ -33,6 +34,7 @@ function expectPythonLayout(bytes: Uint8Array, keepsNegativeLabels: boolean) {
   let [fluxon, position, linksBegan] = ["", 0, false];
   const breaksLayout = (row: string) => {
     const [keyword, label, ...fields] = row.trim().split(/\s+/);
+    if (keyword.includes("VNEIGHBOR") && keyword !== "VNEIGHBOR") return true;
     linksBegan ||= keyword === "VNEIGHBOR";
     if (linksBegan) return keyword !== "VNEIGHBOR" && keyword !== "";
     if (keyword === "VERTEX") return label !== fluxon || Number(fields[1]) !== ++position;
@@ -42,21 +44,42 @@ function expectPythonLayout(bytes: Uint8Array, keepsNegativeLabels: boolean) {
   expect(frame.split("\n").filter(breaksLayout)).toEqual([]);
 }
 
+/** Whether a problem of the right kind names the harmed fluxon, or may be among those that are only counted. */
+function isForetold({ arena }: FluxDocument, groups: ProblemGroup[], { code, fluxon }: Harm): boolean {
+  // An open end with no position is written on the vertex beside it.
+  const codes = code === "coincident-vertices" ? [code, "open-end-unplaced", "too-few-vertices"] : [code];
+  const ownerOf = ({ kind, index }) => (kind === "vertex" ? arena.vertices.fluxon[index] : index);
+  const names = ({ count, problems }) =>
+    count > problems.length || problems.some(({ item }) => arena.fluxons.label[ownerOf(item)] === fluxon);
+  return groups.some((group) => codes.includes(group.code) && (fluxon === undefined || names(group)));
+}
+
+/** The problems that keep a document from being judged: only the user can settle them, or only some FLUX builds stop. */
+export function undecidedProblems(document: FluxDocument): string[] {
+  const dependsOnBuild = ["unknown-force", "long-setting-on-macos"];
+  return checkDocument(document)
+    .filter(({ code, severity, onSave }) => (severity === "error" && !onSave) || dependsOnBuild.includes(code))
+    .map(({ code }) => code);
+}
+
 /**
- * Asserts that FLUX loads Save and the normalised export to the document's arena. Returns false, asserting nothing,
- * if the document has an error that only the user can settle, or a force that only some builds of FLUX have.
+ * Asserts that FLUX parses Save and the normalised export to the document's arena, that it deletes no loop on
+ * loading, and that a problem foretells all else that it would then do. Gives the codes of those harms.
  */
-export function expectFluxLoads(document: FluxDocument): boolean {
+export function expectFluxLoads(document: FluxDocument): string[] {
+  expect(undecidedProblems(document)).toEqual([]);
   const groups = checkDocument(document);
-  if (groups.some(({ code, severity, onSave }) => (severity === "error" && !onSave) || code === "unknown-force"))
-    return false;
-  const model = arenaToJson(document.arena);
-  const normal = joinChunks(writeNormalDocument(document));
-  expect(firstDifference(readLikeFlux(joinChunks(saveFlux(document).chunks)), model), "Save").toBeNull();
-  expect(firstDifference(readLikeFlux(normal), model), "normalised").toBeNull();
+  const shown = jsonAsSaved(document);
+  const [saved, normal] = [saveFlux(document), saveNormal(document)];
+  const harms = [saved, normal].flatMap(({ chunks }) => {
+    const parsed = readLikeFlux(joinChunks(chunks));
+    expect(firstDifference(parsed, shown)).toBeNull();
+    return [...harmOnLoading(parsed), ...harmOnRelaxing(parsed)];
+  });
+  expect(harms.filter((harm) => harm.code === "unlinked-loop" || !isForetold(document, groups, harm))).toEqual([]);
   expectPythonLayout(
-    normal,
+    joinChunks(normal.chunks),
     groups.some(({ code }) => code === "negative-fluxon-label"),
   );
-  return true;
+  return [...new Set(harms.map(({ code }) => code))];
 }

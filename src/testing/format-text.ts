@@ -1,3 +1,4 @@
+import { checkDocument } from "../analysis/checks/check.ts";
 import { arenaToJson } from "../export/json.ts";
 import { joinChunks } from "../format/bytes.ts";
 import type { FluxDocument } from "../format/document.ts";
@@ -18,3 +19,9 @@ VERTEX 20 31 1 -1 0 1.5
 VERTEX 20 32 2 0 0 2
 VERTEX 20 33 3 1 0 1.5
 `;
+
+/** The arena as a saved file must hold it: with state 1 if FLUX would otherwise delete a loop. */
+export function jsonAsSaved(document: FluxDocument) {
+  const lowersState = checkDocument(document).some(({ code }) => code === "unlinked-loop");
+  return { ...arenaToJson(document.arena), ...(lowersState && { state: 1 }) };
+}

@@ -8,12 +8,15 @@ import type { ArenaJson, ConcentrationJson, FluxonJson } from "../export/json.ts
 import { integer, leadingNumbers, point, Rejection, real, reject } from "./strict-fields.ts";
 import { strictSetting } from "./strict-settings.ts";
 
-const LONGEST_ROW = 8000;
+/** On macOS, which has the smallest buffer. */
+const LONGEST_ROW = 1022;
 /** The signs of the built-in concentrations that open fluxons and plasmoids end on. */
 const BUILT_IN_FLUX = { "-1": 1, "-2": -1, "-3": 1, "-4": -1 };
 /** In the result, a label that FLUX picks itself, or a coordinate that it leaves without meaning. */
 export const ANY = Symbol("any") as unknown as number;
 const ANYWHERE: Vec3 = [ANY, ANY, ANY];
+
+export type StrictArena = Omit<ArenaJson, "mirrorLinks">;
 
 class World {
   settings = defaultSettings();
@@ -35,7 +38,8 @@ class World {
     const endRule = END_RULES.find((rule) => rule === (fields[5] ?? "(null)")) ?? reject("unknown end rule");
     const radius = fields.length > 5 ? real(fields[6]) : 0;
     if (this.concentrations.has(label)) reject("a second NEW makes a broken duplicate");
-    if (label >= 0) this.concentrations.set(label, { label, position, flux, endRule, radius });
+    // FLUX gives concentration 0 a label of its own choosing, which no row can name.
+    if (label > 0) this.concentrations.set(label, { label, position, flux, endRule, radius });
   }
 
   move(fields: string[]) {
@@ -90,6 +94,9 @@ class World {
   read(row: string): boolean {
     if (row.length > LONGEST_ROW) reject("the row is too long");
     const [keyword, ...fields] = row.match(/#?[^ \t\r\v\f#]+|#/g) ?? ["#"];
+    // C's scanf ends a setting's last number at the keyword of a row that is glued on.
+    const glued = keyword.startsWith("G") ? fields.findIndex((field) => /\d[A-Z]{3,}$/.test(field)) : -1;
+    if (glued >= 0) fields.splice(glued, Infinity, fields[glued].replace(/[A-Z]+$/, ""));
     if (/\r[^\r]/.test(row)) reject("a carriage return alone ends no row");
     if (/^FI/.test(keyword)) return false;
     if (/^FR/.test(keyword)) this.frame(fields);
@@ -124,8 +131,8 @@ class World {
   }
 }
 
-/** The first frame as FLUX loads it. Throws a Rejection that names the line where FLUX stops or goes wrong. */
-export function readLikeFlux(bytes: Uint8Array): Omit<ArenaJson, "mirrorLinks"> {
+/** The first frame as FLUX parses it, before it tidies anything. Throws a Rejection that names the line where FLUX stops or goes wrong. */
+export function readLikeFlux(bytes: Uint8Array): StrictArena {
   const world = new World();
   for (const [index, row] of Buffer.from(bytes).toString("latin1").split("\n").entries()) {
     try {

@@ -4,7 +4,7 @@ import { isLive } from "../../../src/arena/query.ts";
 import type { Problem, ProblemGroup } from "../../../src/format/problem.ts";
 import { currentArena } from "../../store/document.ts";
 import { perform } from "../../store/history.ts";
-import { checkNow, useProblems } from "../../store/problems.ts";
+import { checkSoon, useProblems } from "../../store/problems.ts";
 import { reveal } from "../../tools/selecting/selecting.ts";
 import { SEVERITY_ICONS } from "../status-bar.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
@@ -58,7 +58,7 @@ function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): J
           )}
         </p>
         {fix && (
-          <button type="button" className="primary" onClick={() => perform(fix.apply) && checkNow()}>
+          <button type="button" className="primary" onClick={() => perform(fix.apply) && checkSoon(0)}>
             Fix: {fix.label}
           </button>
         )}

@@ -6,6 +6,7 @@ import { Section } from "../widgets/form.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { bind } from "./setting.ts";
+import { SettingWarnings } from "./setting-warnings.tsx";
 
 export function ForcesForm(): JSX.Element {
   const { forces } = useEditor().arena.settings;
@@ -47,6 +48,7 @@ export function ForcesForm(): JSX.Element {
           <option key={name} value={name} />
         ))}
       </datalist>
+      <SettingWarnings of="forces" />
     </Section>
   );
 }

@@ -1,5 +1,6 @@
 import type { Settings } from "../../../src/arena/settings.ts";
-import { changeSettings, settingsErrors } from "../../../src/edit/operations/settings.ts";
+import { changeSettings } from "../../../src/edit/operations/settings.ts";
+import { settingsErrors } from "../../../src/edit/operations/settings-errors.ts";
 import { perform } from "../../store/history.ts";
 
 export interface Binding<T> {

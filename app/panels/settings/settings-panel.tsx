@@ -1,10 +1,12 @@
 import type { JSX } from "react";
 import { STATE_NAMES } from "../../../src/arena/settings.ts";
-import { NumberRow, parseTyped, TextField } from "../widgets/fields.tsx";
+import { parseTyped } from "../../tools/typed-numbers.ts";
+import { NumberRow, TextField } from "../widgets/fields.tsx";
 import { Check, ChoiceRow, Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { ForcesForm } from "./forces.tsx";
 import { bind } from "./setting.ts";
+import { SettingWarnings } from "./setting-warnings.tsx";
 import { BoundaryForm, OpenSphereForm } from "./surfaces.tsx";
 
 const SCALINGS = { b: "B (field)", d: "D (distance)", s: "S (stiffness)", ds: "DS (force diff.)" };
@@ -37,6 +39,7 @@ export function SettingsPanel(): JSX.Element {
         <Row label="Coefficients">
           <TextField label="Coefficients" value={settings.coefficients.join(" ")} onCommit={commitCoefficients} />
         </Row>
+        <SettingWarnings of="coefficients" />
         <NumberRow label="Processes" value={settings.concurrency} {...bind("concurrency")} />
         <Check label="Skew handling (experimental in FLUX)" checked={settings.skew} onChange={bind("skew").onCommit} />
       </Section>
@@ -49,8 +52,9 @@ export function SettingsPanel(): JSX.Element {
             {...bind("scaling", (power: number) => ({ ...scaling, [key]: power }))}
           />
         ))}
+        <SettingWarnings of="b" />
       </Section>
-      <Section title="Bookkeeping">
+      <Section title="Frame and state">
         <NumberRow label="Frame number" value={settings.frame} {...bind("frame")} />
         <ChoiceRow
           label="State"

@@ -1,15 +1,15 @@
-import type { JSX } from "react";
-import type { Arena } from "../../../src/arena/arena.ts";
-import type { Surface } from "../../../src/arena/settings.ts";
-import { distance, norm, normalize, scale, type Vec3 } from "../../../src/arena/vector.ts";
-import { ballAround, dataBox, roundLength } from "../../../src/geometry/extent.ts";
+import { type JSX, useState } from "react";
+import { isSameSetting } from "../../../src/arena/settings.ts";
+import { norm, normalize, scale, type Vec3 } from "../../../src/arena/vector.ts";
+import { brief } from "../../../src/format/numbers.ts";
 import { mustBePositive, NumberRow, VectorFields } from "../widgets/fields.tsx";
 import { Check, ChoiceRow, Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
+import { enclosingRadius, newSurface, ORIGIN } from "./new-surface.ts";
 import { type Binding, bind } from "./setting.ts";
+import { SettingWarnings } from "./setting-warnings.tsx";
 
 const TYPES = { none: "None", plane: "Plane", sphere: "Sphere", cylinder: "Cylinder" };
-const ORIGIN: Vec3 = [0, 0, 0];
 
 function VectorRow({ of, label, ...rest }: Binding<Vec3> & { of: string; label: string; value: Vec3 }): JSX.Element {
   return (
@@ -19,19 +19,23 @@ function VectorRow({ of, label, ...rest }: Binding<Vec3> & { of: string; label: 
   );
 }
 
-/** A round radius about `center` that holds all the fluxons. */
-function enclosingRadius(arena: Arena, center: Vec3): number {
-  const ball = ballAround(dataBox(arena));
-  const step = roundLength(arena, 0.2);
-  return Number((Math.ceil((distance(ball.center, center) + ball.radius) / step + 0.5) * step).toPrecision(12));
-}
-
-/** A first boundary starts as a floor or a Sun, a second as a lid over the fluxons. */
-function newSurface(arena: Arena, type: keyof typeof TYPES, isLid: boolean): Surface | null {
-  const reach = enclosingRadius(arena, ORIGIN);
-  if (type === "plane") return { type, origin: [0, 0, isLid ? reach : 0], normal: [0, 0, isLid ? -1 : 1] };
-  if (type === "sphere") return { type, center: ORIGIN, radius: isLid ? reach : 1, inside: isLid };
-  return type === "cylinder" ? { type, center: ORIGIN, axis: [0, 0, reach] } : null;
+/**
+ * FLUX needs a normal of length 1, so that is what is stored. The fields keep the numbers as they were typed, or else
+ * typing one of them would change the other two.
+ */
+function NormalRow({ of, value, check, onCommit }: Binding<Vec3> & { of: string; value: Vec3 }): JSX.Element {
+  const [typed, setTyped] = useState(value);
+  const shown = isSameSetting(normalize(typed), value) ? typed : value;
+  const commit = (direction: Vec3): void => {
+    setTyped(direction);
+    onCommit(normalize(direction));
+  };
+  return (
+    <>
+      <VectorRow of={of} label="Normal" value={shown} check={check} onCommit={commit} />
+      {!isSameSetting(shown, value) && <p className="muted">Saved with length 1: {value.map(brief).join(", ")}</p>}
+    </>
+  );
 }
 
 export function BoundaryForm({ name, title }: { name: "boundary" | "secondBoundary"; title: string }): JSX.Element {
@@ -45,12 +49,14 @@ export function BoundaryForm({ name, title }: { name: "boundary" | "secondBounda
         caption="Type"
         value={surface?.type ?? "none"}
         options={TYPES}
-        onChange={(type) => bind(name).onCommit(newSurface(arena, type, name === "secondBoundary"))}
+        onChange={(type) =>
+          bind(name).onCommit(type === "none" ? null : newSurface(arena, type, name === "secondBoundary"))
+        }
       />
       {surface?.type === "plane" && (
         <>
           <VectorRow of={title} label="Origin" value={surface.origin} {...part("origin")} />
-          <VectorRow of={title} label="Normal" value={surface.normal} {...part("normal")} />
+          <NormalRow of={title} value={surface.normal} {...part("normal")} />
         </>
       )}
       {surface && surface.type !== "plane" && (
@@ -74,6 +80,7 @@ export function BoundaryForm({ name, title }: { name: "boundary" | "secondBounda
           />
         </>
       )}
+      <SettingWarnings of={name} />
     </Section>
   );
 }

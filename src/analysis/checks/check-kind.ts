@@ -2,18 +2,19 @@ import type { Arena } from "../../arena/arena.ts";
 import { type ItemKind, liveRows } from "../../arena/query.ts";
 import type { Draft } from "../../edit/draft.ts";
 import type { ProblemKind } from "../../format/problems/problem-log.ts";
+import type { FluxelIndex } from "../../geometry/fluxel-index.ts";
 
 /** One thing that can be wrong with the records of one table. */
 export interface Check {
   kind: ProblemKind;
   of: ItemKind;
-  /** The indices at fault. */
-  find: (arena: Arena) => number[];
+  /** The indices at fault. The spatial index is costly to build, so it is asked for only when it is needed. */
+  find: (arena: Arena, indexOf: () => FluxelIndex) => number[];
   describe: (arena: Arena, index: number) => string;
   fix?: {
-    label: string;
+    label: string | ((arena: Arena, indices: number[]) => string);
     /** The indices that it can cure, if not all. */
-    select?: (arena: Arena, indices: number[]) => number[];
+    select?: (arena: Arena, indices: number[], indexOf: () => FluxelIndex) => number[];
     apply: (draft: Draft, indices: number[]) => void;
   };
 }
@@ -22,6 +23,6 @@ export interface Check {
 export function indicesWhere(
   table: "concentrations" | "fluxons",
   test: (arena: Arena, index: number) => boolean,
-): Check["find"] {
+): (arena: Arena) => number[] {
   return (arena) => liveRows(arena[table]).filter((index) => test(arena, index));
 }

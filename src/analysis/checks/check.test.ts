@@ -3,7 +3,8 @@ import { applyChange, invertChange } from "../../edit/change.ts";
 import { edit } from "../../edit/edit.ts";
 import { deleteItems, moveVertex } from "../../edit/operations.ts";
 import { arenaToJson } from "../../export/json.ts";
-import { LOOP, readText } from "../../testing/format-text.ts";
+import { saveFlux } from "../../format/save.ts";
+import { LOOP, readText, textOf } from "../../testing/format-text.ts";
 import { checkDocument, fixFor } from "./check.ts";
 
 const groupOf = (document, code) => checkDocument(document).find((group) => group.code === code);
@@ -16,8 +17,6 @@ describe("checkDocument", () => {
     ["footpoints rounded to three digits", `${LOOP}GLOBAL BOUNDARY SPHERE 0 0 -9 9.222\n`],
     ["a footpoint a rounding below a plane", LOOP.replace("-2 0 0", "-2 0 -1e-16") + FLOOR],
     ["a loop inside a cylinder", `${LOOP}GLOBAL BOUNDARY CYL 0 0 0 0 0 9\n`],
-    ["a loop outside a cylinder", `${LOOP}GLOBAL BOUNDARY CYL 0 50 0 0 0 9\n`],
-    ["a plasmoid", line("LINE 20 -3 -4 1").replace(/NEW.*\n/g, "")],
   ])("finds nothing in %s", (_, text) => expect(checkDocument(readText(text))).toEqual([]));
 
   it.each([
@@ -26,7 +25,7 @@ describe("checkDocument", () => {
     ["half-plasmoid", "error", 3, false, line("LINE 20 -3 12 1")],
     ["same-polarity", "error", 3, false, line("LINE 20 11 -1 1")],
     ["zero-flux", "error", 3, false, LOOP.replace("0 0 -1", "0 0 0")],
-    ["zero-flux", "error", 3, false, line("LINE 20 11 12 0")],
+    ["fluxon-without-flux", "warning", 3, false, line("LINE 20 11 12 0")],
     ["non-finite-flux", "error", 3, false, line("LINE 20 11 12 inf")],
     ["non-finite-vertex", "error", 5, true, LOOP.replace("0 0 2", "0 nan 2")],
     ["non-finite-concentration", "error", 1, false, LOOP.replace("-2 0", "inf 0")],
@@ -41,7 +40,8 @@ describe("checkDocument", () => {
     ["coincident-vertices", "warning", 6, true, LOOP.replace("3 1 0 1.5", "3 2 0 0")],
     ["wrong-side", "warning", 5, true, LOOP.replace("0 0 2", "0 0 -2") + FLOOR],
     ["wrong-side", "warning", 5, true, `${LOOP}GLOBAL B2 SPHERE 0 0 2.1 0.5\n`],
-    ["across-cylinder", "warning", 5, false, `${LOOP}GLOBAL BOUNDARY CYL 0 0 0 0 0 0.5\n`],
+    ["across-cylinder", "warning", 5, true, `${LOOP.replace("0 0 2", "0 4 2")}GLOBAL BOUNDARY CYL 0 0 0 0 0 3\n`],
+    ["long-setting-on-macos", "warning", 7, false, `${LOOP}GLOBAL COEFFS 100${" 0.123456789".repeat(100)}\n`],
     ["beyond-open-sphere", "warning", 5, true, `${LOOP}GLOBAL OPEN 0 0 0 1.9\n`],
     ["sunken-concentration", "warning", 1, true, LOOP.replace("-2 0 0", "-2 0 -0.01") + FLOOR],
     ["repeated-vertex-label", "warning", 6, true, LOOP.replace("20 33", "20 31")],
@@ -53,7 +53,7 @@ describe("checkDocument", () => {
     ["flux-mismatch", "note", 1, true, LOOP.replace("0 0 1\n", "0 0 3\n")],
     ["flux-mismatch", "note", 7, false, `${LOOP}NEW 13 0 0 0 1\n`],
     ["concentration-radius", "note", 1, false, LOOP.replace("0 0 1\n", "0 0 1 fl_b_tied_inject 0.1\n")],
-    ["inside-sphere", "note", 7, false, `${LOOP}GLOBAL BOUNDARY SPHERE 0 0 0 9 -1 0\n`],
+    ["inside-sphere", "error", 7, true, `${LOOP}GLOBAL BOUNDARY SPHERE 0 0 0 9 -1 0\n`],
   ])("finds %s (%#)", (code, severity, at, fixable, text) => {
     const document = readText(text);
     const group = groupOf(document, code);
@@ -110,4 +110,24 @@ it("a guessed footpoint lands on a boundary that is near", () => {
   const document = readText(rows);
   fixFor(document, checkDocument(document)[0]).apply(document.arena);
   expect([...document.arena.concentrations.position.subarray(3, 6)]).toEqual([3, 0, 0]);
+});
+
+describe("a LINE row that names an undeclared concentration", () => {
+  const slip = LOOP.replace("LINE 20 11 12", "LINE 20 999 12");
+  const fixOf = (document) => fixFor(document, groupOf(document, "missing-concentration"));
+
+  it("is tied to the nearest unused one of the right sign", () => {
+    const document = readText(`NEW 13 -1.1 0 1.4 -1\nNEW 14 -3 0 0 1\n${slip}`);
+    const fix = fixOf(document);
+    expect(fix.label).toBe("Use the unused concentration 11 in place of 999");
+    fix.apply(document.arena);
+    expect(textOf(saveFlux(document).chunks)).toBe(`NEW 13 -1.1 0 1.4 -1\nNEW 14 -3 0 0 1\n${LOOP}`);
+  });
+
+  it.each([
+    ["far away", slip.replace("11 -2 0 0", "11 -90 0 0")],
+    ["in use", `${slip}LINE 21 11 12 1\n`],
+  ])("gets a new one if the only other is %s", (_, text) => {
+    expect(fixOf(readText(text)).label).toBe("Add concentrations at guessed positions");
+  });
 });

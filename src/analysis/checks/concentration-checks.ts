@@ -1,11 +1,21 @@
+import { type Arena, END_RULES } from "../../arena/arena.ts";
 import { fluxonSums, liveRows } from "../../arena/query.ts";
 import { isFinitePoint, pointAt } from "../../arena/vector.ts";
+import { movesFootpoints } from "../../edit/operations/concentrations.ts";
 import { brief } from "../../format/numbers.ts";
 import { problemKind } from "../../format/problems/row-problems.ts";
 import { type Check, indicesWhere } from "./check-kind.ts";
 
 /** Six digits are all that some programs write. */
 const FLUX_TOLERANCE = 1e-5;
+
+function describeMovingRule({ concentrations: { label, endRule, radius } }: Arena, index: number): string {
+  const rule = END_RULES[endRule[index]];
+  const onSphere =
+    radius[index] > 0 ? `${brief(radius[index])} away from it` : "at an undefined position, as its radius is 0";
+  const where = rule === "fl_b_open" ? onSphere : "on its fluxon's farthest interior vertex";
+  return `Concentration ${label[index]} has the rule ${rule}, which puts each footpoint ${where}.`;
+}
 
 export const CONCENTRATION_CHECKS = {
   "non-finite-concentration": {
@@ -22,6 +32,22 @@ export const CONCENTRATION_CHECKS = {
     ),
     describe: ({ concentrations: { label, position, flux } }, index) =>
       `Concentration ${label[index]} is at ${pointAt(position, index).join(", ")} with a flux of ${flux[index]}.`,
+  },
+  "end-rule-moves-end": {
+    kind: problemKind(
+      "warning",
+      "End rule that moves a footpoint",
+      "On loading, FLUX takes the footpoints away from the concentration.",
+    ),
+    of: "concentration",
+    find: indicesWhere("concentrations", ({ concentrations }, index) => movesFootpoints(concentrations.endRule[index])),
+    describe: describeMovingRule,
+    fix: {
+      label: "Take the rule off",
+      apply: (draft, indices) => {
+        for (const index of indices) draft.set("concentrations", "endRule", index, 0);
+      },
+    },
   },
   "concentration-radius": {
     kind: problemKind(

@@ -1,8 +1,9 @@
+import { least } from "d3-array";
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
-import { fluxonSums, interiorOf, isOpenCode } from "../../arena/query.ts";
+import { fluxonSums, interiorOf, isOpenCode, liveRows, verticesOf } from "../../arena/query.ts";
 import type { Surface } from "../../arena/settings.ts";
 import { pointAtHeight } from "../../arena/surface.ts";
-import { distance, isFinitePoint, lerp, pointAt } from "../../arena/vector.ts";
+import { distance, isFinitePoint, lerp, pointAt, type Vec3 } from "../../arena/vector.ts";
 import { setInterior } from "../../edit/chain.ts";
 import type { Draft } from "../../edit/draft.ts";
 import { labellerOf } from "../../edit/operations/labels.ts";
@@ -24,9 +25,9 @@ function extendEnd(draft: Draft, tip: number, inward: Int32Array, ground: Surfac
   if (distinct === NONE || distinct === inward[tip]) return;
   const beyond = lerp(pointAt(position, distinct), end, 2);
   const landed = ground && pointAtHeight(ground, beyond, 0);
-  const place =
+  const target =
     landed && distance(landed, beyond) <= distance(beyond, end) && distance(landed, end) > 0 ? landed : beyond;
-  if (isFinitePoint(place)) draft.setPosition("vertices", tip, place);
+  if (isFinitePoint(target)) draft.setPosition("vertices", tip, target);
 }
 
 /** Extends each end for which `test` holds, and runs `body` on it. */
@@ -48,7 +49,77 @@ function placeEnds(
   }
 }
 
-export function declareMissing(draft: Draft, fluxons: number[]): void {
+interface LooseEnd {
+  /** Of the missing concentration. */
+  missing: number;
+  sign: number;
+  /** The last known point of the fluxon on this side, and the length of the fluxon's longest fluxel. */
+  point: Vec3;
+  step: number;
+}
+
+function looseEndsOf(arena: Arena, fluxon: number): LooseEnd[] {
+  const path = verticesOf(arena, fluxon).map((vertex) => pointAt(arena.vertices.position, vertex));
+  return endsOf(arena, fluxon).flatMap((missing, side) => {
+    if (!isMissing(arena, missing)) return [];
+    const inward = side === 0 ? path : path.toReversed();
+    const steps = inward.slice(1).map((point, i) => distance(point, inward[i]));
+    // A fluxon with no interior vertex tells nothing of where it was meant to end.
+    const step =
+      path.length > 2 || arena.fluxons.storesEnds[fluxon] ? steps.reduce((a, b) => Math.max(a, b)) : Infinity;
+    return { missing, sign: side === 0 ? 1 : -1, point: inward[0], step };
+  });
+}
+
+/** A footpoint may lie this many of its fluxon's longest fluxels from the last vertex. */
+const REACH_IN_FLUXELS = 3;
+
+/**
+ * For each missing concentration, the nearest declared one that a slip of the label may have been meant for: it has
+ * the right sign, no fluxon, and lies near the loose end.
+ */
+function likelyConcentrations(arena: Arena, fluxons: number[]): Map<number, number> {
+  const { flux, position } = arena.concentrations;
+  const used = new Set(liveRows(arena.fluxons).flatMap((fluxon) => endsOf(arena, fluxon)));
+  const unused = new Set(liveRows(arena.concentrations).filter((index) => !used.has(index)));
+  const likely = new Map<number, number>();
+  for (const { missing, sign, point, step } of unused.size > 0
+    ? fluxons.flatMap((fluxon) => looseEndsOf(arena, fluxon))
+    : []) {
+    if (likely.has(missing)) continue;
+    const apart = (index: number): number => distance(pointAt(position, index), point);
+    const fitting = [...unused].filter(
+      (index) => Math.sign(flux[index]) === sign && apart(index) <= REACH_IN_FLUXELS * step,
+    );
+    const nearest = least(fitting, apart);
+    if (nearest === undefined) continue;
+    likely.set(missing, nearest);
+    unused.delete(nearest);
+  }
+  return likely;
+}
+
+export function nameMissingFix(arena: Arena, fluxons: number[]): string {
+  const { label } = arena.concentrations;
+  const likely = [...likelyConcentrations(arena, fluxons)];
+  if (likely.length === 0) return "Add concentrations at guessed positions";
+  if (likely.length > 1) return "Use the unused concentrations that fit";
+  return `Use the unused concentration ${label[likely[0][1]]} in place of ${label[likely[0][0]]}`;
+}
+
+/** Ties loose ends to unused concentrations. Only once none fits does it invent any. */
+export function supplyMissing(draft: Draft, fluxons: number[]): void {
+  const likely = likelyConcentrations(draft.arena, fluxons);
+  if (likely.size === 0) declareMissing(draft, fluxons);
+  for (const fluxon of fluxons) {
+    for (const column of ["from", "to"] as const) {
+      const concentration = likely.get(draft.arena.fluxons[column][fluxon]);
+      if (concentration !== undefined) draft.set("fluxons", column, fluxon, concentration);
+    }
+  }
+}
+
+function declareMissing(draft: Draft, fluxons: number[]): void {
   const { arena } = draft;
   const sums = fluxonSums(arena);
   const newLabel = labellerOf(arena);
@@ -60,7 +131,7 @@ export function declareMissing(draft: Draft, fluxons: number[]): void {
       draft.set("concentrations", "state", end, LIVE);
       draft.set("concentrations", "flux", end, sums[end]);
       draft.setPosition("concentrations", end, pointAt(arena.vertices.position, tip));
-      if (arena.concentrations.label[end] < 0) draft.set("concentrations", "label", end, newLabel("concentration"));
+      if (arena.concentrations.label[end] <= 0) draft.set("concentrations", "label", end, newLabel("concentration"));
     },
   );
 }

@@ -4,7 +4,7 @@ import { fewestVertices } from "../../edit/chain.ts";
 import { polarityOf, runsBackwards } from "../../format/problems/polarity.ts";
 import { problemKind, STOPS } from "../../format/problems/row-problems.ts";
 import { type Check, indicesWhere } from "./check-kind.ts";
-import { declareMissing, endsOf, isMissing, placeOpenEnds, turnRound } from "./end-fixes.ts";
+import { endsOf, isMissing, nameMissingFix, placeOpenEnds, supplyMissing, turnRound } from "./end-fixes.ts";
 
 const isPlasmoidCode = (end: number): boolean => end === PLASMOID_START || end === PLASMOID_END;
 const name = ({ fluxons }: Arena, fluxon: number): string => `Fluxon ${fluxons.label[fluxon]}`;
@@ -31,7 +31,7 @@ export const FLUXON_CHECKS = {
       const missing = endsOf(arena, index).filter((end) => isMissing(arena, end));
       return `${route(arena, index)}, but there is no concentration ${missing.map((end) => endLabel(arena, end)).join(" or ")}.`;
     },
-    fix: { label: "Add concentrations at guessed positions", apply: declareMissing },
+    fix: { label: nameMissingFix, apply: supplyMissing },
   },
   "half-plasmoid": {
     kind: problemKind("error", "Fluxon with only one plasmoid end", "FLUX crashes."),
@@ -54,19 +54,16 @@ export const FLUXON_CHECKS = {
       `${route(arena, index)}, which are both ${polarityOf(arena, arena.fluxons.from[index]) > 0 ? "sources" : "sinks"}.`,
   },
   "zero-flux": {
-    kind: problemKind("error", "Fluxon or footpoint with no flux", STOPS),
+    kind: problemKind("error", "Footpoint with no flux", STOPS),
     of: "fluxon",
-    find: indicesWhere(
-      "fluxons",
-      (arena, index) =>
-        arena.fluxons.flux[index] === 0 ||
-        polarityOf(arena, arena.fluxons.from[index]) === 0 ||
-        polarityOf(arena, arena.fluxons.to[index]) === 0,
-    ),
-    describe: (arena, index) =>
-      arena.fluxons.flux[index] === 0
-        ? `${name(arena, index)} has a flux of 0.`
-        : `${route(arena, index)}, and one of them has a flux of 0.`,
+    find: indicesWhere("fluxons", (arena, index) => endsOf(arena, index).some((end) => polarityOf(arena, end) === 0)),
+    describe: (arena, index) => `${route(arena, index)}, and one of them has a flux of 0.`,
+  },
+  "fluxon-without-flux": {
+    kind: problemKind("warning", "Fluxon with no flux", "FLUX loads it, but it stands for no field."),
+    of: "fluxon",
+    find: indicesWhere("fluxons", ({ fluxons }, index) => fluxons.flux[index] === 0),
+    describe: (arena, index) => `${name(arena, index)} has a flux of 0.`,
   },
   "runs-backwards": {
     kind: problemKind(
@@ -89,7 +86,11 @@ export const FLUXON_CHECKS = {
     describe: (arena, index) => `${name(arena, index)} has a flux of ${arena.fluxons.flux[index]}.`,
   },
   "open-end-unplaced": {
-    kind: problemKind("warning", "Open end with no open sphere", "FLUX has no meaningful position for the end."),
+    kind: problemKind(
+      "warning",
+      "Open end with no open sphere",
+      "FLUX has no meaningful position for the end. If it is written on the last vertex, FLUX deletes that vertex.",
+    ),
     of: "fluxon",
     find: indicesWhere(
       "fluxons",

@@ -78,9 +78,13 @@ export const LABEL_CHECKS = {
   ),
   "reserved-concentration-label": labelCheck(
     "concentration",
-    lowLabels((label) => label < 0),
-    "is negative, and those are reserved",
-    problemKind("error", "Reserved concentration label", "FLUX ignores the concentration."),
+    lowLabels((label) => label <= 0),
+    "is reserved, as are all below 1",
+    problemKind(
+      "error",
+      "Reserved concentration label",
+      "FLUX relabels concentration 0 and ignores a negative one, so it stops at a LINE that names it.",
+    ),
   ),
   "reserved-fluxon-label": labelCheck(
     "fluxon",

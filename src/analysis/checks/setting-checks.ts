@@ -1,36 +1,28 @@
 import { KNOWN_FORCES, MAX_FORCES, type Settings, type Surface } from "../../arena/settings.ts";
-import { norm } from "../../arena/vector.ts";
-import { FLUX_ROW_BYTES } from "../../format/limits.ts";
+import { norm, normalize } from "../../arena/vector.ts";
+import { FLUX_ROW_BYTES, LINUX_ROW_BYTES } from "../../format/limits.ts";
+import { brief } from "../../format/numbers.ts";
+import type { ProblemKind } from "../../format/problems/problem-log.ts";
 import { problemKind, STOPS } from "../../format/problems/row-problems.ts";
 import { quoted } from "../../format/rows/fields.ts";
 import { SETTING_KEYS, SETTING_ROWS, type SettingKey, settingRow, type Words } from "../../format/rows/setting-rows.ts";
 
-export const SETTING_PROBLEMS = {
-  "too-many-forces": problemKind("error", "Too many forces", STOPS),
-  "degenerate-boundary": problemKind(
-    "error",
-    "Boundary with no size or direction",
-    "FLUX loads it, and cannot mirror fluxons in it.",
-  ),
-  "non-finite-setting": problemKind(
-    "error",
-    "Setting that is not finite",
-    "FLUX loads it, and its steps are then not finite.",
-  ),
-  "long-setting": problemKind("error", "Setting too long for one row", STOPS),
-  "unknown-force": problemKind(
-    "warning",
-    "Unknown force",
-    "FLUX stops reading here unless it was built with this force.",
-  ),
-  "inside-sphere": problemKind(
-    "note",
-    "Arena inside a spherical boundary",
-    "FLUX's reader drops the flag and takes the arena to be outside.",
-  ),
-};
+type Finding = [key: SettingKey, message: string];
 
-type Finding = [code: keyof typeof SETTING_PROBLEMS, key: SettingKey, message: string];
+/** One thing that can be wrong with the settings. */
+export interface SettingCheck {
+  kind: ProblemKind;
+  find: (settings: Settings) => Finding[];
+  /** `cure` gives the settings to change, or null if it cannot help. */
+  fix?: { label: string; cure: (settings: Settings) => Partial<Settings> | null };
+}
+
+const BOUNDARIES = ["boundary", "secondBoundary"] as const;
+/** These work out the field strength, and must come first for the forces that use it. */
+const FIELD_FORCES = ["b_eqa", "b_simple"];
+const FIELD_USERS = ["f_curv_hm", "f_curv_m", "f_vert", "f_vert4"];
+/** A unit normal that was written with four or more digits passes. */
+const UNIT_TOLERANCE = 2e-4;
 
 export function isSoundSurface(surface: Surface): boolean {
   return (
@@ -38,32 +30,140 @@ export function isSoundSurface(surface: Surface): boolean {
   );
 }
 
-export function* settingFindings(settings: Settings): Generator<Finding> {
-  const { forces } = settings;
-  if (forces.length > MAX_FORCES)
-    yield ["too-many-forces", "forces", `There are ${forces.length} forces; FLUX takes ${MAX_FORCES}.`];
-  for (const force of new Set(forces)) {
-    if (!KNOWN_FORCES.includes(force))
-      yield ["unknown-force", "forces", `${quoted(force)} is not one of FLUX's standard forces. It is kept.`];
-  }
-  for (const key of ["boundary", "secondBoundary"] as const) {
-    const surface = settings[key];
-    if (surface && !isSoundSurface(surface)) {
-      yield [
-        "degenerate-boundary",
-        key,
-        `The ${surface.type} needs a ${surface.type === "plane" ? "normal" : "radius"} above zero.`,
-      ];
-    }
-    if (surface?.type === "sphere" && surface.inside)
-      yield ["inside-sphere", key, "The sphere's second number is negative, which means inside. It is kept."];
-  }
-  for (const key of SETTING_KEYS) {
-    const words: Words = SETTING_ROWS[key](settings);
-    const name = words.slice(0, 2).join(" ");
-    if (words.some((word) => typeof word === "number" && !Number.isFinite(word)))
-      yield ["non-finite-setting", key, `${name} has a value that is not finite.`];
-    if (settingRow(settings, key).length > FLUX_ROW_BYTES)
-      yield ["long-setting", key, `${name} needs more than the ${FLUX_ROW_BYTES} bytes that FLUX takes.`];
-  }
+const isInsideSphere = (surface: Surface): boolean => surface.type === "sphere" && surface.inside;
+
+/** The length of a plane's normal, if it can and should be scaled to 1. */
+function oddNormalLength(surface: Surface): number | null {
+  const length = surface.type === "plane" ? norm(surface.normal) : 1;
+  return length > 0 && Number.isFinite(length) && Math.abs(length - 1) > UNIT_TOLERANCE ? length : null;
 }
+
+/** A `find` that asks what is wrong with each boundary. */
+function inBoundaries(fault: (surface: Surface) => string | false): SettingCheck["find"] {
+  return (settings) =>
+    BOUNDARIES.flatMap((key): Finding[] => {
+      const message = settings[key] && fault(settings[key]);
+      return message ? [[key, message]] : [];
+    });
+}
+
+/** A `find` that asks what is wrong with each setting's row. */
+function inRows(fault: (words: Words, bytes: number) => string | false): SettingCheck["find"] {
+  return (settings) =>
+    SETTING_KEYS.flatMap((key): Finding[] => {
+      const words: Words = SETTING_ROWS[key](settings);
+      const message = fault(words, settingRow(settings, key).length);
+      return message ? [[key, `${words.slice(0, 2).join(" ")} ${message}.`]] : [];
+    });
+}
+
+function changingBoundaries(change: (surface: Surface) => Surface | null): (settings: Settings) => Partial<Settings> {
+  return (settings) => Object.fromEntries(BOUNDARIES.map((key) => [key, settings[key] && change(settings[key])]));
+}
+
+function fieldUsers({ forces, scaling }: Settings): Finding[] {
+  if (FIELD_FORCES.includes(forces[0])) return [];
+  const needs = "needs the field strength, so b_eqa or b_simple must be the first force.";
+  const findings = FIELD_USERS.filter((force) => forces.includes(force)).map(
+    (force): Finding => ["forces", `${force} ${needs}`],
+  );
+  return scaling.b === 0 ? findings : [...findings, ["b", `SCALING B ${scaling.b} ${needs}`]];
+}
+
+function withFieldFirst({ forces }: Settings): Partial<Settings> | null {
+  const field = forces.find((force) => FIELD_FORCES.includes(force)) ?? FIELD_FORCES[0];
+  const reordered = [field, ...forces.filter((force) => force !== field)];
+  return reordered.length > MAX_FORCES ? null : { forces: reordered };
+}
+
+export const SETTING_CHECKS: Record<string, SettingCheck> = {
+  "too-many-forces": {
+    kind: problemKind("error", "Too many forces", STOPS),
+    find: ({ forces: { length } }) =>
+      length > MAX_FORCES ? [["forces", `There are ${length} forces; FLUX takes ${MAX_FORCES}.`]] : [],
+  },
+  "degenerate-boundary": {
+    kind: problemKind("error", "Boundary with no size or direction", "FLUX loads it, and cannot mirror fluxons in it."),
+    find: inBoundaries(
+      (surface) =>
+        !isSoundSurface(surface) &&
+        `The ${surface.type} needs a ${surface.type === "plane" ? "normal" : "radius"} above zero.`,
+    ),
+  },
+  "inside-sphere": {
+    kind: problemKind(
+      "error",
+      "Arena inside a spherical boundary",
+      "FLUX's reader drops the flag, so its first relaxation step throws every vertex out of the sphere.",
+    ),
+    find: inBoundaries(
+      (surface) =>
+        isInsideSphere(surface) && "The sphere is marked as having the fluxons inside it, which FLUX cannot read.",
+    ),
+    fix: {
+      label: "Remove that boundary",
+      cure: changingBoundaries((surface) => (isInsideSphere(surface) ? null : surface)),
+    },
+  },
+  "non-finite-setting": {
+    kind: problemKind("error", "Setting that is not finite", "FLUX loads it, and its steps are then not finite."),
+    find: inRows(
+      (words) =>
+        words.some((word) => typeof word === "number" && !Number.isFinite(word)) && "has a value that is not finite",
+    ),
+  },
+  "long-setting": {
+    kind: problemKind("error", "Setting too long for one row", STOPS),
+    find: inRows(
+      (_, bytes) => bytes > LINUX_ROW_BYTES && `needs ${bytes} bytes; FLUX takes ${LINUX_ROW_BYTES} at most`,
+    ),
+  },
+  "long-setting-on-macos": {
+    kind: problemKind(
+      "warning",
+      "Setting too long for FLUX on macOS",
+      "FLUX reads it on Linux, and stops here on macOS.",
+    ),
+    find: inRows(
+      (_, bytes) =>
+        bytes > FLUX_ROW_BYTES &&
+        bytes <= LINUX_ROW_BYTES &&
+        `needs ${bytes} bytes; FLUX on macOS takes ${FLUX_ROW_BYTES}`,
+    ),
+  },
+  "unknown-force": {
+    kind: problemKind("warning", "Unknown force", "FLUX stops reading here unless it was built with this force."),
+    find: ({ forces }) =>
+      [...new Set(forces)]
+        .filter((force) => !KNOWN_FORCES.includes(force))
+        .map((force) => ["forces", `${quoted(force)} is not one of FLUX's standard forces. It is kept.`]),
+  },
+  "no-field-force": {
+    kind: problemKind(
+      "warning",
+      "Field strength that nothing works out",
+      "FLUX has no field strength to use, so its steps are wrong or nothing moves at all.",
+    ),
+    find: fieldUsers,
+    fix: { label: "Put a field force first", cure: withFieldFirst },
+  },
+  "non-unit-normal": {
+    kind: problemKind(
+      "warning",
+      "Plane whose normal is not of length 1",
+      "FLUX mirrors fluxons in the plane without scaling the normal, so the forces are wrong.",
+    ),
+    find: inBoundaries((surface) => {
+      const length = oddNormalLength(surface);
+      return length !== null && `The plane's normal has a length of ${brief(length)}.`;
+    }),
+    fix: {
+      label: "Scale the normal to length 1",
+      cure: changingBoundaries((surface) =>
+        surface.type === "plane" && oddNormalLength(surface)
+          ? { ...surface, normal: normalize(surface.normal) }
+          : surface,
+      ),
+    },
+  },
+};

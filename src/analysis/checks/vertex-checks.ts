@@ -1,9 +1,11 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
-import { concentrationAt, fluxonKind, interiorOf, isEndVertex, isOpenCode } from "../../arena/query.ts";
+import { concentrationAt, fluxonKind, interiorOf, isEndVertex, isOpenCode, verticesOf } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
 import { fewestVertices, removeVertex } from "../../edit/chain.ts";
 import { byFluxon } from "../../edit/selection.ts";
+import { brief } from "../../format/numbers.ts";
 import { problemKind } from "../../format/problems/row-problems.ts";
+import { gap } from "../../geometry/polyline.ts";
 import type { Check } from "./check-kind.ts";
 
 export function vertexName(arena: Arena, vertex: number): string {
@@ -11,13 +13,19 @@ export function vertexName(arena: Arena, vertex: number): string {
   return `Vertex ${label[vertex]} of fluxon ${arena.fluxons.label[fluxon[vertex]]}`;
 }
 
+function isOnOpenSphere({ fluxons, vertices, settings }: Arena, tip: number): boolean {
+  const fluxon = vertices.fluxon[tip];
+  return (
+    settings.openSphere !== null &&
+    isOpenCode(tip === fluxons.first[fluxon] ? fluxons.from[fluxon] : fluxons.to[fluxon])
+  );
+}
+
 /** Whether an end has a position of its own. Any other only repeats a fault of what it follows. */
-function isStoredEnd(arena: Arena, vertex: number): boolean {
-  const { fluxons, vertices, settings } = arena;
-  const fluxon = vertices.fluxon[vertex];
-  const end = vertex === fluxons.first[fluxon] ? fluxons.from[fluxon] : fluxons.to[fluxon];
-  const isRuled = fluxonKind(arena, fluxon) === "plasmoid" || (isOpenCode(end) && settings.openSphere !== null);
-  return fluxons.storesEnds[fluxon] === 1 && !isRuled && concentrationAt(arena, vertex) === NONE;
+function isStoredEnd(arena: Arena, tip: number): boolean {
+  const fluxon = arena.vertices.fluxon[tip];
+  const isRuled = fluxonKind(arena, fluxon) === "plasmoid" || isOnOpenSphere(arena, tip);
+  return arena.fluxons.storesEnds[fluxon] === 1 && !isRuled && concentrationAt(arena, tip) === NONE;
 }
 
 function nonFinite(arena: Arena): number[] {
@@ -35,38 +43,63 @@ function nonFinite(arena: Arena): number[] {
   return indices;
 }
 
-/** For each fluxel of no length, a vertex that could go. Of a run at one point the first stays, unless it reaches the end. */
-function coincident(arena: Arena): number[] {
-  const { count, fluxon, next, previous, position } = arena.vertices;
-  const coincide = (a: number, b: number): boolean =>
-    position[3 * a] === position[3 * b] &&
-    position[3 * a + 1] === position[3 * b + 1] &&
-    position[3 * a + 2] === position[3 * b + 2];
-  const indices = new Set<number>();
-  for (let index = 0; index < count; index++) {
-    const after = next[index];
-    if (after === NONE || !coincide(index, after) || fluxon[index] === NONE) continue;
-    const tips = [index, after].filter((vertex) => isEndVertex(arena, vertex));
-    // A plasmoid's first fluxel repeats its last, and an end with no place of its own is reported as that.
-    const counts =
-      fluxonKind(arena, fluxon[index]) === "plasmoid"
-        ? !tips.includes(index)
-        : tips.every((tip) => isPlaced(arena, tip));
-    if (!counts) continue;
-    if (!tips.includes(after)) indices.add(after);
-    else {
-      let first = index;
-      while (previous[first] !== NONE && !isEndVertex(arena, previous[first]) && coincide(previous[first], after))
-        first = previous[first];
-      indices.add(first);
-    }
+/** FLUX takes consecutive vertices for one if they are nearer than this share of their distance from the origin. */
+const NEAR = 1e-6;
+
+function areNear(position: Float64Array, a: number, b: number): boolean {
+  let apart = 0;
+  let size = 0;
+  for (let k = 0; k < 3; k++) {
+    const p = position[3 * a + k];
+    const q = position[3 * b + k];
+    apart += (p - q) * (p - q);
+    size += p * p + q * q;
   }
-  return [...indices];
+  return apart === 0 || apart < NEAR * NEAR * size;
 }
 
-/** An open end on the sphere is left out: a field line traced up to the sphere has its last vertex there. */
+/** The vertices that must go for no two in a row to be near: the second of a pair, unless that is the fluxon's end. */
+function nearVertices(arena: Arena): number[] {
+  const { count, fluxon, next, position } = arena.vertices;
+  const suspects = new Set<number>();
+  for (let vertex = 0; vertex < count; vertex++) {
+    if (next[vertex] !== NONE && areNear(position, vertex, next[vertex]) && fluxon[vertex] !== NONE)
+      suspects.add(fluxon[vertex]);
+  }
+  return [...suspects].flatMap((suspect) => nearVerticesOf(arena, suspect));
+}
+
+function nearVerticesOf(arena: Arena, fluxon: number): number[] {
+  const { position } = arena.vertices;
+  const isRing = fluxonKind(arena, fluxon) === "plasmoid";
+  // A ring's ends repeat two of its vertices, and an end with no position of its own is reported as that.
+  const path = verticesOf(arena, fluxon).filter(
+    (vertex) => !isEndVertex(arena, vertex) || (!isRing && isPlaced(arena, vertex)),
+  );
+  const kept: number[] = [];
+  const doomed: number[] = [];
+  const repeatsLastKept = (vertex: number): boolean =>
+    kept.length > 0 && areNear(position, kept[kept.length - 1], vertex);
+  const end = isRing ? path[0] : path.at(-1) === arena.fluxons.last[fluxon] ? path.pop() : undefined;
+  for (const vertex of path) (repeatsLastKept(vertex) ? doomed : kept).push(vertex);
+  while (end !== undefined && kept.at(-1) !== end && repeatsLastKept(end)) {
+    const vertex = kept.pop() as number;
+    // With no interior vertex left to blame, the fault is that of the two ends.
+    if (!isEndVertex(arena, vertex) || doomed.length === 0) doomed.push(vertex);
+  }
+  return doomed;
+}
+
+function describeNear(arena: Arena, vertex: number): string {
+  const { next, previous, position } = arena.vertices;
+  const beside = [previous[vertex], next[vertex]].filter((other) => other !== NONE);
+  const apart = Math.min(...beside.map((other) => gap(position, vertex, position, other)).filter(Number.isFinite));
+  if (apart === 0) return `${vertexName(arena, vertex)} lies exactly on the vertex beside it.`;
+  return `${vertexName(arena, vertex)} is ${brief(apart)} from the vertex beside it, which is about a millionth of their distance from the origin, or less.`;
+}
+
 function isPlaced(arena: Arena, tip: number): boolean {
-  return concentrationAt(arena, tip) !== NONE || isStoredEnd(arena, tip);
+  return concentrationAt(arena, tip) !== NONE || isStoredEnd(arena, tip) || isOnOpenSphere(arena, tip);
 }
 
 /** The interior vertices among `indices` that their fluxons can spare. */
@@ -103,12 +136,12 @@ export const VERTEX_CHECKS = {
   "coincident-vertices": {
     kind: problemKind(
       "warning",
-      "Consecutive vertices at one point",
-      "The fluxel between them has no direction for FLUX's forces to use.",
+      "Consecutive vertices at almost one point",
+      "FLUX silently deletes one such vertex from each fluxon, every time that it loads the file.",
     ),
     of: "vertex",
-    find: coincident,
-    describe: (arena, index) => `${vertexName(arena, index)} lies exactly on the vertex beside it.`,
+    find: nearVertices,
+    describe: describeNear,
     fix: deletion("Delete the repeats"),
   },
 } satisfies Record<string, Check>;

@@ -1,4 +1,5 @@
 import { type Arena, END_RULES, LIVE } from "../../arena/arena.ts";
+import { requireArena, requireFields } from "../../arena/arguments.ts";
 import { liveRows } from "../../arena/query.ts";
 import type { Vec3 } from "../../arena/vector.ts";
 import type { Change } from "../change.ts";
@@ -13,6 +14,18 @@ export interface ConcentrationFields {
   /** One of END_RULES, by name or by index. */
   endRule?: (typeof END_RULES)[number] | number;
   radius?: number;
+}
+
+/** Two rules are meant for FLUX's built-in open and plasmoid ends. On a concentration, they move its footpoints. */
+export function movesFootpoints(endRule: number): boolean {
+  return END_RULES[endRule] === "fl_b_open" || END_RULES[endRule] === "fl_b_plasmoid";
+}
+
+/** The indices into END_RULES that a form offers: those that keep footpoints tied, and the one in use. */
+export function offeredEndRules({ concentrations }: Arena, concentration: number): number[] {
+  return [...END_RULES.keys()].filter(
+    (rule) => !movesFootpoints(rule) || rule === concentrations.endRule[concentration],
+  );
 }
 
 export function appendConcentration(draft: Draft, label: number, position: Vec3, flux: number): number {
@@ -31,6 +44,7 @@ function requirePolarity(flux: number): void {
 }
 
 export function addConcentration(arena: Arena, position: Vec3, flux: number): Creation {
+  requireArena(arena);
   requirePoint(position, "A position");
   requirePolarity(flux);
   return create(arena, flux > 0 ? "Add a source" : "Add a sink", (draft, newLabel) => [
@@ -41,6 +55,7 @@ export function addConcentration(arena: Arena, position: Vec3, flux: number): Cr
 /** Sets the fields that are given. The polarity may change only where no fluxon needs it as it is. */
 export function setConcentration(arena: Arena, concentration: number, fields: ConcentrationFields): Change {
   requireLive(arena, "concentration", concentration);
+  requireFields(fields, ["flux", "endRule", "radius"], "A concentration's fields");
   const { flux, endRule, radius } = fields;
   return edit(arena, `Change ${named(arena, "concentration", concentration)}`, (draft) => {
     if (flux !== undefined && !Object.is(flux, arena.concentrations.flux[concentration])) {

@@ -1,10 +1,11 @@
 import { type Arena, DELETED } from "../../arena/arena.ts";
+import { requireArena } from "../../arena/arguments.ts";
 import { fluxonKind, interiorOf, isEndVertex, liveRows } from "../../arena/query.ts";
 import { fewestVertices, removeFluxon, removeVertex, requireEnoughVertices } from "../chain.ts";
 import type { Change } from "../change.ts";
 import { edit } from "../edit.ts";
 import { liveSet } from "../require.ts";
-import { byFluxon, type Selection } from "../selection.ts";
+import { byFluxon, requireSelection, type Selection } from "../selection.ts";
 import { describeSelection } from "../wording.ts";
 import { keepingFluxInStep } from "./flux.ts";
 
@@ -13,6 +14,8 @@ import { keepingFluxInStep } from "./flux.ts";
  * vertices are passed over.
  */
 export function deleteItems(arena: Arena, selection: Selection): Change {
+  requireArena(arena);
+  requireSelection(selection);
   const { fluxons } = arena;
   const concentrations = liveSet(arena, "concentration", selection.concentrations);
   const doomed = liveSet(arena, "fluxon", selection.fluxons);

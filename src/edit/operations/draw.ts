@@ -1,4 +1,5 @@
 import { type Arena, OPEN_END, OPEN_START, PLASMOID_END, PLASMOID_START } from "../../arena/arena.ts";
+import { requireArena, requireFields, requireList } from "../../arena/arguments.ts";
 import { distance, pointAt, type Vec3 } from "../../arena/vector.ts";
 import { appendFluxon, MIN_PLASMOID_VERTICES } from "../chain.ts";
 import { EditError } from "../edit.ts";
@@ -9,7 +10,7 @@ import { type Creation, create } from "./create.ts";
 import { keepingFluxInStep, usualFlux } from "./flux.ts";
 import { archBetween, endsBeyond, lineAbove } from "./paths.ts";
 
-/** A concentration's index, the place for a new concentration, or an open end. */
+/** A concentration's index, the position for a new concentration, or an open end. */
 export type Anchor = number | { position: Vec3 } | "open";
 
 export interface Drawing {
@@ -22,9 +23,11 @@ export interface Drawing {
 }
 
 /** Adds a fluxon, turned round if it was drawn from sink to source. `created` holds its index. */
-export function addFluxon(arena: Arena, { from, to, points, flux = usualFlux(arena) }: Drawing): Creation {
-  requirePositive(flux, "A fluxon's flux");
-  for (const point of points) requirePoint(point, "Each point");
+export function addFluxon(arena: Arena, drawing: Drawing): Creation {
+  requireArena(arena);
+  requireFields(drawing, ["from", "to", "points", "flux"], "A drawing");
+  const { from, to, points, flux = usualFlux(arena) } = drawing;
+  requirePath(points, flux);
   const [fromSign, toSign] = [anchorPolarity(arena, from), anchorPolarity(arena, to)];
   if (fromSign !== 0 && fromSign === toSign) {
     throw new EditError(
@@ -51,9 +54,10 @@ export function addFluxon(arena: Arena, { from, to, points, flux = usualFlux(are
 }
 
 /** Adds a closed ring through `points`. `created` holds its index. */
-export function addPlasmoid(arena: Arena, points: readonly Vec3[], flux = usualFlux(arena)): Creation {
-  requirePositive(flux, "A fluxon's flux");
-  for (const point of points) requirePoint(point, "Each point");
+export function addPlasmoid(arena: Arena, points: readonly Vec3[], givenFlux?: number): Creation {
+  requireArena(arena);
+  const flux = givenFlux === undefined ? usualFlux(arena) : givenFlux;
+  requirePath(points, flux);
   const ring = withoutRepeats(points, null, points[0] ?? null);
   if (ring.length < MIN_PLASMOID_VERTICES) {
     throw new EditError(`A plasmoid needs at least ${MIN_PLASMOID_VERTICES} different points.`);
@@ -61,6 +65,12 @@ export function addPlasmoid(arena: Arena, points: readonly Vec3[], flux = usualF
   return create(arena, "Add a plasmoid", (draft, newLabel) => [
     appendFluxon(draft, newLabel, { from: PLASMOID_START, to: PLASMOID_END, flux, points: ring }),
   ]);
+}
+
+function requirePath(points: readonly Vec3[], flux: number): void {
+  requirePositive(flux, "A fluxon's flux");
+  requireList(points, "The points");
+  for (const point of points) requirePoint(point, "Each point");
 }
 
 /** 1 for a source, −1 for a sink, and 0 for an anchor that can be either. */

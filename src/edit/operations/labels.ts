@@ -1,4 +1,5 @@
 import type { Arena } from "../../arena/arena.ts";
+import { requireChoice } from "../../arena/arguments.ts";
 import { type ItemKind, isLive, TABLE_OF, tableOf } from "../../arena/query.ts";
 import { automaticEndLabels } from "../../format/labels.ts";
 import type { Change } from "../change.ts";
@@ -70,6 +71,7 @@ function isInUse(arena: Arena, kind: ItemKind, wanted: number): boolean {
 
 /** Gives something a new label. A fluxon's automatic end labels follow it, unless other vertices hold the new ones. */
 export function relabel(arena: Arena, kind: ItemKind, index: number, label: number): Change {
+  requireChoice(kind, Object.keys(TABLE_OF), "kind of item");
   requireLive(arena, kind, index);
   const old = tableOf(arena, kind).label[index];
   return edit(arena, `Relabel ${named(arena, kind, index)} as ${label}`, (draft) => {

@@ -3,7 +3,8 @@ import { createArena } from "../../arena/arena.ts";
 import { defaultSettings } from "../../arena/settings.ts";
 import { arenaOf, expectPath, expectRefusal, SPHERE } from "../../testing/edit-arenas.ts";
 import { isEmptyChange } from "../change.ts";
-import { changeSettings, settingsErrors } from "./settings.ts";
+import { changeSettings } from "./settings.ts";
+import { settingsErrors } from "./settings-errors.ts";
 
 const origin = [0, 0, 0];
 

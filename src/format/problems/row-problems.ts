@@ -42,7 +42,12 @@ export const ROW_PROBLEMS = {
   ),
   "letter-case": kind("warning", "Keyword in the wrong case", STOPS, "The keyword is put in FLUX's case."),
   typography: kind("warning", "Typographic space or minus sign", STOPS, "Plain spaces and hyphens are written."),
-  "fortran-exponent": kind("warning", "Exponent written with D", STOPS, "The exponent is written with e."),
+  "fortran-exponent": kind(
+    "warning",
+    "Exponent written with D",
+    "FLUX stops reading here, or in a row's last field silently drops the exponent.",
+    "The exponent is written with e.",
+  ),
   "decimal-comma": kind(
     "warning",
     "Decimal comma",
@@ -64,13 +69,13 @@ export const ROW_PROBLEMS = {
   "long-row": kind(
     "warning",
     "Row too long for FLUX",
-    STOPS,
+    "FLUX stops reading at a row of over about 1,000 bytes on macOS, and 8,000 on Linux.",
     "Spacing and digits are trimmed, and a comment is split over several rows.",
   ),
   "end-rule": kind(
     "warning",
     "Unknown or incomplete end rule",
-    STOPS,
+    "FLUX crashes on an unknown rule, and stops reading at one with no radius.",
     "A known rule and a radius are written, and an unknown name is kept in a comment.",
   ),
   "boundary-form": kind(
@@ -81,6 +86,7 @@ export const ROW_PROBLEMS = {
   ),
   "ambiguous-boundary": kind("warning", "Boundary with two readings", "FLUX takes the first number as the type."),
   "extra-fields": kind("warning", "More fields than the row takes", "FLUX ignores them."),
+  "glued-rows": kind("warning", "Two rows on one line", "FLUX reads the first and ignores the second."),
   "repeated-new": kind(
     "warning",
     "Concentration declared again",
@@ -119,7 +125,7 @@ export const ROW_PROBLEMS = {
     "One FRAME row is written, above GLOBAL STATE.",
   ),
   "missing-finish": kind("warning", "New frame without FINISH", STOPS, "A FINISH row is added."),
-  "frame-order": kind("warning", "Frame number that does not grow", "FLUX refuses the frame."),
+  "frame-order": kind("warning", "Frame number that does not grow", "FLUX reads only the first frame."),
   "unknown-neighbor": kind("warning", "Neighbour row with an unknown vertex", "FLUX warns and skips the row."),
   "cut-short": kind("warning", "File seems to be cut short", "FLUX reads the row as it stands."),
   "repeated-line": kind("note", "Fluxon declared again", "FLUX updates its flux."),

@@ -30,28 +30,34 @@ export const isNumeric = (word: string): boolean => parseNumber(withE(withPoint(
 /** FLUX takes the front of a word such as "0.5x" for a number, so it is no remark to be passed over. */
 export const startsNumber = (word: string): boolean => /^[-+]?\.?\d/.test(word) || isNumeric(word);
 
+/** A number that runs straight into the keyword of another row. */
+const GLUED =
+  /^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(GLOBAL|NEW|MOVE|LINE|VERTEX|VNEIGHBOR|FRAME|FINISH(?:ED)?)$/;
+
 /** Reads a row's words in turn. Each that FLUX would trip on is noted, and mended in the layout. */
 export class Fields {
   readonly layout: Layout;
   readonly faults: Fault[] = [];
   at = 0;
+  /** How many words at the end are another row, which lacks the line break before it. */
+  private glued = 0;
 
   constructor(layout: Layout) {
     this.layout = layout;
   }
 
   get left(): number {
-    return this.layout.words.length - this.at;
+    return this.layout.words.length - this.glued - this.at;
   }
 
   /** The next word, or "". */
   get word(): string {
-    return this.layout.words[this.at] ?? "";
+    return this.left > 0 ? this.layout.words[this.at] : "";
   }
 
   /** The words not yet read. */
   get rest(): string[] {
-    return this.layout.words.slice(this.at);
+    return this.layout.words.slice(this.at, this.at + this.left);
   }
 
   fault(code: RowProblem, message: string): void {
@@ -63,6 +69,18 @@ export class Fields {
     if (spelling !== this.word) this.mend("letter-case", spelling);
     this.at++;
     return spelling;
+  }
+
+  /** FLUX of 2007 wrote no line break after its coefficients. FLUX reads the number there, and ignores the rest. */
+  separateGluedRow(): void {
+    const { words, gaps } = this.layout;
+    const at = words.findIndex((word) => GLUED.test(word));
+    const parts = GLUED.exec(words[at] ?? "");
+    if (!parts) return;
+    words.splice(at, 1, parts[1], parts[2]);
+    gaps.splice(at + 1, 0, "");
+    this.glued = words.length - at - 1;
+    this.fault("glued-rows", `${quoted(words.slice(at + 1).join(" "))} follows with no line break, and is not used.`);
   }
 
   /** Refuses a row with too few fields before reading any, since which one is missing cannot be known. */

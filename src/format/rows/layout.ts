@@ -52,6 +52,8 @@ export function setWords(layout: Layout, start: number, values: readonly (number
   for (let at = start; at < start + values.length; at++) {
     const value = values[at - start];
     if (at === words.length) gaps.splice(at, 0, at > 1 ? gaps[at - 1] : at > 0 ? " " : "");
+    // Only a row that was glued on has no space before it.
+    if (at > 0 && gaps[at] === "") gaps[at] = " ";
     if (typeof value === "string") words[at] = value;
     else if (at === words.length || !Object.is(parseNumber(words[at]), value)) words[at] = formatNumber(value);
   }

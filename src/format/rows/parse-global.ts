@@ -81,5 +81,6 @@ export function parseGlobal(fields: Fields): Assignment {
   const matches = /^([A-Z_]+|B2)$/.test(name) ? SETTINGS.filter(([spellings]) => spellings.some(fits)) : [];
   if (matches.length !== 1) throw new Refusal(`${quoted(fields.word)} is not a GLOBAL setting.`);
   fields.keyword();
+  fields.separateGluedRow();
   return matches[0][1](fields);
 }

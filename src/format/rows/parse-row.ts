@@ -88,6 +88,7 @@ function parseValues(fields: Fields, kind: Exclude<Keyword, "GLOBAL">): number[]
     case "FRAME":
       return row(["frame number"]);
     case "FINISH":
+      fields.at += fields.left;
       return [];
     default:
       return parseConcentration(fields, kind);
@@ -104,14 +105,16 @@ function parseKeyword(fields: Fields): Keyword {
     const hint = separated ? "Separate fields with spaces, not commas or semicolons." : "A comment starts with #.";
     throw new Refusal(`${quoted(word)} is not a keyword. ${hint}`);
   }
-  // A title such as "Final run" must not end the frame.
-  const isProse =
-    kind === "FINISH"
-      ? fields.left > 1 && !(/^FINISH/i.test(word) && fields.rest.slice(1).every(isNumeric))
-      : kind !== "GLOBAL" && fields.left > 1 && !fields.rest.some((field) => /\d/.test(field));
-  if (isProse) throw new Refusal(`This is text, not a ${kind} row. A comment starts with #.`);
+  if (isProse(kind, fields.rest)) throw new Refusal(`This is text, not a ${kind} row. A comment starts with #.`);
   fields.keyword();
   return kind;
+}
+
+function isProse(kind: Keyword, [keyword, ...words]: string[]): boolean {
+  if (words.length === 0 || kind === "GLOBAL") return false;
+  if (kind !== "FINISH") return !words.some((word) => /\d/.test(word));
+  // FLUX's own sample has words after FINISHED, but a title such as "Final run" must not end the frame.
+  return !/^FIN(ISH|ISHED|AL)$/.test(keyword) && !(/^FINISH/i.test(keyword) && words.every(isNumeric));
 }
 
 /** Such as "Frame 3 of the run" and "Global force balance", which would parse. */
@@ -129,7 +132,7 @@ export function parseRow(raw: string): Row | Refusal {
   const row: Row = { kind: "blank", values: [], assignment: null, layout, faults: fields.faults };
   if (typographic) fields.fault("typography", "A special space, dash or other character was read as the plain one.");
   if (raw.length > FLUX_ROW_BYTES)
-    fields.fault("long-row", `The row has ${raw.length} bytes; FLUX takes about ${FLUX_ROW_BYTES}.`);
+    fields.fault("long-row", `The row has ${raw.length} bytes; FLUX on macOS takes about ${FLUX_ROW_BYTES}.`);
   if (fields.left === 0) return row;
   try {
     const kind = parseKeyword(fields);

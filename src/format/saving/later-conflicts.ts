@@ -8,7 +8,7 @@ const KINDS = {
   "later-frame-conflict": problemKind(
     "warning",
     "Later frame relies on something that an edit changed",
-    "FLUX stops in that frame, or applies the row to the wrong thing.",
+    "FLUX reads only the first frame. Opened as a time step, the later one would lose the row or misapply it.",
   ),
 };
 

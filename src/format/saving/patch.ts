@@ -19,15 +19,22 @@ export function makeMove(layout: Layout): void {
   keepWords(layout, 6);
 }
 
-/** Rows to replace and rows to add, by offset in the source. It starts with the repairs that the reader asked for. */
+/** Rows to replace and rows to add, by offset in the source. */
 export class SourcePatch {
   private readonly source: SourceFile;
   /** A function waits to make its rows until they are written, so that a million of them are never held at once. */
   private readonly replaced = new Map<number, (offset: number) => string[]>();
   private readonly added = new Map<number, string[]>();
+  /** FRAME rows that get a FINISH, below any other rows that are added above them. */
+  private readonly unfinished = new Set<number>();
 
   constructor(source: SourceFile) {
     this.source = source;
+  }
+
+  /** Makes the repairs that the reader asked for. Call it first, since an edit's rows replace these. */
+  repairRows(): void {
+    const { source } = this;
     const respell = (offset: number): string[] => joinRow(reparse(source, offset).layout);
     const move = (offset: number): string[] => {
       const { layout } = reparse(source, offset);
@@ -37,6 +44,7 @@ export class SourcePatch {
     for (const offset of source.notes.respelt) this.replaced.set(offset, respell);
     for (const offset of source.notes.laterMoves) this.replaced.set(offset, move);
     for (const offset of source.notes.rejected) this.commentOut(offset);
+    for (const offset of source.notes.unfinished) this.unfinished.add(offset);
   }
 
   replace(offset: number, rows: () => string[]): void {
@@ -66,8 +74,8 @@ export class SourcePatch {
 
   /** Writes the patched source from the row at `start` on. */
   write(writer: ChunkWriter, start: number): void {
-    const { bytes, notes } = this.source;
-    for (const offset of notes.unfinished) this.add(offset, ["FINISH"]);
+    const { bytes } = this.source;
+    for (const offset of this.unfinished) this.add(offset, ["FINISH"]);
     const offsets = Int32Array.from([...this.replaced.keys(), ...this.added.keys()]).sort();
     let copied = start;
     let lastRowEnded = bytes.at(-1) === LF;

@@ -1,0 +1,85 @@
+// FLUX deletes a loop that it thinks trivial: a plasmoid, or with automatic opening a fluxon that is open at both
+// ends, that has no link to another fluxon nearby. It does so at every step, and on loading a file of a running state.
+
+import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
+import { fluxonKind, interiorOf, liveRows } from "../../arena/query.ts";
+import { distance, dot, lerp, pointAt, subtract, type Vec3 } from "../../arena/vector.ts";
+import { gap } from "../../geometry/polyline.ts";
+
+/** Relaxing sets this state, so every snapshot of a run has it. */
+const WORKING = 3;
+/** A linked fluxel counts if it is nearer than this many diameters of the loop. */
+const DIAMETERS = 3;
+/** The diameter is taken over at most this many vertices, which can only make it a little too small. */
+const DIAMETER_SAMPLES = 128;
+
+/** The fluxons that FLUX tests for being trivial. */
+export function loopsOf(arena: Arena): number[] {
+  const opens = arena.settings.openSphere?.autoOpen;
+  return liveRows(arena.fluxons).filter((fluxon) => {
+    const kind = fluxonKind(arena, fluxon);
+    return kind === "plasmoid" || (opens && kind === "open-both");
+  });
+}
+
+/** How near another fluxon must come for a link to it to keep the loop. It is 0 for under two interior vertices. */
+export function keepingDistance(arena: Arena, loop: number): number {
+  const { position } = arena.vertices;
+  const interior = interiorOf(arena, loop);
+  const step = Math.ceil(interior.length / DIAMETER_SAMPLES);
+  let diameter = 0;
+  for (let i = 0; i < interior.length; i += step) {
+    for (let j = 0; j < i; j += step) {
+      const apart = gap(position, interior[i], position, interior[j]);
+      if (apart > diameter) diameter = apart;
+    }
+  }
+  return DIAMETERS * diameter;
+}
+
+/** The closest approach of the fluxels that start at two vertices; Infinity if either is the end of its fluxon. */
+export function fluxelGap({ vertices: { next, position } }: Arena, a: number, b: number): number {
+  if (next[a] === NONE || next[b] === NONE) return Infinity;
+  const [p, p1, q, q1] = [a, next[a], b, next[b]].map((vertex) => pointAt(position, vertex));
+  const [u, v, w] = [subtract(p1, p), subtract(q1, q), subtract(p, q)];
+  const clamped = (share: number): number => Math.max(0, Math.min(1, share || 0));
+  const shareAlong = (step: Vec3, from: Vec3, to: Vec3): number =>
+    clamped(dot(subtract(to, from), step) / dot(step, step));
+  const onLines = (dot(u, v) * dot(v, w) - dot(v, v) * dot(u, w)) / (dot(u, u) * dot(v, v) - dot(u, v) ** 2);
+  const onB = lerp(q, q1, shareAlong(v, q, lerp(p, p1, clamped(onLines))));
+  return distance(lerp(p, p1, shareAlong(u, p, onB)), onB);
+}
+
+/** The loops that the arena's present links do not keep. */
+export function unlinkedLoops(arena: Arena): number[] {
+  const loops = loopsOf(arena);
+  if (loops.length === 0) return [];
+  // A loop's entry goes back to 0 once it is known to be kept, so that its other links cost nothing.
+  const wanted = new Float64Array(arena.fluxons.count);
+  for (const loop of loops) wanted[loop] = keepingDistance(arena, loop);
+  const kept = new Set<number>();
+  const { count, state, from, to } = arena.neighbors;
+  const owner = arena.vertices.fluxon;
+  for (let link = 0; link < count; link++) {
+    const a = owner[from[link]];
+    const b = owner[to[link]];
+    if (a === b || state[link] !== LIVE || (wanted[a] === 0 && wanted[b] === 0)) continue;
+    const apart = fluxelGap(arena, from[link], to[link]);
+    for (const fluxon of [a, b]) {
+      if (!(apart < wanted[fluxon])) continue;
+      wanted[fluxon] = 0;
+      kept.add(fluxon);
+    }
+  }
+  return loops.filter((loop) => !kept.has(loop));
+}
+
+/** The loops that FLUX would delete as it loads the arena. */
+export function loopsLostOnLoading(arena: Arena): number[] {
+  return arena.settings.state >= WORKING ? unlinkedLoops(arena) : [];
+}
+
+export function loopName(arena: Arena, loop: number): string {
+  const label = arena.fluxons.label[loop];
+  return fluxonKind(arena, loop) === "plasmoid" ? `Plasmoid ${label}` : `Fluxon ${label}, open at both ends,`;
+}
