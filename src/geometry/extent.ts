@@ -63,93 +63,8 @@ export function ballAround(box: Box): Ball {
   return { center: lerp(box.min, box.max, 0.5), radius: distance(box.min, box.max) / 2 };
 }
 
-/** The box round the fluxons and concentrations, without the open ends, which may lie on a distant sphere. */
-export function dataBox(arena: Arena, shows: (vertex: number) => boolean = () => true): Box {
-  const { vertices, fluxons, concentrations, settings } = arena;
-  const box = emptyBox();
-  for (let vertex = 0; vertex < vertices.count; vertex++) {
-    const fluxon = vertices.fluxon[vertex];
-    if (fluxon === NONE || !shows(vertex)) continue;
-    if (vertices.previous[vertex] === NONE && isOpenCode(fluxons.from[fluxon])) continue;
-    if (vertices.next[vertex] === NONE && isOpenCode(fluxons.to[fluxon])) continue;
-    includePoint(box, vertices.position, vertex);
-  }
-  if (!isEmptyBox(box)) return box;
-  for (let index = 0; index < concentrations.count; index++) {
-    if (concentrations.state[index] === LIVE) includePoint(box, concentrations.position, index);
-  }
-  if (!isEmptyBox(box) && distance(box.min, box.max) > 0) return box;
-  const { boundary } = settings;
-  const center: Vec3 = !boundary ? [0, 0, 0] : boundary.type === "plane" ? boundary.origin : boundary.center;
-  const reach = boundary?.type === "sphere" ? 1.5 * boundary.radius : 1;
-  return boxAroundBall({ center, radius: reach });
-}
-
 export function boxAroundBall({ center, radius }: Ball): Box {
   return { min: center.map((x) => x - radius) as Vec3, max: center.map((x) => x + radius) as Vec3 };
-}
-
-/** The part of an arena that a physicist came to see. For a global corona it is a ball round the Sun. */
-export interface MainPart {
-  box: Box;
-  ball?: Ball;
-}
-
-/** Open fluxons count as far-reaching when they make the data this many times as large as its loops and footpoints. */
-const FAR_REACHING = 4;
-/** A few giant loops would shrink the Sun, so a global corona is sized to hold this share of its loops. */
-const LOOPS_HELD = 0.97;
-/** In solar radii: the least that is shown of a corona with open fluxons. */
-const LEAST_CORONA = 1.7;
-
-/** A corona whose open fluxons end within this many times the radius of its loops is shown whole. */
-const NEARLY_HELD = 1.6;
-
-/** For each fluxon with a vertex that counts, the greatest distance of one from `center`. */
-function topsOf(arena: Arena, center: Vec3, counts: (vertex: number) => boolean): Float64Array {
-  const { count, fluxon, position } = arena.vertices;
-  const [cx, cy, cz] = center;
-  const squaredTops = new Float64Array(arena.fluxons.count);
-  for (let vertex = 0; vertex < count; vertex++) {
-    if (fluxon[vertex] === NONE || !counts(vertex)) continue;
-    const squared =
-      (position[3 * vertex] - cx) ** 2 + (position[3 * vertex + 1] - cy) ** 2 + (position[3 * vertex + 2] - cz) ** 2;
-    if (squared > squaredTops[fluxon[vertex]] && squared < Infinity) squaredTops[fluxon[vertex]] = squared;
-  }
-  return squaredTops.filter((top) => top > 0).map(Math.sqrt);
-}
-
-/** The data without the far reaches of its open fluxons, which may run out to 200 times the size of the loops. */
-export function mainPart(arena: Arena, shows: (vertex: number) => boolean = () => true): MainPart {
-  const { vertices, fluxons, settings } = arena;
-  const isOpen = (fluxon: number): boolean => isOpenCode(fluxons.from[fluxon]) || isOpenCode(fluxons.to[fluxon]);
-  const isInLoop = (vertex: number): boolean => !isOpen(vertices.fluxon[vertex]) && shows(vertex);
-  const whole = dataBox(arena, shows);
-  const core = emptyBox();
-  let hasOpen = false;
-  for (let fluxon = 0; fluxon < fluxons.count; fluxon++) {
-    if (fluxons.state[fluxon] !== LIVE || !isOpen(fluxon)) continue;
-    const foot = isOpenCode(fluxons.from[fluxon]) ? fluxons.last[fluxon] : fluxons.first[fluxon];
-    if (!shows(foot) || (isOpenCode(fluxons.from[fluxon]) && isOpenCode(fluxons.to[fluxon]))) continue;
-    includePoint(core, vertices.position, foot);
-    hasOpen = true;
-  }
-  for (let vertex = 0; hasOpen && vertex < vertices.count; vertex++) {
-    if (vertices.fluxon[vertex] !== NONE && isInLoop(vertex)) includePoint(core, vertices.position, vertex);
-  }
-  const { center, radius } = ballAround(hasOpen ? core : whole);
-  const sun = settings.boundary;
-  if (sun?.type === "sphere" && !sun.inside && radius > sun.radius) {
-    const least = sun.radius * (hasOpen ? LEAST_CORONA : 1);
-    const tops = topsOf(arena, sun.center, isInLoop);
-    const loops = Math.max(least, quantile(tops, tops.length * (1 - LOOPS_HELD) < 1 ? 1 : LOOPS_HELD) ?? 0);
-    const all = max(topsOf(arena, sun.center, shows)) ?? 0;
-    const ball = { center: sun.center, radius: all < NEARLY_HELD * loops ? Math.max(all, sun.radius) : loops };
-    return { box: boxAroundBall(ball), ball };
-  }
-  const reach = 1.5 * (radius || (sun?.type === "sphere" ? sun.radius : 0));
-  if (!(reach > 0) || ballAround(whole).radius <= (FAR_REACHING * reach) / 1.5) return { box: whole };
-  return { box: overlapOf(whole, boxAroundBall({ center, radius: reach })) };
 }
 
 /** What two boxes share. If they are apart, it holds no point. */
@@ -160,17 +75,117 @@ export function overlapOf(a: Box, b: Box): Box {
   };
 }
 
-const extents = new WeakMap<Arena, Box>();
-
-/** The data's box as the arena was first shown. It sets the scale of tools and grids, so it holds still during edits. */
-export function extentOf(arena: Arena): Box {
-  const box = extents.get(arena) ?? dataBox(arena);
-  extents.set(arena, box);
-  return box;
+/** The part of an arena that a physicist came to see. */
+export interface MainPart {
+  box: Box;
+  /** For a global corona, the ball round the Sun that the box holds. */
+  ball?: Ball;
+  /** The box round all the data, which is the same unless open fluxons reach far. */
+  whole: Box;
 }
 
+interface Survey {
+  /** Without the open ends, which may lie on a distant sphere. */
+  whole: Box;
+  /** Closed fluxons, plasmoids, and the footpoints of open fluxons. */
+  core: Box;
+  isOpen: Uint8Array;
+  /** Each fluxon's greatest squared distance from the centre, or 0 if it does not show. */
+  squaredTops: Float64Array;
+}
+
+function survey({ vertices, fluxons }: Arena, [cx, cy, cz]: Vec3, shows?: (vertex: number) => boolean): Survey {
+  const { count, fluxon: owner, position } = vertices;
+  const { from, to, first, last } = fluxons;
+  const [whole, core] = [emptyBox(), emptyBox()];
+  const isOpen = Uint8Array.from({ length: fluxons.count }, (_, i) =>
+    isOpenCode(from[i]) || isOpenCode(to[i]) ? 1 : 0,
+  );
+  const squaredTops = new Float64Array(fluxons.count);
+  for (let vertex = 0; vertex < count; vertex++) {
+    const fluxon = owner[vertex];
+    if (fluxon === NONE || (shows && !shows(vertex))) continue;
+    const end = !isOpen[fluxon]
+      ? 0
+      : vertex === first[fluxon]
+        ? from[fluxon]
+        : vertex === last[fluxon]
+          ? to[fluxon]
+          : null;
+    if (end !== null && isOpenCode(end)) continue;
+    const box = end === null ? whole : core;
+    if (!holdsPoint(box, position, vertex)) includePoint(box, position, vertex);
+    const x = position[3 * vertex] - cx;
+    const y = position[3 * vertex + 1] - cy;
+    const z = position[3 * vertex + 2] - cz;
+    const squared = x * x + y * y + z * z;
+    if (squared > squaredTops[fluxon] && squared < Infinity) squaredTops[fluxon] = squared;
+  }
+  return { whole: boxAround([whole.min, whole.max, core.min, core.max]), core, isOpen, squaredTops };
+}
+
+/** What stands in for the data when no fluxon shows: the concentrations, or else a stretch of the boundary. */
+function boxWithoutFluxons({ concentrations, settings: { boundary } }: Arena): Box {
+  const box = emptyBox();
+  for (let index = 0; index < concentrations.count; index++) {
+    if (concentrations.state[index] === LIVE) includePoint(box, concentrations.position, index);
+  }
+  if (!isEmptyBox(box) && distance(box.min, box.max) > 0) return box;
+  const center: Vec3 = !boundary ? [0, 0, 0] : boundary.type === "plane" ? boundary.origin : boundary.center;
+  return boxAroundBall({ center, radius: boundary?.type === "sphere" ? 1.5 * boundary.radius : 1 });
+}
+
+/** Open fluxons reach far when they make the data this many times as large as its loops and footpoints. */
+const FAR_REACHING = 4;
+/** What is then shown, in the same unit. */
+const SHOWN_REACH = 1.5;
+/** A few giant loops would shrink the Sun, so a global corona is sized to hold this share of its loops. */
+const LOOPS_HELD = 0.97;
+/** In solar radii: the least that is shown of a corona with open fluxons. */
+const LEAST_CORONA = 1.7;
+/** A corona whose fluxons all end within this many times the radius of its loops is shown whole. */
+const NEARLY_HELD = 1.6;
+
+function radiusOfCorona({ isOpen, squaredTops }: Survey, sunRadius: number): number {
+  const loopTops = squaredTops.filter((top, fluxon) => top > 0 && !isOpen[fluxon]);
+  const held = quantile(loopTops, loopTops.length * (1 - LOOPS_HELD) < 1 ? 1 : LOOPS_HELD) ?? 0;
+  const loops = Math.max(LEAST_CORONA * sunRadius, Math.sqrt(held));
+  const all = Math.sqrt(max(squaredTops) ?? 0);
+  return all < NEARLY_HELD * loops ? Math.max(all, 1.15 * sunRadius) : loops;
+}
+
+/** The data without the far reaches of its open fluxons, which may run out to 200 times the size of the loops. */
+export function mainPart(arena: Arena, shows?: (vertex: number) => boolean): MainPart {
+  const { boundary } = arena.settings;
+  const sun = boundary?.type === "sphere" && !boundary.inside ? boundary : null;
+  const found = survey(arena, sun?.center ?? [0, 0, 0], shows);
+  const whole = isEmptyBox(found.whole) ? boxWithoutFluxons(arena) : found.whole;
+  const { center, radius } = ballAround(isEmptyBox(found.core) ? whole : found.core);
+  if (sun && radius > 0.9 * sun.radius && distance(center, sun.center) < radius) {
+    const ball = { center: sun.center, radius: radiusOfCorona(found, sun.radius) };
+    return { box: boxAroundBall(ball), ball, whole };
+  }
+  const size = radius || (sun?.radius ?? 0);
+  const reachesFar = size > 0 && ballAround(whole).radius > FAR_REACHING * size;
+  return { box: reachesFar ? overlapOf(whole, boxAroundBall({ center, radius: SHOWN_REACH * size })) : whole, whole };
+}
+
+/** The box round the fluxons, without their open ends. With no fluxon, it is round the concentrations. */
+export const dataBox = (arena: Arena, shows?: (vertex: number) => boolean): Box => mainPart(arena, shows).whole;
+
+const mainParts = new WeakMap<Arena, MainPart>();
+
+/** The main part as the arena was first shown. It sets the scale of tools and grids, so it holds still during edits. */
+export function mainPartOf(arena: Arena): MainPart {
+  const main = mainParts.get(arena) ?? mainPart(arena);
+  mainParts.set(arena, main);
+  return main;
+}
+
+export const extentOf = (arena: Arena): Box => mainPartOf(arena).box;
+
 export function remeasureExtent(arena: Arena): void {
-  extents.delete(arena);
+  mainParts.delete(arena);
 }
 
 export const sizeOf = (arena: Arena): number => 2 * ballAround(extentOf(arena)).radius || 1;
@@ -180,14 +195,18 @@ export const roundLength = (arena: Arena, fraction: number): number => tickStep(
 
 const FLUXELS_SAMPLED = 200;
 
-/** A round length that spans a few fluxels even of a coarse arena, so that a soft move bends and does not spike. */
-export function usualFalloff(arena: Arena): number {
+/** The median length of a sample of the fluxels. */
+export function usualFluxel(arena: Arena): number {
   const { count, next, position } = arena.vertices;
   const indices = range(0, count, Math.ceil(count / FLUXELS_SAMPLED) || 1).filter((index) =>
     startsFluxel(arena, index),
   );
-  const fluxel = median(indices, (index) => distance(pointAt(position, index), pointAt(position, next[index]))) ?? 0;
-  return Math.max(roundLength(arena, 0.25), Number((3 * fluxel).toPrecision(1)));
+  return median(indices, (index) => distance(pointAt(position, index), pointAt(position, next[index]))) ?? 0;
+}
+
+/** A round length that spans a few fluxels even of a coarse arena, so that a soft move bends and does not spike. */
+export function usualFalloff(arena: Arena): number {
+  return Math.max(roundLength(arena, 0.25), Number((3 * usualFluxel(arena)).toPrecision(1)));
 }
 
 /** The nearest multiple of `step`, without the float noise of the product. With no step, the value itself. */

@@ -1,9 +1,9 @@
 import type { Arena } from "../../arena/arena.ts";
 import { fluxonKind, liveRows } from "../../arena/query.ts";
 import { verticalAt } from "../../arena/surface.ts";
-import { add, dot, normalize, pointAt, scale, subtract, tangentsOf, type Vec3 } from "../../arena/vector.ts";
-import { ballAround, boxAround, mainPart } from "../../geometry/extent.ts";
-import { axesOf, type Camera, HALF_SPAN_PER_DISTANCE, lookingFrom, type Projection } from "./camera.ts";
+import { add, distance, dot, normalize, pointAt, scale, subtract, tangentsOf, type Vec3 } from "../../arena/vector.ts";
+import { ballAround, boxAround, mainPartOf } from "../../geometry/extent.ts";
+import { axesOf, type Camera, distanceOf, HALF_SPAN_PER_DISTANCE, lookingFrom, type Projection } from "./camera.ts";
 import { Lens, type Size } from "./lens.ts";
 import { isSun } from "./sight.ts";
 import { type Subject, type SubjectOptions, subjectOf } from "./subject.ts";
@@ -25,7 +25,8 @@ export interface Room extends Size {
 }
 
 const USUAL_MARGIN = 0.05;
-const CENTRING_ROUNDS = 4;
+/** In perspective, centring changes what fits and fitting changes what is centred, so the two take turns. */
+const MOST_CENTRING_ROUNDS = 10;
 /** However crowded the room, this share of the way from its centre to each edge is free. */
 const LEAST_FREE = 0.3;
 
@@ -99,8 +100,10 @@ function centredPivot(camera: Camera, { points }: Subject, room: Room): Vec3 {
 export function framed(camera: Camera, subject: Subject, room: Room): Camera {
   if (subject.points.length === 0) return camera;
   let fitted = backAway(camera, subject.pivot ?? ballAround(boxAround(subject.points)).center, subject, room);
-  for (let round = 0; round < CENTRING_ROUNDS && !subject.pivot; round++) {
-    fitted = backAway(camera, centredPivot(fitted, subject, room), subject, room);
+  for (let round = 0; round < MOST_CENTRING_ROUNDS && !subject.pivot; round++) {
+    const pivot = centredPivot(fitted, subject, room);
+    if (distance(pivot, fitted.pivot) < 1e-3 * distanceOf(fitted)) break;
+    fitted = backAway(camera, pivot, subject, room);
   }
   return fitted;
 }
@@ -112,7 +115,7 @@ export function firstSide(arena: Arena): Vec3 {
   const { fluxons, vertices, settings } = arena;
   const { boundary } = settings;
   if (boundary?.type === "sphere") {
-    const main = mainPart(arena);
+    const main = mainPartOf(arena);
     if (main.ball || !isSun(boundary)) return GLOBAL_SIDE;
     // One active region, which the Sun must not hide.
     const up = verticalAt(boundary, ballAround(main.box).center);

@@ -103,6 +103,14 @@ export class Lens {
     return [x, 0, 0, 0, 0, y, 0, 0, 0, 0, (far + NEAR) / depth, -1, 0, 0, (2 * far * NEAR) / depth, 0];
   }
 
+  /** From the arena to clip space, column by column. */
+  get matrix(): number[] {
+    const [projection, view] = [this.projectionMatrix(), this.viewMatrix()];
+    return view.map((_, i) =>
+      [0, 1, 2, 3].reduce((sum, k) => sum + projection[4 * k + (i % 4)] * view[i - (i % 4) + k], 0),
+    );
+  }
+
   private along(axis: Vec3, point: Vec3): number {
     const { pivot } = this.camera;
     return axis[0] * (point[0] - pivot[0]) + axis[1] * (point[1] - pivot[1]) + axis[2] * (point[2] - pivot[2]);

@@ -10,6 +10,7 @@ import {
   holdsPoint,
   includePoint,
   isEmptyBox,
+  type MainPart,
   mainPart,
   overlapOf,
   spanInBox,
@@ -30,6 +31,8 @@ export interface SubjectOptions {
   scope?: "main" | "everything";
   shows?: (vertex: number) => boolean;
   clip?: Box | null;
+  /** The main part of what shows, if it is known already. */
+  main?: MainPart;
 }
 
 const MOST_SAMPLES = 5000;
@@ -109,8 +112,9 @@ function sampleWithin({ vertices }: Arena, box: Box | null, shows: (vertex: numb
 }
 
 /** What there is to see of an arena. Of a global corona, that is the Sun and its loops. */
-export function subjectOf(arena: Arena, { scope = "main", shows = () => true, clip }: SubjectOptions = {}): Subject {
-  const main = scope === "main" ? mainPart(arena, shows) : null;
+export function subjectOf(arena: Arena, options: SubjectOptions = {}): Subject {
+  const { scope = "main", shows = () => true, clip } = options;
+  const main = scope === "main" ? (options.main ?? mainPart(arena, options.shows)) : null;
   const ball = main?.ball;
   const isWholeBall = ball && (!clip || cornersOf(main.box).every((corner) => holdsPoint(clip, corner, 0)));
   if (isWholeBall) return ballSubject(ball.center, ball.radius);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { startsFluxel } from "../../arena/query.ts";
 import { generate } from "../../generate/generators.ts";
-import { fluxelPairs, scattered } from "./draw-order.ts";
+import { fluxelBatches, scattered } from "./draw-order.ts";
 
 test.each([0, 1, 2, 3, 64, 1000, 4097])("scattering %i rows gives each once", (count) => {
   expect([...scattered(count).sort()]).toEqual(Array.from({ length: count }, (_, i) => i));
@@ -14,9 +14,10 @@ test("the first twentieth samples every tenth of the rows", () => {
 });
 
 test.each(["corona", "plasmoids"])("every fluxel of the %s is drawn once, a ring's closing one too", (kind) => {
-  const arena = generate(kind, { fluxons: 10, vertices: kind === "corona" ? 20 : 300 });
+  const arena = generate(kind, { fluxons: 10, vertices: kind === "corona" ? 200 : 300 });
   const { count, next } = arena.vertices;
-  const pairs = fluxelPairs(arena, () => true);
+  const { pairsOf } = fluxelBatches(arena, () => true, 3);
+  const pairs = [0, 1, 2].flatMap((batch) => [...pairsOf(batch)]);
   const drawn = Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
   const fluxels = Array.from({ length: count }, (_, index) => [index, next[index]]).filter(([index]) =>
     startsFluxel(arena, index),

@@ -44,7 +44,7 @@ export function scattered(count: number): Int32Array {
 /** The start and end vertex of every fluxel that shows, in scattered runs. */
 export function fluxelBatches(
   arena: Arena,
-  showsVertex: (vertex: number) => boolean,
+  showsFluxel: (vertex: number) => boolean,
   count = batchCountFor(arena.vertices.count),
 ): Batches {
   const { fluxons, vertices } = arena;
@@ -65,12 +65,9 @@ export function fluxelBatches(
       const fluxon = vertices.fluxon[from];
       // A ring's last fluxel repeats its first.
       const stop = fluxonKind(arena, fluxon) === "plasmoid" ? fluxons.last[fluxon] : NONE;
-      let showsFrom = showsVertex(from);
       for (let to = next[from]; to !== stop && to !== NONE; from = to, to = next[to]) {
-        const showsTo = showsVertex(to);
-        if (showsFrom && showsTo) pairs.push(from, to);
+        if (showsFluxel(from)) pairs.push(from, to);
         if (to % RUN_LENGTH === 0) break;
-        showsFrom = showsTo;
       }
     }
     return new Int32Array(pairs);
@@ -79,18 +76,18 @@ export function fluxelBatches(
 }
 
 /** The same in one list. */
-export const fluxelPairs = (arena: Arena, showsVertex: (vertex: number) => boolean): Int32Array =>
-  fluxelBatches(arena, showsVertex, 1).pairsOf(0);
+export const fluxelPairs = (arena: Arena, showsFluxel: (vertex: number) => boolean): Int32Array =>
+  fluxelBatches(arena, showsFluxel, 1).pairsOf(0);
 
 /** One fluxel near the middle of each fluxon, or of a sample of them. They are staggered, lest they form a wall. */
-export function arrowPairs(arena: Arena, visibility: Pick<Visibility, "showsFluxon" | "showsVertex">): Int32Array {
+export function arrowPairs(arena: Arena, visibility: Pick<Visibility, "showsFluxon" | "showsFluxel">): Int32Array {
   const pairs: number[] = [];
   for (const fluxon of scattered(arena.fluxons.count)) {
     if (pairs.length >= 2 * MOST_ARROWS) break;
     if (!visibility.showsFluxon(fluxon)) continue;
     const path = verticesOf(arena, fluxon);
     const at = Math.floor((path.length - 1) * (0.35 + 0.3 * ((fluxon * 0.618034) % 1)));
-    if (visibility.showsVertex(path[at]) && visibility.showsVertex(path[at + 1])) pairs.push(path[at], path[at + 1]);
+    if (visibility.showsFluxel(path[at])) pairs.push(path[at], path[at + 1]);
   }
   return Int32Array.from(pairs);
 }

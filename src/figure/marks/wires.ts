@@ -35,7 +35,7 @@ export function sphereWires(center: Vec3, radius: number, degrees: number): Wire
 function spanAlong(box: Box, origin: Vec3, axis: Vec3): [number, number] {
   const { center, radius } = ballAround(box);
   const half = dot(subtract(box.max, center), axis.map(Math.abs) as Vec3);
-  const reach = Math.max(half + 0.1 * radius, 0.35 * radius) || 1;
+  const reach = Math.max(half + 0.04 * radius, 0.35 * radius) || 1;
   const middle = dot(subtract(center, origin), axis);
   return [middle - reach, middle + reach];
 }
