@@ -1,16 +1,37 @@
 import { Box, CircleHelp, Focus, Maximize, PanelLeft, PanelRight, Search } from "lucide-react";
 import type { Vec3 } from "../../src/arena/vector.ts";
-import { showFrame, togglePlaying } from "../files/frames/show-frame.ts";
+import { seriesSubject } from "../files/frames/series-subject.ts";
+import { showDialog } from "../panels/dialogs/show-dialog.tsx";
 import { isOrthographic } from "../scene/camera/camera.ts";
-import { frameAll, frameOpenSphere, frameSelection, lookFrom } from "../scene/camera/framing.ts";
-import { currentArena } from "../store/document.ts";
+import {
+  frameAll,
+  frameEverything,
+  frameOpenSphere,
+  frameSelection,
+  frameSubject,
+  lookFrom,
+} from "../scene/camera/framing.ts";
+import { currentArena, fileSignal } from "../store/document.ts";
 import { type DrawerTab, openDialog, showSideTab, toggleDrawer, useLayout } from "../store/layout.ts";
+import { notify, runTask } from "../store/notices.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useSeries } from "../store/series.ts";
+import { useView } from "../store/view.ts";
 import { type Command, choiceOf, switchFor } from "./command.ts";
+import { SERIES_COMMANDS } from "./series-commands.ts";
 
 const from = (title: string, key: string, side: Vec3): Command => ({ title, keys: [key], run: () => lookFrom(side) });
 const isSeries = (): boolean => useSeries.getState().frames.length > 1;
+
+async function frameSeries(): Promise<void> {
+  const found = await runTask(
+    "Reading the series",
+    async (control) => ({ subject: await seriesSubject(control, useView.getState().clip) }),
+    fileSignal(),
+  );
+  if (found?.subject) frameSubject(found.subject);
+  else if (found) notify("info", "No frame has anything inside the clip box.");
+}
 
 function drawer(title: string, tab: DrawerTab): Command {
   return { title, run: () => toggleDrawer(tab), checked: () => useLayout.getState().drawer === tab };
@@ -19,14 +40,26 @@ function drawer(title: string, tab: DrawerTab): Command {
 export const VIEW_COMMANDS = {
   frameSelection: { title: "Frame the selection", keys: ["f"], icon: Focus, run: frameSelection },
   frameAll: { title: "Frame the fluxons", keys: ["Shift+f", "Home"], icon: Maximize, run: frameAll },
+  frameEverything: {
+    title: "Frame everything",
+    keys: ["Shift+Home"],
+    words: "all open ends zoom out fit",
+    run: frameEverything,
+  },
+  frameSeries: { title: "Frame the whole series", enabled: isSeries, run: frameSeries },
   frameOpenSphere: {
     title: "Frame the open sphere",
     enabled: () => currentArena().settings.openSphere !== null,
     run: frameOpenSphere,
   },
-  front: from("From the front (−y)", "1", [0, -1, 0]),
+  front: { ...from("From the front (−y)", "1", [0, -1, 0]), divider: true },
   side: from("From the side (+x)", "3", [1, 0, 0]),
   top: from("From above (+z)", "7", [0, 0, 1]),
+  lookFrom: {
+    title: "From a longitude and latitude…",
+    words: "look viewpoint carrington earth",
+    run: () => showDialog(async () => (await import("../scene/camera/look-from-dialog.tsx")).LookFromDialog, {}),
+  },
   orthographic: {
     title: "Orthographic",
     keys: ["5"],
@@ -43,19 +76,7 @@ export const VIEW_COMMANDS = {
   problems: drawer("Problems", "problems"),
   source: drawer("Source rows", "source"),
   map: drawer("Footpoint map", "map"),
-  play: { title: "Play or pause", keys: ["Space"], divider: true, enabled: isSeries, run: togglePlaying },
-  nextFrame: {
-    title: "Next frame",
-    keys: ["."],
-    enabled: isSeries,
-    run: () => showFrame(useSeries.getState().wanted + 1),
-  },
-  previousFrame: {
-    title: "Previous frame",
-    keys: [","],
-    enabled: isSeries,
-    run: () => showFrame(useSeries.getState().wanted - 1),
-  },
+  ...SERIES_COMMANDS,
   systemTheme: { title: "Theme: follow the system", divider: true, ...choiceOf("theme", "system") },
   darkTheme: { title: "Theme: dark", ...choiceOf("theme", "dark") },
   lightTheme: { title: "Theme: light", ...choiceOf("theme", "light") },

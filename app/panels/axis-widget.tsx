@@ -1,22 +1,20 @@
 import type { JSX } from "react";
-import { Vector3 } from "three";
-import { scale } from "../../src/arena/vector.ts";
-import { rig } from "../scene/camera/camera.ts";
+import type { Vec3 } from "../../src/arena/vector.ts";
+import { currentLens } from "../scene/camera/camera.ts";
 import { lookFrom } from "../scene/camera/framing.ts";
 import { useCameraMoves } from "../scene/camera/use-camera-moves.ts";
 import { AXIS_COLOURS } from "../store/theme.ts";
-import { unitAxis } from "../tools/transforming/motion.ts";
 
 const ARM = 30;
 
 /** Shows which way the axes point. A click on one looks from that side; a second click, from the other. */
 export function AxisWidget(): JSX.Element {
   useCameraMoves();
-  const toView = rig.eye.quaternion.clone().invert();
+  const { right, up, back } = currentLens();
   const axes = ["x", "y", "z"].map((name, axis) => ({
     name,
     axis,
-    seen: new Vector3(...unitAxis(axis)).applyQuaternion(toView),
+    seen: { x: right[axis], y: up[axis], z: back[axis] },
   }));
   return (
     <div className="axis-widget">
@@ -36,7 +34,7 @@ export function AxisWidget(): JSX.Element {
             background: AXIS_COLOURS[axis],
             zIndex: Math.round(3 + 2 * seen.z),
           }}
-          onClick={() => lookFrom(scale(unitAxis(axis), seen.z > 0.999 ? -1 : 1))}
+          onClick={() => lookFrom([0, 0, 0].with(axis, seen.z > 0.999 ? -1 : 1) as Vec3)}
         >
           {name}
         </button>

@@ -2,11 +2,14 @@ import { Fragment, type JSX, type ReactNode, useLayoutEffect, useRef } from "rea
 import type { CommandId } from "../commands/commands.ts";
 import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
 import { OpenScene, ReferenceScene } from "../scene/arena-scene.tsx";
-import { aim } from "../scene/camera/camera.ts";
+import { aim, resizePane } from "../scene/camera/camera.ts";
 import { attachControls } from "../scene/camera/controls.ts";
-import { frameAll, resizePane, setFirstCamera } from "../scene/camera/framing.ts";
+import { frameAll, setFirstCamera } from "../scene/camera/framing.ts";
+import { followGround } from "../scene/objects/ground.ts";
 import { Overlay } from "../scene/overlay/overlay.tsx";
 import { Pane } from "../scene/pane.tsx";
+import { CursorReadout } from "../scene/readouts/cursor-readout.tsx";
+import { NothingInView } from "../scene/readouts/nothing-in-view.tsx";
 import { useComparison } from "../store/comparison.ts";
 import { useLayout } from "../store/layout.ts";
 import { usePreferences } from "../store/preferences.ts";
@@ -47,6 +50,7 @@ function OpenPane({ isSplit, children }: { isSplit: boolean; children: ReactNode
       detachControls();
     };
   }, [embedded]);
+  useLayoutEffect(followGround, []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: new settings may bring a larger open sphere
   useLayoutEffect(() => setFirstCamera(arena), [arena, settings]);
   useLayoutEffect(() => usePreferences.subscribe((now, before) => now.projection !== before.projection && aim()), []);
@@ -63,6 +67,7 @@ function OpenPane({ isSplit, children }: { isSplit: boolean; children: ReactNode
         <OpenScene />
       </Pane>
       <Overlay />
+      <CursorReadout />
       {children}
     </div>
   );
@@ -106,7 +111,7 @@ export function Viewport(): JSX.Element {
       {beside && (
         <div ref={steerable} className="pane">
           <Pane place={1}>
-            <ReferenceScene arena={beside.arena} />
+            <ReferenceScene />
           </Pane>
           <bdi className="pane-name floating">{beside.name}</bdi>
         </div>
@@ -118,6 +123,7 @@ export function Viewport(): JSX.Element {
           <ToolHint />
         </>
       )}
+      <NothingInView />
       <div className="camera-corner">
         <AxisWidget />
         <div className="floating">

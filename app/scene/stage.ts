@@ -1,37 +1,31 @@
-import { createContext, use } from "react";
-import {
-  Camera,
-  Color,
-  type IUniform,
-  type Matrix4,
-  type Mesh,
-  type Points,
-  type Scene,
-  Vector2,
-  Vector3,
-  Vector4,
-  type WebGLRenderer,
-} from "three";
-import { dot, subtract } from "../../src/arena/vector.ts";
+import { createContext, use, useLayoutEffect } from "react";
+import { Camera, Color, type IUniform, Matrix4, type Scene, Vector2, Vector4, type WebGLRenderer } from "three";
+import type { Lens } from "../../src/figure/camera/lens.ts";
 import { usePreferences } from "../store/preferences.ts";
 import type { Palette } from "../store/theme.ts";
-import { isOrthographic, pivotDistance, rig, viewDirection } from "./camera/camera.ts";
-import type { MarkList, PixelLength } from "./gpu/mark-list.ts";
+import { currentLens, rig } from "./camera/camera.ts";
+import type { PixelLength } from "./gpu/mark-list.ts";
 
-/** Things on this layer can be drawn a share at a time; everything else is drawn with the first share. */
-export const PROGRESSIVE_LAYER = 1;
-const FOG_STRENGTH = 0.55;
+/** The solid surfaces are on this layer. They are drawn once, with a picture's first share of the marks. */
+export const SURFACE_LAYER = 1;
+/** How far the most distant lines fade into the ground. On white, fading soon makes them pale. */
+const FADING = { onDark: 0.45, onLight: 0.22 };
 
 /** Marks in shuffled order, so that any share of them is a fair sample. */
-interface Progressive {
-  object: Mesh | Points;
-  list: MarkList;
-  cornersPerItem: number;
-  /** How many the picture in hand has. */
-  items: number;
+export interface Drawable {
+  /** About how many there are. */
+  marks: number;
+  /** Readies the share from `from` to `to` for drawing. With a `pixelLength`, lines may be merged to suit it. */
+  show: (lens: Lens, from: number, to: number, pixelLength: PixelLength | null) => void;
 }
 
+/** Work that must be done before the next picture. The page can handle input wherever it yields. */
+type Chore = () => Iterator<void>;
+
 export interface Shot {
+  /** By default, the pane's own. */
+  lens?: Lens;
+  /** The lens's projection matrix, or a crop of it to draw one tile of a larger picture. */
   projection: Matrix4;
   palette: Palette;
   /** Device pixels for each CSS pixel. */
@@ -42,14 +36,18 @@ export interface Shot {
 
 /** What the things in one canvas share, and the drawing of them. */
 export class Stage {
-  readonly progressive = new Set<Progressive>();
+  readonly drawables = new Set<Drawable>();
   readonly uniforms = {
     halfViewport: { value: new Vector2() },
     pixelScale: { value: 1 },
     ground: { value: new Color() },
     guide: { value: new Vector4() },
     selection: { value: new Vector4() },
-    fog: { value: new Vector3() },
+    /** Where distance begins to show, one over the depth that it takes, the strength of fading, and 1 if cues are on. */
+    depthCue: { value: new Vector4() },
+    /** One over the distance from the Sun at which far-reaching fluxons begin to recede; 0 if none reach far. */
+    outskirts: { value: 0 },
+    motion: { value: new Matrix4() },
   } satisfies Record<string, IUniform>;
   /** Set while a figure borrows the canvas. */
   borrowed = false;
@@ -57,7 +55,8 @@ export class Stage {
   editing = false;
   /** Asks for the picture to be drawn anew. */
   redraw: () => void = () => {};
-  private readonly camera = new Camera();
+  private readonly chores = new Map<Chore, Iterator<void>>();
+  private readonly camera = Object.assign(new Camera(), { matrixWorldAutoUpdate: false });
   readonly renderer: WebGLRenderer;
   readonly scene: Scene;
 
@@ -66,42 +65,49 @@ export class Stage {
     this.scene = scene;
   }
 
-  /** Chooses the detail for a new picture, and returns how many items it has. */
-  plan({ projection }: Shot): number {
-    const perDepth = 2 / (projection.elements[5] * this.renderer.domElement.height);
-    const pixelLength: PixelLength = (center, radius) =>
-      isOrthographic()
-        ? perDepth
-        : perDepth * (dot(subtract(center, rig.eye.position.toArray()), viewDirection()) - radius);
-    let sum = 0;
-    for (const marks of this.progressive) {
-      const { geometry, items } = marks.list.levelFor(this.editing ? null : pixelLength);
-      marks.object.geometry = geometry;
-      marks.items = items;
-      sum += items;
+  /** A chore that is waiting or half done starts again. */
+  schedule(chore: Chore): void {
+    this.chores.set(chore, chore());
+    this.redraw();
+  }
+
+  cancel(chore: Chore): void {
+    this.chores.delete(chore);
+  }
+
+  /** Works on the chores for about this long, and says whether they are all done. */
+  doChores(milliseconds: number): boolean {
+    const deadline = performance.now() + milliseconds;
+    for (const [chore, steps] of this.chores) {
+      while (!steps.next().done) if (performance.now() > deadline) return false;
+      this.chores.delete(chore);
     }
-    return sum;
+    return true;
+  }
+
+  countMarks(): number {
+    return [...this.drawables].reduce((sum, { marks }) => sum + marks, 0);
   }
 
   /** Draws a whole picture at once. */
   draw(shot: Shot): void {
-    this.plan(shot);
-    this.drawShare(shot, 0, 1);
+    this.doChores(Infinity);
+    this.drawShare(shot, 0, 1, true);
   }
 
-  /** Draws the planned share from `from` to `to`, both within 0 to 1, over what the earlier shares left in the canvas. */
-  drawShare(shot: Shot, from: number, to: number): void {
+  /** Draws the share from `from` to `to`, both within 0 to 1, over what the earlier shares left in the canvas. */
+  drawShare(shot: Shot, from: number, to: number, merging: boolean): void {
     const { renderer, camera } = this;
-    this.setUniforms(shot);
-    camera.position.copy(rig.eye.position);
-    camera.quaternion.copy(rig.eye.quaternion);
+    const lens = shot.lens ?? currentLens();
+    this.setUniforms(shot, lens);
+    camera.matrixWorldInverse.fromArray(lens.viewMatrix());
     camera.projectionMatrix.copy(shot.projection);
-    camera.layers.set(PROGRESSIVE_LAYER);
-    if (from === 0) camera.layers.enable(0);
-    for (const { object, items, cornersPerItem } of this.progressive) {
-      const [start, end] = [Math.ceil(from * items), Math.ceil(to * items)];
-      object.geometry.setDrawRange(start * cornersPerItem, (end - start) * cornersPerItem);
-    }
+    if (from === 0) camera.layers.enable(SURFACE_LAYER);
+    else camera.layers.disable(SURFACE_LAYER);
+    const perDepth = 2 / (camera.projectionMatrix.elements[5] * renderer.domElement.height);
+    const pixelLength: PixelLength = (center, radius) =>
+      perDepth * (lens.isOrthographic ? lens.distance : lens.depthOf(center) - radius);
+    for (const drawable of this.drawables) drawable.show(lens, from, to, merging && !this.editing ? pixelLength : null);
     renderer.setClearColor(shot.transparent ? 0 : shot.palette.ground, shot.transparent ? 0 : 1);
     renderer.autoClear = from === 0;
     renderer.render(this.scene, camera);
@@ -118,7 +124,7 @@ export class Stage {
     gl.deleteSync(fence);
   }
 
-  private setUniforms({ palette, pixelScale, showSelection }: Shot): void {
+  private setUniforms({ palette, pixelScale, showSelection }: Shot, lens: Lens): void {
     const { uniforms } = this;
     const channels = (css: string): [number, number, number] => new Color(css).toArray() as [number, number, number];
     this.renderer.getDrawingBufferSize(uniforms.halfViewport.value).divideScalar(2);
@@ -126,9 +132,12 @@ export class Stage {
     uniforms.ground.value.set(palette.ground);
     uniforms.guide.value.set(...channels(palette.guide), 1);
     uniforms.selection.value.set(...channels(palette.selection), showSelection ? 1 : 0);
-    const depth = Math.min(0.7 * rig.dataRadius, 0.5 * pivotDistance());
-    const strength = usePreferences.getState().depthCue ? FOG_STRENGTH : 0;
-    uniforms.fog.value.set(pivotDistance() - 0.5 * depth, 1 / (1.5 * depth), strength);
+    // Depths are in units of the distance to the pivot.
+    const depth = Math.min((0.7 * rig.dataRadius) / lens.distance, 0.5);
+    const isOn = usePreferences.getState().depthCue ? 1 : 0;
+    const fading = uniforms.ground.value.g < 0.5 ? FADING.onDark : FADING.onLight;
+    uniforms.depthCue.value.set(1 - 0.5 * depth, 1 / (1.5 * depth), isOn * fading, isOn);
+    uniforms.outskirts.value = rig.coronaRadius ? 1 / Math.max(rig.coronaRadius, 0.28 * lens.distance) : 0;
   }
 }
 
@@ -141,4 +150,13 @@ export function useStage(): Stage {
   const stage = use(StageContext);
   if (!stage) throw new Error("This belongs inside a pane.");
   return stage;
+}
+
+/** Has a chore done before the next picture, and again whenever it is replaced. */
+export function useChore(chore: Chore): void {
+  const stage = useStage();
+  useLayoutEffect(() => {
+    stage.schedule(chore);
+    return () => stage.cancel(chore);
+  }, [stage, chore]);
 }

@@ -25,6 +25,7 @@ const LOOK_DEFAULTS = {
   boundaries: true,
   openSphere: true,
   legend: true,
+  scale: true,
   cells: false,
 };
 

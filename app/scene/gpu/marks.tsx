@@ -1,8 +1,20 @@
 import { type JSX, useEffect, useLayoutEffect, useMemo } from "react";
-import { type BufferGeometry, DoubleSide, type IUniform, Mesh, Points, ShaderMaterial, Vector3, Vector4 } from "three";
+import {
+  type BufferGeometry,
+  DoubleSide,
+  type IUniform,
+  MathUtils,
+  Mesh,
+  Points,
+  ShaderMaterial,
+  type Texture,
+  Vector3,
+  Vector4,
+} from "three";
 import { subtract } from "../../../src/arena/vector.ts";
+import type { Batches } from "../../../src/figure/marks/draw-order.ts";
 import { useView } from "../../store/view.ts";
-import { PROGRESSIVE_LAYER, useStage } from "../stage.ts";
+import { type Drawable, useStage } from "../stage.ts";
 import { MarkList } from "./mark-list.ts";
 import type { PointTexture } from "./point-texture.ts";
 import { ARROW_FRAGMENT, ARROW_VERTEX, DOT_FRAGMENT, DOT_VERTEX, LINE_FRAGMENT, LINE_VERTEX } from "./shaders.ts";
@@ -14,19 +26,25 @@ const SHAPES = {
 };
 
 /** What is drawn when. Translucent things write no depth, so they go before the fluxons. */
-export const ORDER = { sun: 0, fill: 1, guides: 2, links: 3, fluxons: 4, marks: 5 };
+export const ORDER = { sun: 0, fill: 1, map: 2, guides: 3, links: 4, fluxons: 5, marks: 6 };
+
+/** Marks with a `spacing` are at full size when it covers this many CSS pixels, and gone at two thirds of that. */
+const ROOMY_SPACING = 30;
 
 interface MarksProps {
   shape: keyof typeof SHAPES;
   points: PointTexture;
-  /** Two point indices for each mark. */
-  pairs: Int32Array;
+  batches: Batches;
   /** In CSS pixels. */
   size: number;
   order: number;
   opacity?: number;
+  /** How much darker a mark is at its edge. */
   shading?: number;
-  leastGap?: number;
+  /** The usual distance between the marks. They all shrink away together as that gets small on screen. */
+  spacing?: number;
+  /** The colours that stand for numbers. Light and distance leave marks with a ramp alone. */
+  ramp?: Texture | null;
   /** Drawn in the theme's quiet colour, whatever the points' paint. */
   quiet?: boolean;
   /** Part of the scenery: drawn whole in every frame, and never clipped. */
@@ -35,26 +53,45 @@ interface MarksProps {
   merges?: boolean;
 }
 
-export function useDisposal(resource: { dispose: () => void }): void {
-  useEffect(() => () => resource.dispose(), [resource]);
+export function useDisposal(resource: { dispose: () => void } | null): void {
+  useEffect(() => () => resource?.dispose(), [resource]);
 }
 
-/** Lines, arrowheads or dots between the points of a texture, in one draw call. */
+/** Lines, arrowheads or dots between the points of a texture. */
 export function Marks(props: MarksProps): JSX.Element {
-  const { shape, points, pairs, size, order, opacity = 1, shading = 0, leastGap = 0, quiet, scenery, merges } = props;
+  const {
+    shape,
+    points,
+    batches,
+    size,
+    order,
+    opacity = 1,
+    shading = 0,
+    spacing,
+    ramp,
+    quiet,
+    scenery,
+    merges,
+  } = props;
   const stage = useStage();
   const clip = useView((view) => (scenery ? null : view.clip));
-  const { corners, vertexShader, fragmentShader } = SHAPES[shape];
-  const list = useMemo(() => new MarkList(pairs, corners, merges ? points : null), [pairs, corners, merges, points]);
-  const material = useMemo(
-    () =>
-      new ShaderMaterial({ vertexShader, fragmentShader, transparent: true, side: DoubleSide, forceSinglePass: true }),
-    [vertexShader, fragmentShader],
-  );
-  const object = useMemo<Mesh | Points>(
-    () => (shape === "dots" ? new Points<BufferGeometry>(undefined, material) : new Mesh(undefined, material)),
-    [shape, material],
-  );
+  const hasRamp = Boolean(ramp);
+  const material = useMemo(() => {
+    const { vertexShader, fragmentShader } = SHAPES[shape];
+    return new ShaderMaterial({
+      vertexShader,
+      fragmentShader,
+      defines: { HAS_RAMP: hasRamp },
+      transparent: true,
+      side: DoubleSide,
+      forceSinglePass: true,
+    });
+  }, [shape, hasRamp]);
+  const list = useMemo(() => {
+    const createObject = (): Mesh | Points =>
+      shape === "dots" ? new Points<BufferGeometry>(undefined, material) : new Mesh(undefined, material);
+    return new MarkList(batches, SHAPES[shape].corners, createObject, merges ? points : null);
+  }, [batches, shape, material, merges, points]);
   useDisposal(list);
   useDisposal(material);
 
@@ -67,23 +104,32 @@ export function Marks(props: MarksProps): JSX.Element {
       size: { value: size },
       opacity: { value: opacity },
       shading: { value: shading },
-      leastGap: { value: leastGap },
+      ramp: { value: ramp },
+      perFluxel: { value: false },
       tint: quiet ? stage.uniforms.guide : { value: new Vector4(0, 0, 0, 0) },
       clipping: { value: clip !== null },
       clipMin: corner("min"),
       clipMax: corner("max"),
     });
     material.depthWrite = opacity === 1;
-    object.layers.set(scenery ? 0 : PROGRESSIVE_LAYER);
-    const drawable = { object, list, cornersPerItem: corners, items: 0 };
-    if (scenery) object.geometry = list.levelFor(null).geometry;
-    else stage.progressive.add(drawable);
+    const drawable: Drawable = {
+      marks: scenery ? 0 : batches.marks,
+      show(lens, from, to, pixelLength) {
+        const room = (spacing ?? Infinity) / lens.pixelLength(lens.camera.pivot) / ROOMY_SPACING;
+        const share = MathUtils.smoothstep(room, 2 / 3, 1);
+        material.uniforms.perFluxel.value = points.isPerFluxel;
+        material.uniforms.size.value = size * share;
+        if (share === 0 || (scenery && from > 0)) list.show(0, 0, null);
+        else list.show(from, scenery ? 1 : to, pixelLength);
+      },
+    };
+    stage.drawables.add(drawable);
     stage.redraw();
     return () => {
-      stage.progressive.delete(drawable);
+      stage.drawables.delete(drawable);
       stage.redraw();
     };
-  }, [stage, object, material, list, points, corners, size, opacity, shading, leastGap, quiet, scenery, clip]);
+  }, [stage, material, list, batches, points, size, opacity, shading, spacing, ramp, quiet, scenery, clip]);
 
-  return <primitive object={object} position={points.origin} renderOrder={order} frustumCulled={false} />;
+  return <primitive object={list.group} position={points.origin} renderOrder={order} />;
 }

@@ -46,6 +46,16 @@ test("a gap, a turn back, a stray colour, a selected vertex and a NaN are never 
   expect(merged(chain(straight(3), [0, 100, 200]))).toEqual([0, 2]);
 });
 
+test("where a fluxel has one colour all along, only equal colours are merged", () => {
+  const perFluxel = (paints) => {
+    const made = chain(straight(3), paints);
+    made.points.isPerFluxel = true;
+    return merged(made);
+  };
+  expect(perFluxel([0, 100, 200])).toEqual([0, 1, 1, 2]);
+  expect(perFluxel([100, 100, 200])).toEqual([0, 2]);
+});
+
 test("the merged line covers the whole path and passes every vertex within the tolerance", () => {
   const wobble = fc.integer({ min: -100, max: 100 }).map((n) => n / 1024);
   const property = fc.property(fc.array(fc.tuple(wobble, wobble), { minLength: 2, maxLength: 40 }), (offsets) => {

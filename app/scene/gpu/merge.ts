@@ -6,7 +6,7 @@ const COLOUR_TOLERANCE = 3;
 
 /** Whether a straight line from `from` to `to` passes by `middle` within the tolerance, and in its colour. */
 function passesBy(
-  { floats, bytes }: PointTexture,
+  { floats, bytes, isPerFluxel }: PointTexture,
   from: number,
   to: number,
   middle: number,
@@ -29,9 +29,10 @@ function passesBy(
   if (!(t >= 0 && t <= 1 && reachSquared - t * overlap <= tolerance * tolerance)) return false;
   // The paint is the texel's last four bytes: red, green, blue and flags.
   if (bytes[4 * m + 15] !== bytes[4 * a + 15] || bytes[4 * m + 15] !== bytes[4 * b + 15]) return false;
+  const blend = isPerFluxel ? 0 : t;
   for (let at = 12; at < 15; at++) {
     const start = bytes[4 * a + at];
-    if (Math.abs(start + t * (bytes[4 * b + at] - start) - bytes[4 * m + at]) > COLOUR_TOLERANCE) return false;
+    if (Math.abs(start + blend * (bytes[4 * b + at] - start) - bytes[4 * m + at]) > COLOUR_TOLERANCE) return false;
   }
   return true;
 }

@@ -4,16 +4,24 @@ import type { Vec3 } from "../../../src/arena/vector.ts";
 export const TEXTURE_WIDTH_BITS = 11;
 const WIDTH = 1 << TEXTURE_WIDTH_BITS;
 const MOST_PARTIAL_ROWS = 64;
+/** A rewrite of all points pauses after this many, so that the page can handle input. */
+const POINTS_PER_STEP = 16_384;
 
-/** The top byte of a point's paint: one flag, then a dot's size in half pixels. */
+/** A point's paint is red, green and blue, and then these flags and a dot's size in half pixels. */
 export const SELECTED_FLAG = 1 << 24;
-export const sizeBits = (pixels: number): number => Math.min(127, Math.round(2 * pixels)) << 25;
+export const MOVING_FLAG = 1 << 25;
+export const SIZE_SHIFT = 26;
+/** In marks that have a ramp, this takes the place of the size, and says that the red byte is a step along the ramp. */
+export const ON_RAMP_FLAG = 1 << SIZE_SHIFT;
+const FLAGS = SELECTED_FLAG | MOVING_FLAG;
+export const sizeBits = (pixels: number): number => Math.min(63, Math.round(2 * pixels)) << SIZE_SHIFT;
 
 /**
  * One texel for each point: x, y, z as float32 from `origin`, then its paint. Lines and dots name points by index,
  * so moving a vertex rewrites one texel however many things are drawn from it.
  */
 export class PointTexture {
+  readonly count: number;
   readonly origin: Vec3;
   readonly texture: DataTexture;
   /** Views of the same texels. */
@@ -22,11 +30,16 @@ export class PointTexture {
   private readonly words: Uint32Array;
   /** Grows whenever changed points are sent. */
   version = 0;
+  /** A line has the paint of its first point all along. */
+  isPerFluxel = false;
   /** Texture rows not yet sent; null for all of them. */
   private unsent: Set<number> | null = null;
+  /** The flags that some point may have. */
+  private raised = 0;
 
-  constructor(capacity: number, origin: Vec3) {
-    const height = Math.max(1, Math.ceil(capacity / WIDTH));
+  constructor(count: number, origin: Vec3) {
+    const height = Math.max(1, Math.ceil(count / WIDTH));
+    this.count = count;
     this.origin = origin;
     this.words = new Uint32Array(4 * WIDTH * height);
     this.floats = new Float32Array(this.words.buffer);
@@ -38,7 +51,7 @@ export class PointTexture {
     this.texture.needsUpdate = true;
   }
 
-  /** Copies one row of a position column. */
+  /** Copies one point of a position column. */
   place(point: number, position: ArrayLike<number>): void {
     const { floats, origin } = this;
     floats[4 * point] = position[3 * point] - origin[0];
@@ -47,14 +60,31 @@ export class PointTexture {
     this.unsent?.add(point >> TEXTURE_WIDTH_BITS);
   }
 
+  /** Sets a point's colour and size. Its flags stay. */
   paint(point: number, paint: number): void {
-    this.words[4 * point + 3] = paint;
+    this.words[4 * point + 3] = (this.words[4 * point + 3] & FLAGS) | paint;
     this.unsent?.add(point >> TEXTURE_WIDTH_BITS);
   }
 
-  /** Saves the bookkeeping when nearly every point is about to be written. */
-  expectFullRewrite(): void {
-    this.unsent = null;
+  /** Calls `write` for every point, in steps, and then sends them all. */
+  *rewrite(write: (point: number) => void): Generator<void> {
+    for (let start = 0; start < this.count; start += POINTS_PER_STEP) {
+      this.unsent = null;
+      forEachIn(start, Math.min(this.count, start + POINTS_PER_STEP), write);
+      yield;
+    }
+    this.send();
+  }
+
+  /** Raises a flag on the points that pass the test, and lowers it on the rest. With no test, on all. */
+  *flag(flag: number, test: ((point: number) => unknown) | null): Generator<void> {
+    if (!test && !(this.raised & flag)) return;
+    const { words } = this;
+    this.raised |= flag;
+    yield* this.rewrite((point) => {
+      words[4 * point + 3] = test?.(point) ? words[4 * point + 3] | flag : words[4 * point + 3] & ~flag;
+    });
+    if (!test) this.raised &= ~flag;
   }
 
   /** Queues what was written for the next frame. */
@@ -72,4 +102,9 @@ export class PointTexture {
   dispose(): void {
     this.texture.dispose();
   }
+}
+
+/** A loop runs faster in a plain function than in a generator. */
+function forEachIn(start: number, end: number, visit: (point: number) => void): void {
+  for (let point = start; point < end; point++) visit(point);
 }

@@ -1,5 +1,6 @@
+import { Matrix4 } from "three";
 import { currentPalette } from "../../store/theme.ts";
-import { Lens } from "../camera/camera.ts";
+import { currentLens } from "../camera/camera.ts";
 import type { Shot, Stage } from "../stage.ts";
 
 const TARGET_FRAME_MS = 30;
@@ -7,10 +8,15 @@ const TARGET_FRAME_MS = 30;
 const LEAST_BUDGET = 12_000;
 /** How long the view must hold still before more detail is added. */
 const REST_MS = 120;
+const CHORE_MS = 25;
+/** A GPU that draws this many items in a frame gains less from merged lines than the page loses by merging them. */
+const MOST_MERGED = 300_000;
 
 function screenShot(stage: Stage): Shot {
   const pixelScale = stage.renderer.getPixelRatio();
-  return { projection: new Lens().projection, palette: currentPalette(), pixelScale, showSelection: true };
+  const lens = currentLens();
+  const projection = new Matrix4().fromArray(lens.projectionMatrix());
+  return { lens, projection, palette: currentPalette(), pixelScale, showSelection: true };
 }
 
 /**
@@ -21,6 +27,7 @@ export class Refiner {
   private budget = 2 * LEAST_BUDGET;
   /** The share of the items that the canvas holds. Its `data-drawn` attribute tells scripts the same. */
   private drawn = 0;
+  private merging = true;
   private isWaiting = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private readonly stage: Stage;
@@ -46,10 +53,15 @@ export class Refiner {
   async drawFrame(): Promise<void> {
     const { stage, drawn: from } = this;
     if (from >= 1 || this.isWaiting || stage.borrowed) return;
-    const shot = screenShot(stage);
-    const items = stage.plan(shot);
+    // Until the chores are done, the last picture stays on screen.
+    if (!stage.doChores(CHORE_MS)) {
+      this.requestFrame();
+      return;
+    }
+    const items = stage.countMarks();
     const to = Math.min(1, from + this.budget / items);
-    stage.drawShare(shot, from, to);
+    if (from === 0) this.merging = this.budget < MOST_MERGED;
+    stage.drawShare(screenShot(stage), from, to, this.merging);
     this.drawn = to;
     if (items > LEAST_BUDGET) {
       // One frame at a time: a queue of them would lag behind the pointer.

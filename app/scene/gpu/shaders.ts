@@ -1,7 +1,21 @@
-import { TEXTURE_WIDTH_BITS } from "./point-texture.ts";
+import { RAMP_STEPS } from "../../../src/figure/colouring/colouring.ts";
+import { LIGHT } from "../../../src/figure/marks/style.ts";
+import { MOVING_FLAG, ON_RAMP_FLAG, SELECTED_FLAG, SIZE_SHIFT, TEXTURE_WIDTH_BITS } from "./point-texture.ts";
 
-/** Lengths on screen are in device pixels; `pixelScale` converts from CSS pixels. */
-const POINTS = /* glsl */ `
+export const glslVector = (values: number[]): string => `vec${values.length}(${values.join(", ")})`;
+
+const RAMP = /* glsl */ `
+  #ifdef HAS_RAMP
+    uniform sampler2D ramp;
+    vec3 onRamp(float step) { return texelFetch(ramp, ivec2(clamp(step, 0.0, ${RAMP_STEPS - 1}.0) + 0.5, 0), 0).rgb; }
+  #endif
+`;
+
+/**
+ * Lengths on screen are in device pixels; `pixelScale` converts from CSS pixels. No varying is `flat`, since Apple's
+ * GPUs emulate that slowly.
+ */
+const POINTS = /* glsl */ `${RAMP}
   uniform highp usampler2D points;
   uniform vec2 halfViewport;
   uniform float pixelScale;
@@ -9,7 +23,10 @@ const POINTS = /* glsl */ `
   uniform vec3 ground;
   uniform vec4 selection;
   uniform vec4 tint;
-  uniform vec3 fog;
+  uniform vec4 depthCue;
+  uniform float outskirts;
+  uniform bool perFluxel;
+  uniform mat4 motion;
   uniform bool clipping;
   uniform vec3 clipMin;
   uniform vec3 clipMax;
@@ -20,19 +37,35 @@ const POINTS = /* glsl */ `
   uvec4 fetch(int point) {
     return texelFetch(points, ivec2(point & ${(1 << TEXTURE_WIDTH_BITS) - 1}, point >> ${TEXTURE_WIDTH_BITS}), 0);
   }
-  vec3 placeOf(uvec4 texel) { return uintBitsToFloat(texel.xyz); }
+  vec3 positionOf(uvec4 texel) {
+    vec3 position = uintBitsToFloat(texel.xyz);
+    if ((texel.w & ${MOVING_FLAG}u) != 0u) position = (motion * vec4(position, 1.0)).xyz;
+    return position;
+  }
   bool isFinite(float value) { return (floatBitsToUint(value) & 0x7f800000u) != 0x7f800000u; }
-  bool isSelected(uvec4 texel) { return selection.a > 0.0 && (texel.w & 0x1000000u) != 0u; }
-  bool isClipped(vec3 place) { return clipping && place != clamp(place, clipMin, clipMax); }
+  bool isSelected(uvec4 texel) { return selection.a > 0.0 && (texel.w & ${SELECTED_FLAG}u) != 0u; }
+  bool isClipped(vec3 point) { return clipping && point != clamp(point, clipMin, clipMax); }
 
   vec3 paintOf(uvec4 texel) {
     vec3 paint = vec3((ivec3(int(texel.w)) >> ivec3(0, 8, 16)) & 255) * (1.0 / 255.0);
+    #ifdef HAS_RAMP
+      if ((texel.w & ${ON_RAMP_FLAG}u) != 0u) paint = onRamp(float(texel.w & 255u));
+    #endif
     return isSelected(texel) ? selection.rgb : mix(paint, tint.rgb, tint.a);
   }
-  vec3 fogged(vec3 colour, float viewZ) {
-    return mix(colour, ground, fog.z * clamp((-viewZ - fog.x) * fog.y, 0.0, 1.0));
+  bool runsOnRamp(uvec4 from, uvec4 to) { return (from.w & to.w & ${ON_RAMP_FLAG}u) != 0u && !isSelected(from | to); }
+  // From 0 in front of the pivot to 1 behind it. The outskirts of a wide corona recede too, to let its loops stand out.
+  float remoteness(vec3 point, float viewZ) {
+    float behind = clamp((-viewZ - depthCue.x) * depthCue.y, 0.0, 1.0);
+    return outskirts > 0.0 ? max(behind, min(2.5 * (length(point * outskirts) - 0.85), 1.4)) : behind;
   }
-  vec2 toPixels(vec4 clip) { return clip.xy / clip.w * halfViewport; }
+  vec3 faded(vec3 colour, float remote) {
+    #ifdef HAS_RAMP
+      return colour;
+    #else
+      return mix(colour, ground, depthCue.z * remote);
+    #endif
+  }
 
   // Towards the eye by some pixels' worth, so that a mark is not buried in the line or surface that it sits on.
   vec4 lifted(vec4 view, float pixels) {
@@ -50,6 +83,7 @@ const POINTS = /* glsl */ `
 export const LINE_VERTEX = /* glsl */ `${POINTS}
   // From the capsule's middle: along it, across it, and its half length. All are in units of its radius.
   out vec3 local;
+  // On a ramp, red is the step and green is negative.
   out vec3 colour;
 
   // Narrows span to where the distances, linear from a to b, are all positive.
@@ -65,7 +99,8 @@ export const LINE_VERTEX = /* glsl */ `${POINTS}
 
   void main() {
     uvec4 from = fetch(pair.x), to = fetch(pair.y);
-    vec3 p = placeOf(from), q = placeOf(to);
+    if (perFluxel) to.w = (to.w & ${MOVING_FLAG}u) | (from.w & ~${MOVING_FLAG}u);
+    vec3 p = positionOf(from), q = positionOf(to);
     vec4 viewP = modelViewMatrix * vec4(p, 1.0), viewQ = modelViewMatrix * vec4(q, 1.0);
     vec4 a = projectionMatrix * viewP, b = projectionMatrix * viewQ;
 
@@ -85,19 +120,38 @@ export const LINE_VERTEX = /* glsl */ `${POINTS}
     vec2 run = (end.xy - start.xy) * halfViewport + 1e-6;
     vec2 along = run * inversesqrt(dot(run, run));
     float halfLength = 0.5 * dot(run, along);
-    float radius = 0.5 * size * pixelScale + 0.5;
+    // Nearer lines are wider, which tells depth without touching their colour.
+    float remoteP = remoteness(p, viewP.z), remoteQ = remoteness(q, viewQ.z);
+    float cued = depthCue.w * (1.0 - tint.a);
+    float radius = 0.5 * size * pixelScale * (1.0 + cued * (0.2 - 0.225 * min(remoteP + remoteQ, 2.0))) + 0.5;
     // Two corners flank the start, and the third lies as far beyond the end as the end is from the start.
     float corner = float(gl_VertexID % 3);
     float t = corner * (corner - 1.0);
     vec2 offset = vec2((2.0 * t - 1.0) * (halfLength + max(0.3, radius - 1.0)), (4.0 * corner - 2.0 - 3.0 * t) * radius);
     local = vec3(offset, halfLength) * (1.0 / radius);
-    colour = mix(fogged(paintOf(from), viewP.z), fogged(paintOf(to), viewQ.z), mix(span.x, span.y, t));
-    vec2 place = 0.5 * (start.xy + end.xy) + (along * offset.x + vec2(-along.y, along.x) * offset.y) / halfViewport;
-    gl_Position = span.x <= span.y && isFinite(halfLength) ? vec4(place, mix(start.z, end.z, t), 1.0) : NOT_DRAWN;
+    vec3 first, last;
+    #ifdef HAS_RAMP
+      first = vec3(from.w & 255u, -1e3, 0.0);
+      last = vec3(to.w & 255u, -1e3, 0.0);
+      if (!runsOnRamp(from, to)) {
+        first = paintOf(from);
+        last = paintOf(to);
+      }
+    #else
+      // A thread is brightest where it runs across the light.
+      vec3 tangent = viewQ.xyz - viewP.xyz;
+      float towardsLight = dot(tangent, ${glslVector(LIGHT)});
+      float light = 1.0 - cued * 0.34 * towardsLight * towardsLight / (dot(tangent, tangent) + 1e-30);
+      first = faded(light * paintOf(from), remoteP);
+      last = faded(light * paintOf(to), remoteQ);
+    #endif
+    colour = mix(first, last, mix(span.x, span.y, t));
+    vec2 pixel = 0.5 * (start.xy + end.xy) + (along * offset.x + vec2(-along.y, along.x) * offset.y) / halfViewport;
+    gl_Position = span.x <= span.y && isFinite(halfLength) ? vec4(pixel, mix(start.z, end.z, t), 1.0) : NOT_DRAWN;
   }
 `;
 
-export const LINE_FRAGMENT = /* glsl */ `
+export const LINE_FRAGMENT = /* glsl */ `${RAMP}
   uniform float opacity;
   uniform float shading;
   uniform float size;
@@ -112,60 +166,67 @@ export const LINE_FRAGMENT = /* glsl */ `
     if (across * across + beyond * beyond > 1.0) discard;
     // Shading and edge go by the distance from the axis alone, so that joints leave no seam.
     float cover = min((1.0 - across) * (0.5 * size * pixelScale + 0.5), 1.0);
-    gl_FragColor = vec4(colour * (1.0 - shading * across * across), opacity * cover);
+    vec3 core = colour;
+    #ifdef HAS_RAMP
+      if (colour.g < -100.0) core = onRamp(colour.r);
+    #endif
+    // The core keeps its colour, and the dark edge shows which of two lines is in front.
+    gl_FragColor = vec4(core * (1.0 - shading * max(across * across - 0.2, 0.0)), opacity * cover);
   }
 `;
 
-/** A dot at a pair's first point. With `leastGap`, it shrinks away as the second point comes that close on screen. */
+/** A dot at a pair's first point. */
 export const DOT_VERTEX = /* glsl */ `${POINTS}
-  uniform float leastGap;
-  flat out vec4 disc;
+  out vec4 disc;
 
   void main() {
     uvec4 point = fetch(pair.x);
-    vec4 view = modelViewMatrix * vec4(placeOf(point), 1.0);
-    float diameter = (size + 0.5 * float(point.w >> 25)) * pixelScale;
+    vec4 view = modelViewMatrix * vec4(positionOf(point), 1.0);
+    float diameter = size * pixelScale;
+    #ifndef HAS_RAMP
+      diameter += 0.5 * float(point.w >> ${SIZE_SHIFT}) * pixelScale;
+    #endif
     gl_Position = lifted(view, 2.0 * diameter);
-    if (leastGap > 0.0) {
-      vec3 step = placeOf(fetch(pair.y)) - placeOf(point);
-      float gap = length(step) * projectionMatrix[1][1] * halfViewport.y / gl_Position.w / pixelScale;
-      diameter *= smoothstep(0.5 * leastGap, leastGap, gap);
-    }
     gl_PointSize = diameter + 1.0;
-    disc = vec4(fogged(paintOf(point), view.z), 0.5 * gl_PointSize);
-    if (diameter < 1.0 || !isFinite(gl_Position.x) || isClipped(placeOf(point))) gl_Position = NOT_DRAWN;
+    disc = vec4(faded(paintOf(point), remoteness(positionOf(point), view.z)), 0.5 * gl_PointSize);
+    if (diameter < 1.0 || !isFinite(gl_Position.x) || isClipped(positionOf(point))) gl_Position = NOT_DRAWN;
   }
 `;
 
 export const DOT_FRAGMENT = /* glsl */ `
   uniform float shading;
-  flat in vec4 disc;
+  in vec4 disc;
 
   void main() {
     vec2 offset = 2.0 * gl_PointCoord - 1.0;
     float cover = (1.0 - length(offset)) * disc.a;
     if (cover <= 0.0) discard;
     vec2 fromLight = offset + 0.3;
-    gl_FragColor = vec4(disc.rgb * (1.12 - shading * dot(fromLight, fromLight)), min(cover, 1.0));
+    gl_FragColor = vec4(disc.rgb * (1.0 + shading * (0.36 - dot(fromLight, fromLight))), min(cover, 1.0));
   }
 `;
 
 /** An arrowhead in the middle of a fluxel, pointing along it. */
 export const ARROW_VERTEX = /* glsl */ `${POINTS}
   out vec2 local;
-  flat out vec4 head;
+  out vec4 head;
 
   void main() {
     uvec4 from = fetch(pair.x), to = fetch(pair.y);
-    vec3 middle = 0.5 * (placeOf(from) + placeOf(to));
+    if (perFluxel) to.w = (to.w & ${MOVING_FLAG}u) | (from.w & ~${MOVING_FLAG}u);
+    vec3 middle = 0.5 * (positionOf(from) + positionOf(to));
     vec4 view = modelViewMatrix * vec4(middle, 1.0);
     float extent = size * pixelScale;
     vec4 clip = lifted(view, extent);
-    vec4 step = projectionMatrix * modelViewMatrix * vec4(placeOf(to) - placeOf(from), 0.0);
+    vec4 step = projectionMatrix * (modelViewMatrix * vec4(positionOf(to) - positionOf(from), 0.0));
     vec2 along = normalize((step.xy - clip.xy / clip.w * step.w) / clip.w * halfViewport + 1e-15);
     int corner = gl_VertexID % 3;
     local = extent * (corner == 2 ? vec2(0.9, 0.0) : vec2(-0.7, corner == 0 ? -0.65 : 0.65));
-    head = vec4(fogged(mix(paintOf(from), paintOf(to), 0.5), view.z), extent);
+    vec3 paint = mix(paintOf(from), paintOf(to), 0.5);
+    #ifdef HAS_RAMP
+      if (runsOnRamp(from, to)) paint = onRamp(0.5 * float((from.w & 255u) + (to.w & 255u)));
+    #endif
+    head = vec4(faded(paint, remoteness(middle, view.z)), extent);
     vec2 offset = along * local.x + vec2(-along.y, along.x) * local.y;
     gl_Position = clip + vec4(offset / halfViewport * clip.w, 0.0, 0.0);
     if (!isFinite(gl_Position.x) || isClipped(middle)) gl_Position = NOT_DRAWN;
@@ -175,7 +236,7 @@ export const ARROW_VERTEX = /* glsl */ `${POINTS}
 export const ARROW_FRAGMENT = /* glsl */ `
   uniform float shading;
   in vec2 local;
-  flat in vec4 head;
+  in vec4 head;
 
   void main() {
     float flank = 0.37 * (0.6 * head.a - local.x) - 0.93 * abs(local.y);

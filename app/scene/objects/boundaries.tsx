@@ -1,23 +1,30 @@
-import { type JSX, useMemo } from "react";
-import { BufferGeometry, DoubleSide, ShaderMaterial, Vector3 } from "three";
-import type { Arena } from "../../../src/arena/arena.ts";
-import type { Surface } from "../../../src/arena/settings.ts";
-import { subtract, type Vec3 } from "../../../src/arena/vector.ts";
+import { type JSX, useMemo, useRef } from "react";
+import { DataTexture, LinearFilter, LinearMipmapLinearFilter, RepeatWrapping } from "three";
+import { isSameSetting, type Surface } from "../../../src/arena/settings.ts";
+import { add, type Vec3 } from "../../../src/arena/vector.ts";
+import { isSun } from "../../../src/figure/camera/sight.ts";
+import { inBatches } from "../../../src/figure/marks/draw-order.ts";
 import { boxWires, cylinderWires, planeGrid, sphereWires, type Wires } from "../../../src/figure/marks/wires.ts";
-import type { Box } from "../../../src/geometry/extent.ts";
-import { ballAround, extentOf } from "../../../src/geometry/extent.ts";
+import { type Box, extentOf } from "../../../src/geometry/extent.ts";
+import { mapPicture } from "../../../src/sun/map/picture.ts";
+import { placeMap } from "../../../src/sun/map/placement.ts";
+import type { ShownMap } from "../../../src/sun/map/settings.ts";
+import type { Appearance } from "../../store/appearance.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { useView } from "../../store/view.ts";
-import { isSun } from "../camera/sight.ts";
+import { useMap, visibleMap } from "../../sun/map-store.ts";
 import { Marks, ORDER, useDisposal } from "../gpu/marks.tsx";
 import { PointTexture } from "../gpu/point-texture.ts";
-import { useStage } from "../stage.ts";
+import { useGround } from "./ground.ts";
+import { FlatMap, Plane } from "./plane.tsx";
 import { Sun } from "./sun.tsx";
 
-function Guides({ wires, origin, opacity }: { wires: Wires; origin: Vec3; opacity: number }): JSX.Element {
-  const { points, pairs } = useMemo(() => {
+type Shown = Pick<Appearance, "arena" | "visibility">;
+
+function Guides({ wires, opacity }: { wires: Wires; opacity: number }): JSX.Element {
+  const { points, batches } = useMemo(() => {
     const position = wires.flat(2);
-    const made = new PointTexture(position.length / 3, origin);
+    const made = new PointTexture(position.length / 3, wires[0]?.[0] ?? [0, 0, 0]);
     const ends: number[] = [];
     let point = 0;
     for (const wire of wires) {
@@ -26,64 +33,103 @@ function Guides({ wires, origin, opacity }: { wires: Wires; origin: Vec3; opacit
         if (i > 0) ends.push(point - 1, point);
       }
     }
-    return { points: made, pairs: Int32Array.from(ends) };
-  }, [wires, origin]);
+    return { points: made, batches: inBatches(Int32Array.from(ends)) };
+  }, [wires]);
   useDisposal(points);
   return (
-    <Marks shape="lines" points={points} pairs={pairs} size={1} order={ORDER.guides} opacity={opacity} quiet scenery />
+    <Marks
+      shape="lines"
+      points={points}
+      batches={batches}
+      size={1}
+      order={ORDER.guides}
+      opacity={opacity}
+      quiet
+      scenery
+    />
   );
-}
-
-function PlaneFill({ corners }: { corners: Vec3[] }): JSX.Element {
-  const { guide } = useStage().uniforms;
-  const geometry = useMemo(() => {
-    const points = corners.map((corner) => new Vector3(...subtract(corner, corners[0])));
-    return new BufferGeometry().setFromPoints(points).setIndex([0, 1, 2, 0, 2, 3]);
-  }, [corners]);
-  const material = useMemo(() => {
-    const fragmentShader = "uniform vec4 guide; void main() { gl_FragColor = vec4(guide.rgb, 0.07); }";
-    const drawing = { transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true };
-    return new ShaderMaterial({ fragmentShader, uniforms: { guide }, ...drawing });
-  }, [guide]);
-  useDisposal(geometry);
-  useDisposal(material);
-  return <mesh geometry={geometry} material={material} position={corners[0]} renderOrder={ORDER.fill} />;
 }
 
 function sketch(surface: Surface, box: Box): { wires: Wires; corners?: Vec3[] } {
   if (surface.type === "plane") return planeGrid(surface, box);
   if (surface.type === "cylinder") return { wires: cylinderWires(surface, box) };
   // The grid's chords must clear the solid sphere.
-  return { wires: sphereWires(surface.center, surface.radius * (surface.inside ? 1 : 1.002), 30) };
+  return { wires: sphereWires(surface.center, surface.radius * (surface.inside ? 0.999 : 1.002), 30) };
 }
 
-function Boundary({ surface, box, origin }: { surface: Surface; box: Box; origin: Vec3 }): JSX.Element {
+function Boundary({ surface, isFloor, ...shown }: Shown & { surface: Surface; isFloor: boolean }): JSX.Element {
+  const box = useSteady(
+    useGround((ground) => (surface.type === "sphere" ? NO_BOX : ground.box)) ?? extentOf(shown.arena),
+  );
   const { wires, corners } = useMemo(() => sketch(surface, box), [surface, box]);
   return (
     <>
-      {isSun(surface) && <Sun {...surface} />}
-      {corners && <PlaneFill corners={corners} />}
-      <Guides wires={wires} origin={origin} opacity={corners || isSun(surface) ? 0.32 : 0.55} />
+      {corners && <Plane {...shown} corners={corners} isFloor={isFloor} />}
+      <Guides wires={wires} opacity={corners ? 0.26 : isSun(surface) ? 0.32 : 0.55} />
     </>
   );
 }
 
+const NO_BOX: Box = { min: [0, 0, 0], max: [0, 0, 0] };
+
+/** Each frame of a series has its own settings object. Keeping an equal one saves building its wires again. */
+function useSteady<T>(setting: T): T {
+  const kept = useRef(setting);
+  if (!isSameSetting(kept.current, setting)) kept.current = setting;
+  return kept.current;
+}
+
+function textureOf(shown: ShownMap, wraps: boolean): DataTexture {
+  const { pixels, width, height } = mapPicture(shown);
+  const texture = new DataTexture(new Uint8Array(pixels.buffer), width, height);
+  if (wraps) texture.wrapS = RepeatWrapping;
+  return Object.assign(texture, {
+    magFilter: LinearFilter,
+    minFilter: LinearMipmapLinearFilter,
+    generateMipmaps: true,
+    needsUpdate: true,
+  });
+}
+
+/** The first boundary's solid part: the Sun, and the magnetogram if there is one. */
+function Photosphere({ surface }: { surface: Surface | null }): JSX.Element | null {
+  const shown = useMap(visibleMap);
+  const map = useMemo(() => {
+    const placement = shown && placeMap(shown, surface);
+    if (!shown || !placement) return null;
+    const picture = textureOf(shown, placement.type === "sphere" && placement.isGlobal);
+    if (placement.type === "sphere") return { picture, grid: placement };
+    const { corner, across, up } = placement;
+    return { picture, corners: [corner, add(corner, across), add(corner, add(across, up)), add(corner, up)] };
+  }, [shown, surface]);
+  useDisposal(map?.picture ?? null);
+  if (map?.corners) return <FlatMap corners={map.corners} picture={map.picture} />;
+  return surface?.type === "sphere" && (map || !surface.inside) ? <Sun sphere={surface} map={map} /> : null;
+}
+
 /** Both boundaries, the open sphere and the clip box. */
-export function Boundaries({ arena }: { arena: Arena }): JSX.Element {
-  const { boundary, secondBoundary, openSphere } = arena.settings;
+export function Boundaries(shown: Shown): JSX.Element {
+  const { settings } = shown.arena;
+  const boundary = useSteady(settings.boundary);
+  const second = useSteady(settings.secondBoundary);
+  const openSphere = useSteady(settings.openSphere);
   const showBoundaries = usePreferences((preferences) => preferences.boundaries);
   const showOpenSphere = usePreferences((preferences) => preferences.openSphere);
   const clip = useView((view) => view.clip);
-  const box = extentOf(arena);
-  const origin = useMemo(() => ballAround(box).center, [box]);
   const openWires = useMemo(() => openSphere && sphereWires(openSphere.center, openSphere.radius, 45), [openSphere]);
   const clipWires = useMemo(() => clip && boxWires(clip), [clip]);
   return (
     <>
-      {showBoundaries && boundary && <Boundary surface={boundary} box={box} origin={origin} />}
-      {showBoundaries && secondBoundary && <Boundary surface={secondBoundary} box={box} origin={origin} />}
-      {showOpenSphere && openWires && <Guides wires={openWires} origin={origin} opacity={0.2} />}
-      {clipWires && <Guides wires={clipWires} origin={origin} opacity={0.7} />}
+      {showBoundaries && (
+        <>
+          <Photosphere surface={boundary} />
+          {boundary && <Boundary {...shown} surface={boundary} isFloor />}
+          {isSun(second) && <Sun sphere={second} map={null} />}
+          {second && <Boundary {...shown} surface={second} isFloor={false} />}
+        </>
+      )}
+      {showOpenSphere && openWires && <Guides wires={openWires} opacity={0.2} />}
+      {clipWires && <Guides wires={clipWires} opacity={0.7} />}
     </>
   );
 }

@@ -1,35 +1,16 @@
 import { type JSX, useMemo } from "react";
-import { isEndVertex, verticesOf } from "../../../src/arena/query.ts";
-import { fluxelPairs, keepPairs, scattered } from "../../../src/figure/marks/draw-order.ts";
+import { isEndVertex } from "../../../src/arena/query.ts";
+import { arrowPairs, type Batches, fluxelBatches, inBatches, keepPairs } from "../../../src/figure/marks/draw-order.ts";
+import { arrowLength, beadDiameter, crowding } from "../../../src/figure/marks/style.ts";
+import { usualFluxel } from "../../../src/geometry/extent.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { usePreferences } from "../../store/preferences.ts";
-import { usePositions, useVertexPaint } from "../gpu/gpu-points.ts";
+import { usePoints, useVertexPaint } from "../gpu/gpu-points.ts";
 import { Marks, ORDER } from "../gpu/marks.tsx";
 import { NeighborLinks } from "./neighbor-links.tsx";
 
-const MOST_ARROWS = 64;
-/** Beyond this many vertices their dots would only thicken the lines. */
-const MOST_AUTO_DOTS = 8000;
-/** Dots closer than this on screen shrink away, in CSS pixels. */
-const AUTO_DOT_GAP = 30;
-const NO_PAIRS = new Int32Array();
-
-/** One fluxel near the middle of each fluxon, or of a sample of them. They are staggered, lest they form a wall. */
-function arrowPairs({ arena, visibility }: Pick<Appearance, "arena" | "visibility">): Int32Array {
-  const pairs: number[] = [];
-  for (const fluxon of scattered(arena.fluxons.count)) {
-    if (pairs.length >= 2 * MOST_ARROWS) break;
-    if (!visibility.showsFluxon(fluxon)) continue;
-    const indices = verticesOf(arena, fluxon);
-    const at = Math.floor((indices.length - 1) * (0.35 + 0.3 * ((fluxon * 0.618034) % 1)));
-    if (visibility.showsVertex(indices[at]) && visibility.showsVertex(indices[at + 1]))
-      pairs.push(indices[at], indices[at + 1]);
-  }
-  return Int32Array.from(pairs);
-}
-
-/** Lines thin as they multiply, so that a dense corona keeps its structure. */
-const crowding = (count: number): number => Math.min(1, Math.max(0.5, (300 / count) ** 0.3));
+/** Beyond this many vertices their beads would only thicken the lines. */
+const MOST_AUTO_BEADS = 8000;
 
 interface FluxonsProps extends Omit<Appearance, "colouring"> {
   /** Null draws a ghost: the arena that another is compared with. */
@@ -37,42 +18,46 @@ interface FluxonsProps extends Omit<Appearance, "colouring"> {
   structure: number;
 }
 
-/** The fluxons, with the arrowheads, vertex dots and links that share their points. */
+/** The fluxons, with the arrowheads, vertex beads and links that share their points. */
 export function Fluxons({ arena, colouring, visibility, structure }: FluxonsProps): JSX.Element {
   const width = usePreferences(({ lineWidth }) => lineWidth) * crowding(arena.fluxons.count);
   const showArrows = usePreferences(({ arrows }) => arrows);
-  const dotMode = usePreferences(({ vertexDots }) => vertexDots);
-  const points = usePositions(arena, "vertices", structure);
-  useVertexPaint(points, arena, colouring);
+  const beadMode = usePreferences(({ vertexDots }) => vertexDots);
+  const points = usePoints(arena, "vertices", structure);
+  const ramp = useVertexPaint(points, arena, colouring);
 
-  const fluxels = useMemo(() => fluxelPairs(arena, visibility.showsVertex), [arena, visibility]);
+  const fluxels = useMemo(() => fluxelBatches(arena, visibility.showsFluxel), [arena, visibility]);
   const arrows = useMemo(
-    () => (showArrows ? arrowPairs({ arena, visibility }) : NO_PAIRS),
+    () => (showArrows ? inBatches(arrowPairs(arena, visibility)) : null),
     [arena, visibility, showArrows],
   );
-  const showDots = dotMode === "always" || (dotMode === "auto" && fluxels.length / 2 <= MOST_AUTO_DOTS);
-  const dots = useMemo(
-    () => (showDots ? keepPairs(fluxels, (from) => !isEndVertex(arena, from)) : NO_PAIRS),
-    [arena, fluxels, showDots],
-  );
+  const beads = useMemo(() => {
+    if (beadMode === "never" || (beadMode === "auto" && fluxels.marks > MOST_AUTO_BEADS)) return null;
+    const pairsOf: Batches["pairsOf"] = (batch) =>
+      keepPairs(fluxels.pairsOf(batch), (from) => !isEndVertex(arena, from));
+    return { batches: { ...fluxels, pairsOf }, spacing: beadMode === "auto" ? usualFluxel(arena) : undefined };
+  }, [arena, fluxels, beadMode]);
   if (!colouring) {
     return (
-      <Marks shape="lines" points={points} pairs={fluxels} size={0.7 * width} order={ORDER.links} opacity={0.5} quiet />
+      <Marks
+        shape="lines"
+        points={points}
+        batches={fluxels}
+        size={0.7 * width}
+        order={ORDER.links}
+        opacity={0.5}
+        quiet
+      />
     );
   }
-  const marks = { points, order: ORDER.marks };
+  const marks = { points, ramp, order: ORDER.marks };
   return (
     <>
-      <Marks shape="lines" points={points} pairs={fluxels} size={width} order={ORDER.fluxons} shading={0.62} merges />
-      <Marks shape="arrows" {...marks} pairs={arrows} size={5 + 3.2 * width} shading={0.7} />
-      <Marks
-        shape="dots"
-        {...marks}
-        pairs={dots}
-        size={width + 3}
-        shading={0.3}
-        leastGap={dotMode === "auto" ? AUTO_DOT_GAP : 0}
-      />
+      <Marks shape="lines" {...marks} batches={fluxels} size={width} order={ORDER.fluxons} shading={1} merges />
+      {arrows && (
+        <Marks shape="arrows" {...marks} batches={arrows} size={arrowLength(width)} shading={ramp ? 0 : 0.7} />
+      )}
+      {beads && <Marks shape="dots" {...marks} {...beads} size={beadDiameter(width)} shading={ramp ? 0 : 0.3} />}
       <NeighborLinks arena={arena} visibility={visibility} points={points} />
     </>
   );

@@ -11,12 +11,19 @@ import type { Hit } from "../../store/tool.ts";
 import { itemName } from "../../store/wording.ts";
 import { createSight } from "../camera/sight.ts";
 import { isLargeSelection } from "../gpu/gpu-points.ts";
+import { gatherCrowds } from "./crowds.ts";
+import { drawDropLines, drawUnderFluxons } from "./drop-lines.ts";
 import type { Pen } from "./pen.ts";
 
 /** The overlay is drawn on every hover, so it traces no more than this many vertices of one sort. */
 const MOST_TRACED = 4000;
 const MOST_DOTTED = 400;
 const MOST_DIPS = 3000;
+/** More fluxons than this are traced thinly or not at all, lest they hide the arena. */
+const FEW_FLUXONS = 12;
+const MOST_DROP_LINES = 60;
+/** Crossings that are closer than this on screen share one mark, with their count. */
+const CROSSING_GAP = 26;
 
 function traces({ fluxons, vertices }: Arena, indices: Iterable<number>): number[][] {
   const found: number[][] = [];
@@ -39,17 +46,17 @@ function traceFluxons(
 ): void {
   const inSight = createSight(arena);
   const paths = traces(arena, indices);
-  const place = (vertex: number): Vec3 | null => {
+  const shownPoint = (vertex: number): Vec3 | null => {
     const point = pointAt(arena.vertices.position, vertex);
     return visibility.showsVertex(vertex) && inSight(point) ? point : null;
   };
-  const polylines = paths.map((path) => path.map(place));
+  const polylines = paths.map((path) => path.map(shownPoint));
   pen.lines(polylines, pen.palette.ground, width + 2);
   pen.lines(polylines, colour, width);
   const interior = paths.flat().filter((vertex) => !isEndVertex(arena, vertex));
   if (interior.length > MOST_DOTTED || usePreferences.getState().vertexDots === "never") return;
   pen.dots(
-    interior.map(place).filter((point) => point !== null),
+    interior.map(shownPoint).filter((point) => point !== null),
     width / 2 + 1.8,
     colour,
     pen.palette.ground,
@@ -61,10 +68,14 @@ export function drawSelection(pen: Pen, appearance: Appearance): void {
   const { palette } = pen;
   const selected = useSelection.getState();
   if (isLargeSelection(arena, selected)) return;
-  const context = [...relatedFluxons(arena, selected)].filter((fluxon) => !selected.fluxon.has(fluxon));
-  if (context.length <= 12) traceFluxons(pen, appearance, context, palette.ink, 1.25);
-  traceFluxons(pen, appearance, selected.fluxon, palette.selection, selected.fluxon.size > 12 ? 1.5 : 2.5);
   const vertices = [...selected.vertex].map((vertex) => pointAt(arena.vertices.position, vertex));
+  if (arena.settings.boundary && usePreferences.getState().depthCue) {
+    if (selected.fluxon.size <= FEW_FLUXONS) drawUnderFluxons(pen, arena, traces(arena, selected.fluxon));
+    if (vertices.length <= MOST_DROP_LINES) drawDropLines(pen, arena, vertices);
+  }
+  const context = [...relatedFluxons(arena, selected)].filter((fluxon) => !selected.fluxon.has(fluxon));
+  if (context.length <= FEW_FLUXONS) traceFluxons(pen, appearance, context, palette.ink, 1.25);
+  traceFluxons(pen, appearance, selected.fluxon, palette.selection, selected.fluxon.size > FEW_FLUXONS ? 1.5 : 2.5);
   pen.dots(vertices, vertices.length > 100 ? 2.5 : 4.5, palette.selection, palette.ground);
   const concentrations = [...selected.concentration].map((index) => pointAt(arena.concentrations.position, index));
   pen.dots(concentrations, concentrations.length > 100 ? 4 : 7, null, palette.selection, 2);
@@ -83,9 +94,18 @@ export function drawHover(pen: Pen, appearance: Appearance, { item, point }: Hit
 export function drawCrossings(pen: Pen, appearance: Appearance): void {
   const { crossings } = useCrossings.getState();
   const crossed = new Set(crossings.map(({ other }) => other));
-  if (crossed.size <= 12) traceFluxons(pen, appearance, crossed, CROSSING_COLOUR, 1.25);
-  const points = crossings.map(({ point }) => point);
-  pen.dots(points, 7, `${CROSSING_COLOUR}40`, CROSSING_COLOUR, 2);
+  if (crossed.size <= FEW_FLUXONS) traceFluxons(pen, appearance, crossed, CROSSING_COLOUR, 1.25);
+  const pixels = crossings.map(({ point }) => pen.lens.project(point)).filter((pixel) => pixel !== null);
+  for (const { pixel, count } of gatherCrowds(pixels, CROSSING_GAP)) {
+    pen.ring(
+      pixel,
+      count > 9 ? 10 : count > 1 ? 8.5 : 7,
+      count > 1 ? pen.palette.ground : `${CROSSING_COLOUR}40`,
+      CROSSING_COLOUR,
+      2,
+    );
+    if (count > 1) pen.text(count > 99 ? "99+" : String(count), [pixel[0], pixel[1] + 0.5], "center", 650);
+  }
 }
 
 /** A lone lowest vertex would be lost in its line's colour, so it gets a dot. */

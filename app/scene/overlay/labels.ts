@@ -25,7 +25,7 @@ export function drawLabels(pen: Pen, { arena, visibility }: Appearance): void {
   const taken = new Set<number>();
   let placed = 0;
 
-  const place = (index: number): void => {
+  const label = (index: number): void => {
     if (placed >= MOST_LABELS || !shows(index)) return;
     const path = kind === "fluxon" ? verticesOf(arena, index) : [index];
     // Fluxons of one bundle get different spots along it, or only one label would fit.
@@ -47,7 +47,7 @@ export function drawLabels(pen: Pen, { arena, visibility }: Appearance): void {
 
   const most = kind === "fluxon" ? MOST_WALKED_FLUXONS : MOST_TRIED;
   const selected = useSelection.getState()[kind];
-  if (selected.size <= most) selected.forEach(place);
+  if (selected.size <= most) selected.forEach(label);
   const stride = Math.max(1, table.count / most);
-  for (let at = 0; at < table.count; at += stride) place(Math.floor(at));
+  for (let at = 0; at < table.count; at += stride) label(Math.floor(at));
 }

@@ -5,12 +5,17 @@ import { arenaChanged, changeSettled } from "../../store/history.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { useSelection } from "../../store/selection.ts";
 import { currentPalette, useTheme } from "../../store/theme.ts";
-import { useSketch } from "../../store/tool.ts";
+import { useSketch, useTool } from "../../store/tool.ts";
 import { useView } from "../../store/view.ts";
-import { cameraMoved, Lens, rig } from "../camera/camera.ts";
+import { useMap } from "../../sun/map-store.ts";
+import { cameraMoved, currentLens, rig } from "../camera/camera.ts";
+import { coveredParts } from "../camera/room.ts";
+import { useGround } from "../objects/ground.ts";
 import { drawAnnotations } from "./annotations.ts";
+import { drawCells } from "./cells.ts";
 import { drawCrossings, drawHover, drawSelection } from "./highlights.ts";
 import { Pen } from "./pen.ts";
+import { drawGridLabels } from "./scale.ts";
 import { drawSketch } from "./sketch.ts";
 
 function paint(canvas: HTMLCanvasElement): void {
@@ -21,13 +26,17 @@ function paint(canvas: HTMLCanvasElement): void {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   context.clearRect(0, 0, width, height);
-  const pen = new Pen(context, new Lens(), currentPalette());
+  const pen = new Pen(context, currentLens(), currentPalette());
   const { hover } = useSketch.getState();
+  const { boundaries, scale, legend } = usePreferences.getState();
+  if (boundaries && scale)
+    drawGridLabels(pen, appearance.arena.settings.boundary, useGround.getState().box, coveredParts());
+  drawCells(pen, appearance);
   drawCrossings(pen, appearance);
   drawSelection(pen, appearance);
   if (hover) drawHover(pen, appearance, hover);
-  drawSketch(pen);
-  drawAnnotations(pen, appearance, usePreferences.getState().legend);
+  drawSketch(pen, appearance.arena);
+  drawAnnotations(pen, appearance, legend);
 }
 
 /** Highlights, labels and the legend, on a canvas of their own, so that hovering never redraws the scene. */
@@ -43,9 +52,18 @@ export function Overlay(): JSX.Element {
     };
     const stops = [
       ...[cameraMoved, arenaChanged, changeSettled].map((signal) => signal.listen(repaint)),
-      ...[useAppearance, useSelection, useSketch, useCrossings, usePreferences, useTheme, useView].map((store) =>
-        store.subscribe(repaint),
-      ),
+      ...[
+        useAppearance,
+        useSelection,
+        useSketch,
+        useCrossings,
+        usePreferences,
+        useTheme,
+        useView,
+        useGround,
+        useMap,
+        useTool,
+      ].map((store) => store.subscribe(repaint)),
     ];
     repaint();
     void document.fonts.ready.then(repaint);

@@ -1,8 +1,10 @@
 import type { Vec3 } from "../../../src/arena/vector.ts";
+import type { Lens, Pixel } from "../../../src/figure/camera/lens.ts";
 import { FONT, type Palette } from "../../store/theme.ts";
-import type { Lens, Pixel } from "../camera/camera.ts";
 
-/** Draws on a 2D canvas over the scene, in CSS pixels, at places given in the arena's coordinates. */
+const fontOf = (weight: number): string => `${weight} 11.5px ${FONT}`;
+
+/** Draws on a 2D canvas over the scene, in CSS pixels, at points given in the arena's coordinates. */
 export class Pen {
   readonly context: CanvasRenderingContext2D;
   readonly lens: Lens;
@@ -35,22 +37,47 @@ export class Pen {
   }
 
   dots(points: Vec3[], radius: number, fill: string | null, rim: string, rimWidth = 1): void {
-    const { context } = this;
     for (const point of points) {
       const pixel = this.lens.project(point);
-      if (!pixel) continue;
-      context.beginPath();
-      context.arc(...pixel, radius, 0, 2 * Math.PI);
-      context.fillStyle = fill ?? "transparent";
-      context.fill();
-      this.stroke(rim, rimWidth);
+      if (pixel) this.ring(pixel, radius, fill, rim, rimWidth);
     }
+  }
+
+  ring(pixel: Pixel, radius: number, fill: string | null, rim: string, rimWidth: number): void {
+    const { context } = this;
+    context.beginPath();
+    context.arc(...pixel, radius, 0, 2 * Math.PI);
+    context.fillStyle = fill ?? "transparent";
+    context.fill();
+    this.stroke(rim, rimWidth);
+  }
+
+  polygon(pixels: Pixel[], fill: string, rim: string): void {
+    const { context } = this;
+    context.beginPath();
+    for (const pixel of pixels) context.lineTo(...pixel);
+    context.closePath();
+    context.fillStyle = fill;
+    context.fill("evenodd");
+    this.stroke(rim, 1);
+  }
+
+  widthOf(text: string, weight: number): number {
+    this.context.font = fontOf(weight);
+    return this.context.measureText(text).width;
+  }
+
+  /** The text, cut short with an ellipsis if it is wider than `width`. */
+  shortened(text: string, width: number, weight: number): string {
+    let kept = text;
+    while (kept.length > 1 && this.widthOf(kept, weight) > width) kept = `${kept.slice(0, -2)}…`;
+    return kept;
   }
 
   /** Text with a halo of the ground, so that it reads over lines. */
   text(text: string, [x, y]: Pixel, align: CanvasTextAlign = "left", weight = 500, colour = this.palette.ink): void {
     const { context } = this;
-    context.font = `${weight} 11.5px ${FONT}`;
+    context.font = fontOf(weight);
     context.textAlign = align;
     context.textBaseline = "middle";
     context.lineWidth = 3.5;
