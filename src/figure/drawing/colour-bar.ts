@@ -1,21 +1,24 @@
 import { range } from "d3-array";
 import { type Axis, axisMargin, drawAxis, type Side } from "./axes.ts";
-import { group, type Rect, rectangle, type Shape } from "./drawing.ts";
+import { group, polylines, type Rect, rectangle, type Shape } from "./drawing.ts";
 import { label, type Sheet } from "./page.ts";
 import { textWidth } from "./text.ts";
 
 export interface ColourBar extends Axis {
   /** The colour at a fraction of the way along the bar. */
   colour: (fraction: number) => string;
-  /** How many evenly spaced colours it has, the first and last at its very ends. By default 256. */
-  steps?: number;
+  /** Whether some values lie below the bar, and above it. The bar then ends in a point. */
+  overflows?: [below: boolean, above: boolean];
 }
 
 export interface Swatch {
   colour: string;
   title: string;
+  isDot?: boolean;
 }
 
+/** Evenly spaced, with the first and last at the very ends. */
+const COLOURS = 256;
 /** As fractions of the font size. */
 const BAR_THICKNESS = 0.9;
 const KEY = { mark: 1.3, gap: 0.4, between: 1, lineHeight: 1.3 };
@@ -37,16 +40,30 @@ export function drawColourBar(
     side === "right"
       ? { left, top: top + (1 - to) * length, width: thickness, height: (to - from) * length }
       : { left: left + from * length, top, width: (to - from) * length, height: thickness };
-  const last = (bar.steps ?? 256) - 1;
+  const last = COLOURS - 1;
   // Each band reaches under the next ones, or viewers would show hairlines between them.
   const bands = range(last + 1).map((step) =>
     rectangle(part(Math.max(0, (step - 0.5) / last), Math.min(1, (step + 4) / last)), {
       fill: bar.colour(step / last),
     }),
   );
+  const position = (along: number, across: number): number[] =>
+    side === "right"
+      ? [left + across * thickness, top + (1 - along) * length]
+      : [left + along * length, top + across * thickness];
+  const ends = [0, 1].map((end) => {
+    const reach = bar.overflows?.[end] ? ((2 * end - 1) * 0.8 * thickness) / length : 0;
+    return [...position(end, end), ...position(end + reach, 0.5), ...position(end, 1 - end)];
+  });
+  const points = [0, 1]
+    .filter((end) => bar.overflows?.[end])
+    .map((end) =>
+      polylines([ends[end]], { fill: bar.colour(end), stroke: bar.colour(end), lineWidth: sheet.ruleWidth }),
+    );
   return group("colour-bar", [
+    ...points,
     ...bands,
-    rectangle(part(0, 1), { stroke: sheet.ink, lineWidth: sheet.ruleWidth }),
+    { ...polylines([ends.flat()], { stroke: sheet.ink, lineWidth: sheet.ruleWidth }), closed: true },
     drawAxis(sheet, part(0, 1), side, bar),
   ]);
 }
@@ -78,8 +95,14 @@ export function drawKey(sheet: Sheet, { left, top, width }: Omit<Rect, "height">
     const y = top + (index + 0.5) * KEY.lineHeight * fontSize;
     let x = left + (width - line.width) / 2;
     for (const swatch of line.swatches) {
-      const mark = { left: x, top: y - 0.15 * fontSize, width: KEY.mark * fontSize, height: 0.3 * fontSize };
-      shapes.push(rectangle(mark, { fill: swatch.colour }));
+      const mark = { left: x, top: y - 0.1 * fontSize, width: KEY.mark * fontSize, height: 0.2 * fontSize };
+      const dot: Shape = {
+        kind: "dots",
+        centres: [x + (KEY.mark - 0.3) * fontSize, y],
+        radius: 0.25 * fontSize,
+        fill: swatch.colour,
+      };
+      shapes.push(swatch.isDot ? dot : rectangle(mark, { fill: swatch.colour }));
       shapes.push(label(sheet, swatch.title, [x + (KEY.mark + KEY.gap) * fontSize, y], { baseline: "middle" }));
       x += swatchWidth(sheet, swatch);
     }

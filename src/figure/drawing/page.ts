@@ -1,3 +1,4 @@
+import { PALETTES } from "../marks/style.ts";
 import type { Drawing, Shape, TextShape } from "./drawing.ts";
 
 export const POINTS_PER_UNIT = { mm: 72 / 25.4, in: 72 } as const;
@@ -42,16 +43,19 @@ export interface Sheet extends Pick<Drawing, "width" | "height" | "background">,
   ruleWidth: number;
 }
 
+/** The colour of what must cover the lines, even where the ground is transparent. */
+export const paperOf = ({ isDark }: Pick<Sheet, "isDark">): string => PALETTES[isDark ? "dark" : "light"].ground;
+
 export function sheetOf({ width, height, unit, dpi, fontSize, ground }: Page): Sheet {
   const isDark = ground === "dark";
   return {
     width: width * POINTS_PER_UNIT[unit],
     height: height * POINTS_PER_UNIT[unit],
-    background: { light: "#ffffff", dark: "#11151c", transparent: null }[ground],
+    background: ground === "transparent" ? null : paperOf({ isDark }),
     dpi,
     fontSize,
     isDark,
-    ink: isDark ? "#e4e9f1" : "#000000",
+    ink: isDark ? PALETTES.dark.ink : "#000000",
     faint: isDark ? "#3a4454" : "#d4d8de",
     ruleWidth: fontSize / 16,
   };
