@@ -25,14 +25,13 @@ export interface Survey extends Pick<Settings, "boundary" | "secondBoundary"> {
 export const FEW_FLUXONS = 120;
 const FLUXONS_SAMPLED = 15;
 
-function distanceToPath(point: Vec3, path: Vec3[]): number {
-  return path.reduce((nearest, to, index) => {
+function distanceToPath(point: Vec3, path: Vec3[]): number | undefined {
+  return min(path, (to, index) => {
     const from = path[Math.max(0, index - 1)];
     const step = subtract(to, from);
     const t = Math.min(1, Math.max(0, dot(subtract(point, from), step) / dot(step, step) || 0));
-    const away = distance(point, lerp(from, to, t));
-    return away < nearest ? away : nearest;
-  }, Infinity);
+    return distance(point, lerp(from, to, t));
+  });
 }
 
 /** From the middle of a fluxon to the nearest other one. */

@@ -1,0 +1,79 @@
+import { basename } from "node:path";
+import type { Arena } from "../../../arena/arena.ts";
+import { drawArena } from "../../../figure/arena/draw-arena.ts";
+import { paintByView } from "../../../figure/arena/paint-by-view.ts";
+import type { PaintedArena } from "../../../figure/arena/painted-arena.ts";
+import type { Plan } from "../../../figure/arena/plan.ts";
+import { type Survey, surveyOf } from "../../../figure/arena/survey.ts";
+import type { FigureView } from "../../../figure/view/figure-view.ts";
+import { ViewError } from "../../../figure/view/view-file.ts";
+import { writeDrawing } from "../../../figure/writers/formats.ts";
+import type { FluxDocument } from "../../../format/document.ts";
+import { gaussPerUnit } from "../../../sun/pfss/record.ts";
+import { readFrame } from "../../frame-input.ts";
+import { InputError, nameOf } from "../../input.ts";
+import { writeOutput } from "../../output.ts";
+import type { FileJob } from "../../parallel/job.ts";
+import { problemLines } from "../../problem-lines.ts";
+import { nodePlatform } from "./node-platform.ts";
+import { formatOf } from "./output-names.ts";
+
+/** What all the figures of one run have in common. */
+export interface Run {
+  view: FigureView;
+  reference: Arena | null;
+  /** For each figure, its frame of its file, counted from 1, if one was chosen. */
+  frames: (number | undefined)[];
+  outputs: string[];
+  /** Null while the files are surveyed, and then the plan by which they are drawn. */
+  plan: Plan | null;
+}
+
+export interface Result {
+  /** For standard error. */
+  lines: string[];
+  surveyed?: { survey: Survey; step: number };
+}
+
+export function paint(document: FluxDocument, file: string, run: Run, index: number): ReturnType<typeof paintByView> {
+  const frame = run.frames[index];
+  const name = basename(nameOf(file)) + (frame && document.frameCount > 1 ? `, frame ${frame}` : "");
+  const sources = { name, gaussPerUnit: gaussPerUnit(document), reference: run.reference };
+  try {
+    return paintByView(document.arena, run.view, sources);
+  } catch (error) {
+    throw error instanceof ViewError ? new InputError(file, error.message) : error;
+  }
+}
+
+export function survey(painted: ReturnType<typeof paint>, view: FigureView): NonNullable<Result["surveyed"]> {
+  const found = surveyOf(painted, view);
+  // A range that was fitted to nothing must not stretch the other frames'.
+  if (!painted.hasValues) found.legend = { ...found.legend, ramp: null };
+  return { survey: found, step: painted.arena.settings.relaxationStep };
+}
+
+export function readingLines({ problems, frameCount }: FluxDocument, file: string, frame?: number): string[] {
+  const lines = problemLines(nameOf(file), problems);
+  if (frame || frameCount === 1) return lines;
+  return [...lines, `${nameOf(file)}: note: Only frame 1 of ${frameCount} was drawn. Choose another with --frame.`];
+}
+
+/** Writes one figure, and returns its warnings. */
+export async function writeFigure(painted: PaintedArena, plan: Plan, output: string): Promise<string[]> {
+  const lines: string[] = [];
+  const warn = (text: string): void => void lines.push(`${output}: warning: ${text}`);
+  const drawing = drawArena(painted, plan, { warn });
+  await writeOutput([await writeDrawing(drawing, formatOf(output), plan.sheet.dpi, nodePlatform(warn))], { output });
+  return lines;
+}
+
+export const fileJob: FileJob<Run, Result> = {
+  url: import.meta.url,
+  async run(file, run, index) {
+    const document = await readFrame(file, run.frames[index] ?? 1);
+    const painted = paint(document, file, run, index);
+    if (run.plan) return { lines: await writeFigure(painted, run.plan, run.outputs[index]) };
+    return { lines: readingLines(document, file, run.frames[index]), surveyed: survey(painted, run.view) };
+  },
+};
