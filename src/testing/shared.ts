@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 export const sharedDirectory = resolve(process.env.FLUX_SHARED ?? "../shared");
 export const hasShared = process.env.FLUX_SHARED !== undefined && existsSync(join(sharedDirectory, "corpus"));
 
-export function sharedArenas(folder: "corpus" | "cases"): string[] {
+export function sharedArenas(folder: string): string[] {
   if (!hasShared) return [];
   const names = readdirSync(join(sharedDirectory, folder)).filter((name) => /\.flux(\.gz)?$/.test(name));
   return names.map((name) => join(sharedDirectory, folder, name));
