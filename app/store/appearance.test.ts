@@ -6,7 +6,7 @@ import { deleteItems, moveVertex, relabel } from "../../src/edit/operations.ts";
 import { packColour } from "../../src/figure/colouring/colours.ts";
 import { fractionOf } from "../../src/figure/colouring/scale.ts";
 import { writeNormal } from "../../src/format/normal.ts";
-import { latticeArena } from "../../src/testing/cell-arenas.ts";
+import { latticeArena, latticeWithUnitFlux } from "../../src/testing/cell-arenas.ts";
 import { showFrame } from "../files/frames/show-frame.ts";
 import { compareWithSnapshot } from "../files/opening/compare.ts";
 import { rebuildInWorker } from "../measures/rebuild-neighbors.ts";
@@ -67,6 +67,15 @@ test("colours by field strength wait for the worker, then follow edits of other 
   expect(await expectColour(middleVertex(), measure(currentArena(), "field")[middleVertex()])).not.toBe(before);
   await showFrame(1);
   await expectColour(middleVertex(), 0.5);
+});
+
+test("field strength is in gauss where the file records the real flux of a fluxon", async () => {
+  await openTexts({ "a.flux": latticeWithUnitFlux() });
+  usePreferences.setState({ colourBy: "field" });
+  await coloursReady();
+  const { colouring, values } = currentAppearance();
+  expect(colouring.legend.title).toBe("Field strength (G)");
+  expect(values.measure("field")[middleVertex()]).toBeCloseTo(2 * 0.25 * 10 ** 2);
 });
 
 test("a filter on a cell measure hides nothing until its values have come", async () => {

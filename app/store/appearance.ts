@@ -9,6 +9,7 @@ import type { ColourBy } from "../../src/figure/colouring/choices.ts";
 import { type Colouring, createColouring } from "../../src/figure/colouring/colouring.ts";
 import type { Range, View } from "../../src/figure/view/arena-view.ts";
 import { createVisibility, showsOf, type Visibility } from "../../src/figure/view/visibility.ts";
+import { gaussPerUnit as gaussPerUnitOf } from "../../src/sun/pfss/record.ts";
 import { WorkerValues } from "../measures/worker-values.ts";
 import { useComparison } from "./comparison.ts";
 import { type ArenaEditor, fileSignal, perFile, useDocument } from "./document.ts";
@@ -131,7 +132,7 @@ function openAppearance(editor: ArenaEditor, former: MeasuredAppearance | null):
   const { colourBy, colourScale } = usePreferences.getState();
   const { reference, linking } = useComparison.getState();
   const { range } = useView.getState();
-  const gaussPerUnit = null;
+  const gaussPerUnit = gaussPerUnitOf(editor.document);
   const rangeInputs = [colourBy, colourScale, reference, linking, range, gaussPerUnit];
   if (!shallow(kept.rangeInputs, rangeInputs)) {
     kept.rangeInputs = rangeInputs;

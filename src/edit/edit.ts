@@ -15,10 +15,11 @@ export class EditError extends Error {
  */
 export function edit(arena: Arena, name: string, body: (draft: Draft) => void): Change {
   const draft = new Draft(arena);
+  const vertexCountBefore = arena.vertices.count;
   try {
     body(draft);
     settleEnds(draft);
-    linkNewFluxons(draft);
+    linkNewFluxons(draft, vertexCountBefore);
     dropDanglingLinks(draft);
   } catch (error) {
     applyChange(arena, invertChange(draft.toChange(name)));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { documentOf } from "../format/read.ts";
-import { latticeArena } from "../testing/cell-arenas.ts";
+import { documentOf, readFlux } from "../format/read.ts";
+import { latticeArena, latticeWithUnitFlux } from "../testing/cell-arenas.ts";
 import { exportDocument } from "./formats.ts";
 
 const lattice = () => documentOf(latticeArena());
@@ -11,6 +11,14 @@ test("further measures follow the usual columns, once each, and are empty where 
   const rows = textOf(lattice(), "csv", ["field", "height", "field"]).split("\n");
   expect(rows[0]).toMatch(/,inclination,polarity,field$/);
   expect([rows[1], rows[1 + 24 * 5]].map((row) => row.split(",").at(-1))).toEqual(["", "2"]);
+});
+
+test("field strength also comes in gauss where the file records the real flux of a fluxon", () => {
+  const rows = textOf(readFlux(Buffer.from(latticeWithUnitFlux())), "csv", ["field"]).split("\n");
+  expect([rows[0], rows[1 + 24 * 5]].map((row) => row.split(",").slice(-2).join())).toEqual([
+    "field,field_gauss",
+    "2,50",
+  ]);
 });
 
 test("a fluxon's row has a further measure's least and greatest values", () => {

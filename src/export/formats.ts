@@ -1,6 +1,7 @@
 import { MEASURE_NAMES, type MeasureName } from "../analysis/measures/measures.ts";
 import { requireChoice, requireDocument, requireFields, requireList, requireOptional } from "../arena/arguments.ts";
 import type { FluxDocument } from "../format/document.ts";
+import { gaussPerUnit } from "../sun/pfss/record.ts";
 import { fluxonCsv, vertexCsv } from "./csv.ts";
 import type { Exported, FormatDefinition } from "./export-format.ts";
 import { flux, normal } from "./flux.ts";
@@ -45,5 +46,8 @@ export function exportDocument(document: FluxDocument, format: ExportFormat, opt
   if (!EXPORT_FORMATS[format].takesMeasures) {
     throw new RangeError(`The format "${format}" holds no measures. Choose from ${FORMATS_WITH_MEASURES.join(", ")}.`);
   }
-  return EXPORT_FORMATS[format].write(document, measureColumns(document.arena, names, null, onProgress));
+  return EXPORT_FORMATS[format].write(
+    document,
+    measureColumns(document.arena, names, gaussPerUnit(document), onProgress),
+  );
 }

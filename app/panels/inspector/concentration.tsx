@@ -1,6 +1,7 @@
 import type { JSX } from "react";
 import { END_RULES } from "../../../src/arena/arena.ts";
 import { type ConcentrationFields, setConcentration } from "../../../src/edit/operations.ts";
+import { HelicitySection } from "../../helicity/helicity-section.tsx";
 import { perform } from "../../store/history.ts";
 import { relatedFluxons } from "../../store/selection.ts";
 import { NumberRow } from "../widgets/fields.tsx";
@@ -41,6 +42,7 @@ export function ConcentrationInspector({ index }: { index: number }): JSX.Elemen
           ))}
         </ul>
       </Section>
+      <HelicitySection />
       <Actions ids={["wholeFluxons", "delete"]} />
     </>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from "react";
 import { distance, pointAt } from "../../../src/arena/vector.ts";
 import { counted } from "../../../src/edit/wording.ts";
+import { HelicitySection } from "../../helicity/helicity-section.tsx";
 import { ITEM_KINDS, selectedCount, useSelection } from "../../store/selection.ts";
 import { rounded } from "../../store/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
@@ -32,6 +33,7 @@ export function SeveralInspector(): JSX.Element {
         {selectedCount(selected) === 2 && <PairMeasure />}
         {selected.fluxon.size > 0 && <FluxonRows fluxons={[...selected.fluxon]} />}
       </Section>
+      <HelicitySection />
       <TransformForm />
       <Actions ids={[...(hasFluxons ? RESHAPING : []), "wholeFluxons", "hide", "isolate", "delete"]} />
     </>

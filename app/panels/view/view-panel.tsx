@@ -75,17 +75,22 @@ function Colours(): JSX.Element {
         />
       )}
       {isAdjustable && (
-        <Row label="Range">
-          <RangeFields
-            label="Colour range"
-            value={isOwnRange ? ownRange : (ramp.range.map((end) => Number(end.toPrecision(4))) as Range)}
-            scale={ramp.scale}
-            onChange={(range) => useView.setState({ range })}
-          />
-          <button type="button" title="Fit the range to this arena" onClick={refitRange}>
-            Fit
-          </button>
-        </Row>
+        <div className="row">
+          <span className="caption">
+            Range{" "}
+            <button type="button" className="link" title="Fit the range to this arena" onClick={refitRange}>
+              Fit
+            </button>
+          </span>
+          <div className="value">
+            <RangeFields
+              label="Colour range"
+              value={isOwnRange ? ownRange : (ramp.range.map((end) => Number(end.toPrecision(4))) as Range)}
+              scale={ramp.scale}
+              onChange={(range) => useView.setState({ range })}
+            />
+          </div>
+        </div>
       )}
       <PreferenceCheck label="Swap red and blue, as in FLUX's plots" name="swapPolarity" />
     </Section>

@@ -29,8 +29,9 @@ export function appendLink(draft: Draft, from: number, to: number): void {
 /**
  * Makes the links that start at these vertices (by default, at any) lead to their fluxels' true neighbours. A link that
  * is right stays, and a wrong one is redirected if one is missing, so that the change and the saved file differ least.
+ * `areUnlinked` spares the search of millions of links for vertices that are known to have none.
  */
-export function relink(draft: Draft, vertices?: readonly number[]): void {
+export function relink(draft: Draft, vertices?: readonly number[], areUnlinked = false): void {
   const { arena } = draft;
   const wanted = findNeighbors(arena, vertices);
   const unnameable = unnameableVertices(arena);
@@ -55,7 +56,8 @@ export function relink(draft: Draft, vertices?: readonly number[]): void {
     return NONE;
   };
 
-  const { count, state, from, to } = arena.neighbors;
+  const { state, from, to } = arena.neighbors;
+  const count = areUnlinked ? 0 : arena.neighbors.count;
   const wrong: number[] = [];
   for (let link = 0; link < count; link++) {
     if (runs[from[link]] > 0 && state[link] === LIVE && settle(from[link], to[link]) === NONE) wrong.push(link);
@@ -79,13 +81,15 @@ export function relink(draft: Draft, vertices?: readonly number[]): void {
  * In an arena that has links, gives the fluxons that an edit made their own: FLUX deletes a plasmoid without links as
  * it loads a snapshot. A vertex that is inserted in an old fluxon gets none, and FLUX searches for them.
  */
-export function linkNewFluxons(draft: Draft): void {
+export function linkNewFluxons(draft: Draft, vertexCountBefore: number): void {
   const { arena } = draft;
   const { fluxons, neighbors } = arena;
   const created = draft.writtenInOrder("fluxons", "state").filter((fluxon) => fluxons.state[fluxon] === LIVE);
   if (created.length === 0 || !neighbors.state.subarray(0, neighbors.count).includes(LIVE)) return;
+  const vertices = [...created].flatMap((fluxon) => verticesOf(arena, fluxon));
   relink(
     draft,
-    [...created].flatMap((fluxon) => verticesOf(arena, fluxon)),
+    vertices,
+    vertices.every((vertex) => vertex >= vertexCountBefore),
   );
 }

@@ -1,7 +1,7 @@
 import { rangeOf } from "../../analysis/measures/histogram.ts";
 import { isMeasureName, MEASURES, type MeasureName } from "../../analysis/measures/measures.ts";
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
-import { FLUXON_KINDS, fluxonKind, liveRows } from "../../arena/query.ts";
+import { FLUXON_KINDS, type FluxonKind, fluxonKind, liveRows } from "../../arena/query.ts";
 import type { Range, View } from "../view/arena-view.ts";
 import { ArenaValues } from "./arena-values.ts";
 import { type ColourChoices, colourTitle } from "./choices.ts";
@@ -89,9 +89,16 @@ const flatScheme = (legend: Legend, colourOf: Colouring["colourOf"]): Scheme => 
   hasValues: false,
 });
 
+/** A number for each vertex that depends only on its fluxon's kind. It is looked up, since a million vertices ask for it. */
+function byKind(arena: Arena, numberOf: (kind: FluxonKind) => number): (vertex: number) => number {
+  const ofKind = new Map(FLUXON_KINDS.map((kind) => [kind, numberOf(kind)]));
+  const numbers = new Float64Array(arena.fluxons.count).map((_, fluxon) => ofKind.get(fluxonKind(arena, fluxon)) ?? 0);
+  const { vertices } = arena;
+  return (vertex) => numbers[vertices.fluxon[vertex]];
+}
+
 function kindScheme({ arena, swapPolarity }: ColourInputs): Scheme {
   const colours = kindColours(swapPolarity);
-  const packed = Object.fromEntries(FLUXON_KINDS.map((kind) => [kind, packColour(colours[kind])]));
   const present = new Set(liveRows(arena.fluxons).map((fluxon) => fluxonKind(arena, fluxon)));
   const swatches = FLUXON_KINDS.filter((kind) => present.has(kind)).map((kind) => ({
     colour: colours[kind],
@@ -99,7 +106,7 @@ function kindScheme({ arena, swapPolarity }: ColourInputs): Scheme {
   }));
   return flatScheme(
     { title: colourTitle("kind"), ramp: null, swatches },
-    (vertex) => packed[fluxonKind(arena, arena.vertices.fluxon[vertex])],
+    byKind(arena, (kind) => packColour(colours[kind])),
   );
 }
 
@@ -116,7 +123,8 @@ function measureQuantity({ arena, swapPolarity }: ColourInputs, values: ArenaVal
   if (name === "polarity") quantity.fixed = { colour: divergingRamp(negative, positive), range: [-1, 1], ends };
   if (name === "along") {
     quantity.fixed = { colour: divergingRamp(positive, negative), range: [0, 1], ends };
-    quantity.adjust = (along, vertex) => sourceToSink(fluxonKind(arena, arena.vertices.fluxon[vertex]), along);
+    const [start, end] = [0, 1].map((along) => byKind(arena, (kind) => sourceToSink(kind, along)));
+    quantity.adjust = (along, vertex) => start(vertex) + along * (end(vertex) - start(vertex));
   }
   return quantity;
 }

@@ -17,7 +17,9 @@ const LOG_TAIL = 0.01;
 const MOST_SAMPLES = 20_000;
 
 /** 0 at the range's low end and 1 at its high end, held between the two. NaN stays NaN. */
-export function fractionOf({ scale, range: [low, high] }: Scale, value: number): number {
+export function fractionOf({ scale, range }: Scale, value: number): number {
+  const low = range[0];
+  const high = range[1];
   if (value > low && value < high) {
     return scale === "log" ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
   }
