@@ -8,6 +8,7 @@ import { problemKind } from "../../format/problems/row-problems.ts";
 import {
   fluxelGap,
   keepingDistance,
+  keepingTest,
   loopName,
   loopsLostOnLoading,
   unlinkedLoops,
@@ -20,8 +21,7 @@ import type { Check } from "./check-kind.ts";
 function keepingPair(index: FluxelIndex, loop: number): [own: number, other: number] | null {
   const { arena } = index;
   const { fluxon, position } = arena.vertices;
-  const wanted = keepingDistance(arena, loop);
-  if (wanted === 0) return null;
+  const { bound, keeps } = keepingTest(arena, loop);
   const path = verticesOf(arena, loop);
   const extents = [0, 1, 2].map((k) => extent(path, (vertex) => position[3 * vertex + k]) as [number, number]);
   const leastGapTo = (boxes: Float64Array, at: number): number =>
@@ -29,11 +29,11 @@ function keepingPair(index: FluxelIndex, loop: number): [own: number, other: num
   let pair: [number, number] | null = null;
   const consider = (other: number): void => {
     if (pair || fluxon[other] === loop) return;
-    const own = path.find((vertex) => fluxelGap(arena, vertex, other) < wanted);
+    const own = path.find((vertex) => keeps(fluxelGap(arena, vertex, other)));
     if (own !== undefined) pair = [own, other];
   };
-  // The nearest boxes come first, and the search ends with the first pair.
-  index.searchBest(leastGapTo, consider, () => (pair ? 0 : wanted));
+  // The quick first search, near the loop itself, is enough in a bundle.
+  for (const within of [0, bound]) index.search((boxes, at) => !pair && leastGapTo(boxes, at) <= within, consider);
   return pair;
 }
 

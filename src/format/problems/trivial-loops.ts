@@ -24,17 +24,33 @@ export function loopsOf(arena: Arena): number[] {
 
 /** How near another fluxon must come for a link to it to keep the loop. It is 0 for under two interior vertices. */
 export function keepingDistance(arena: Arena, loop: number): number {
-  const { position } = arena.vertices;
   const interior = interiorOf(arena, loop);
   const step = Math.ceil(interior.length / DIAMETER_SAMPLES);
-  let diameter = 0;
-  for (let i = 0; i < interior.length; i += step) {
-    for (let j = 0; j < i; j += step) {
-      const apart = gap(position, interior[i], position, interior[j]);
-      if (apart > diameter) diameter = apart;
-    }
+  const samples = interior.filter((_, i) => i % step === 0);
+  return DIAMETERS * samples.reduce((most, vertex) => Math.max(most, farthestFrom(arena, vertex, samples)), 0);
+}
+
+function farthestFrom({ vertices: { position } }: Arena, vertex: number, others: number[]): number {
+  let farthest = 0;
+  for (const other of others) {
+    const apart = gap(position, vertex, position, other);
+    if (apart > farthest) farthest = apart;
   }
-  return DIAMETERS * diameter;
+  return farthest;
+}
+
+/** Tells whether a fluxel at some distance keeps the loop. None does from `bound` on. */
+export function keepingTest(arena: Arena, loop: number): { bound: number; keeps: (apart: number) => boolean } {
+  // The diameter is once to twice the farthest distance from any one vertex, which nearly always decides.
+  const interior = interiorOf(arena, loop);
+  const surely = DIAMETERS * farthestFrom(arena, interior[0], interior);
+  let exact: number | undefined;
+  const keeps = (apart: number): boolean => {
+    if (apart < surely || !(apart < 2 * surely)) return apart < surely;
+    exact ??= keepingDistance(arena, loop);
+    return apart < exact;
+  };
+  return { bound: 2 * surely, keeps };
 }
 
 /** The closest approach of the fluxels that start at two vertices; Infinity if either is the end of its fluxon. */
@@ -54,24 +70,25 @@ export function fluxelGap({ vertices: { next, position } }: Arena, a: number, b:
 export function unlinkedLoops(arena: Arena): number[] {
   const loops = loopsOf(arena);
   if (loops.length === 0) return [];
-  // A loop's entry goes back to 0 once it is known to be kept, so that its other links cost nothing.
-  const wanted = new Float64Array(arena.fluxons.count);
-  for (const loop of loops) wanted[loop] = keepingDistance(arena, loop);
-  const kept = new Set<number>();
+  const isUnlinked = new Uint8Array(arena.fluxons.count);
+  for (const loop of loops) isUnlinked[loop] = 1;
+  const tests = new Map<number, ReturnType<typeof keepingTest>>();
+  const judge = (loop: number, apart: number): void => {
+    const test = tests.get(loop) ?? keepingTest(arena, loop);
+    tests.set(loop, test);
+    if (test.keeps(apart)) isUnlinked[loop] = 0;
+  };
   const { count, state, from, to } = arena.neighbors;
   const owner = arena.vertices.fluxon;
   for (let link = 0; link < count; link++) {
     const a = owner[from[link]];
     const b = owner[to[link]];
-    if (a === b || state[link] !== LIVE || (wanted[a] === 0 && wanted[b] === 0)) continue;
+    if (a === b || state[link] !== LIVE || !(isUnlinked[a] | isUnlinked[b])) continue;
     const apart = fluxelGap(arena, from[link], to[link]);
-    for (const fluxon of [a, b]) {
-      if (!(apart < wanted[fluxon])) continue;
-      wanted[fluxon] = 0;
-      kept.add(fluxon);
-    }
+    if (isUnlinked[a]) judge(a, apart);
+    if (isUnlinked[b]) judge(b, apart);
   }
-  return loops.filter((loop) => !kept.has(loop));
+  return loops.filter((loop) => isUnlinked[loop]);
 }
 
 /** The loops that FLUX would delete as it loads the arena. */
