@@ -1,3 +1,4 @@
+import { greatest, least, sum } from "d3-array";
 import type { Arena } from "../../arena/arena.ts";
 import { fluxonKind, liveRows } from "../../arena/query.ts";
 import { verticalAt } from "../../arena/surface.ts";
@@ -87,12 +88,17 @@ function backAway(camera: Camera, pivot: Vec3, { points, leastRadius }: Subject,
 function centredPivot(camera: Camera, { points }: Subject, room: Room): Vec3 {
   const lens = new Lens(camera, room);
   const { left, top, right, bottom } = marginsOf(room);
-  const [x, y] = ballAround(
-    boxAround(points.map((point) => [...(lens.project(point) ?? [NaN, NaN]), 0] as Vec3)),
-  ).center;
-  const length = lens.pixelLength(camera.pivot);
-  const across = (x - (room.width + left - right) / 2) * length || 0;
-  const down = (y - (room.height + top - bottom) / 2) * length || 0;
+  const seen = points.flatMap((point) => {
+    const pixel = lens.project(point);
+    return pixel ? [{ point, pixel }] : [];
+  });
+  const shift = (axis: 0 | 1, middle: number): number => {
+    const ends = [least, greatest].flatMap((pick) => pick(seen, ({ pixel }) => pixel[axis]) ?? []);
+    // Near points move further on screen than the pivot does.
+    return sum(ends, ({ pixel }) => pixel[axis] - middle) / sum(ends, ({ point }) => 1 / lens.pixelLength(point)) || 0;
+  };
+  const across = shift(0, (room.width + left - right) / 2);
+  const down = shift(1, (room.height + top - bottom) / 2);
   return add(camera.pivot, subtract(scale(lens.right, across), scale(lens.up, down)));
 }
 
