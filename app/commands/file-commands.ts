@@ -33,6 +33,9 @@ function exportCommands(formats: ExportFormat[]): Record<`export:${string}`, Com
   return Object.fromEntries([...plain, ...measured]);
 }
 
+/** The File menu has room for these only in a submenu. */
+export const DATA_EXPORTS = exportCommands(FORMAT_NAMES.filter((format) => !EXPORT_FORMATS[format].isForFlux));
+
 export const EXPORT_COMMANDS = {
   export: { title: EXPORT_FORMATS.flux.title, divider: true, run: () => exportArena() },
   exportPlain: { title: "Export as plain .flux", run: () => exportArena("flux", { gzip: false }) },
@@ -41,7 +44,7 @@ export const EXPORT_COMMANDS = {
   figure: { title: "Figure (PNG)…", keys: ["p"], divider: true, run: () => openDialog({ kind: "figure" }) },
   video: { title: "Video…", run: () => openDialog({ kind: "video" }) },
   share: { title: "Share as HTML", run: shareAsHtml },
-  ...exportCommands(FORMAT_NAMES.filter((format) => !EXPORT_FORMATS[format].isForFlux)),
+  ...DATA_EXPORTS,
 } satisfies Record<string, Command>;
 
 export const FILE_COMMANDS = {

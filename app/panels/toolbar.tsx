@@ -1,11 +1,12 @@
-import { Check, ChevronDown, Download } from "lucide-react";
+import { Check, ChevronDown, ChevronRight, Download } from "lucide-react";
 import { DropdownMenu, Menubar } from "radix-ui";
 import type { JSX } from "react";
 import { type Command, shortcutOf } from "../commands/command.ts";
 import { COMMANDS, MENUS } from "../commands/commands.ts";
-import { EXPORT_COMMANDS } from "../commands/file-commands.ts";
+import { DATA_EXPORTS, EXPORT_COMMANDS } from "../commands/file-commands.ts";
 import { useCommand } from "../commands/use-command.ts";
 import { isUnsaved } from "../store/document.ts";
+import "./toolbar.css";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { Logo } from "./widgets/logo.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
@@ -27,6 +28,25 @@ function MenuItem({ parts, command }: { parts: MenuParts; command: Command }): J
   );
 }
 
+function DataSubmenu(): JSX.Element {
+  return (
+    <Menubar.Sub>
+      <Menubar.SubTrigger className="menu-item">
+        <span className="tick" />
+        Export for other programs
+        <ChevronRight className="submenu-arrow" size={14} aria-hidden="true" />
+      </Menubar.SubTrigger>
+      <Menubar.Portal>
+        <Menubar.SubContent className="menu" collisionPadding={8} loop>
+          {Object.entries(DATA_EXPORTS).map(([id, command]) => (
+            <MenuItem key={id} parts={Menubar} command={command} />
+          ))}
+        </Menubar.SubContent>
+      </Menubar.Portal>
+    </Menubar.Sub>
+  );
+}
+
 function MenuContent({
   parts,
   commands,
@@ -39,9 +59,10 @@ function MenuContent({
   return (
     <parts.Portal>
       <parts.Content className="menu" align={align} sideOffset={4} collisionPadding={8} loop>
-        {Object.entries(commands).map(([id, command]) => (
-          <MenuItem key={id} parts={parts} command={command} />
-        ))}
+        {Object.entries(commands).map(([id, command]) => {
+          if (parts !== Menubar || !(id in DATA_EXPORTS)) return <MenuItem key={id} parts={parts} command={command} />;
+          return id === Object.keys(DATA_EXPORTS)[0] && <DataSubmenu key={id} />;
+        })}
       </parts.Content>
     </parts.Portal>
   );
@@ -80,7 +101,7 @@ export function Toolbar(): JSX.Element {
       <CommandButton id="inspector" />
       <span className="divider" />
       <CommandButton id="open" />
-      <CommandButton id="save" />
+      <CommandButton id="save" text="Save" />
       <div className="split">
         <button
           type="button"

@@ -1,5 +1,4 @@
-import { cameraMoved } from "../../scene/camera/camera.ts";
-import { currentPose, type Pose } from "../../scene/camera/framing.ts";
+import { cameraMoved, currentPose, type Pose } from "../../scene/camera/camera.ts";
 
 const REST_MS = 300;
 

@@ -1,6 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import type { Change } from "../../../src/edit/change.ts";
-import type { Pose } from "../../scene/camera/framing.ts";
+import type { Pose } from "../../scene/camera/camera.ts";
 import { perPage } from "../../store/scope.ts";
 import type { Frame } from "../../store/series.ts";
 

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } fro
 import { plant, RECORD } from "../../../e2e/support/version-1.ts";
 import { countArena } from "../../../src/arena/query.ts";
 import { closeFile } from "../../lifecycle/lifecycle.ts";
-import { currentPose, setPose } from "../../scene/camera/framing.ts";
+import { currentPose, setPose } from "../../scene/camera/camera.ts";
 import { currentArena } from "../../store/document.ts";
 import { jumpTo, redo, undo } from "../../store/history.ts";
 import { openTexts, setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";

@@ -1,11 +1,11 @@
-import { checkDocument } from "../../../src/analysis/checks/check.ts";
+import { describeRepair, describeUnsettled, saveReport } from "../../../src/analysis/checks/save-report.ts";
 import { counted } from "../../../src/edit/wording.ts";
 import type { ExportFormat } from "../../../src/export/formats.ts";
 import type { ProblemGroup } from "../../../src/format/problem.ts";
-import { type ArenaEditor, fileSignal, useDocument } from "../../store/document.ts";
+import { type ArenaEditor, fileSignal } from "../../store/document.ts";
 import { useLayout } from "../../store/layout.ts";
 import { notify } from "../../store/notices.ts";
-import { checkNow, countProblems } from "../../store/problems.ts";
+import { checkEditor } from "../../store/problems.ts";
 import { nextTask } from "../../worker/copy-in-slices.ts";
 
 /** What the user should know about a written arena file, in sentences. */
@@ -15,17 +15,7 @@ export interface Findings {
   hasErrors: boolean;
 }
 
-const MOST_LINES_NAMED = 5;
-
-function describeRepair({ title, onSave, count, problems }: ProblemGroup): string {
-  const lines = problems.flatMap(({ line }) => (line === null ? [] : [line])).slice(0, MOST_LINES_NAMED);
-  const more = count > lines.length ? ` and ${count - lines.length} more` : "";
-  const where = lines.length > 0 ? ` (line${count > 1 ? "s" : ""} ${lines.join(", ")}${more})` : "";
-  return `${title}${where}: ${onSave}`;
-}
-
-const checkEditor = async (editor: ArenaEditor): Promise<ProblemGroup[]> =>
-  useDocument.getState().editor === editor ? checkNow() : checkDocument(editor.document);
+const MOST_SENTENCES = 5;
 
 /** Whether Save would change the file for FLUX's sake, even with no edit. */
 export async function needsRepair(editor: ArenaEditor): Promise<boolean> {
@@ -37,22 +27,14 @@ export async function findingsOf(
   format: ExportFormat,
   repairs: ProblemGroup[],
 ): Promise<Findings> {
-  const groups = await checkEditor(editor);
-  const errors = countProblems(
-    groups.filter(({ onSave }) => onSave === null),
-    "error",
-  );
-  const remaining = errors > 0 ? [`It still has ${counted(errors, "error")} for you to decide on.`] : [];
-  // These are no errors, but may stop the program that the file is meant for.
-  const risky = format === "normal" ? ["unknown-force", "negative-fluxon-label"] : ["unknown-force"];
-  const risks = groups.flatMap(({ code, problems, effect }) =>
-    risky.includes(code) ? [`${problems[0].message} ${effect}`] : [],
-  );
-  return {
-    name: editor.name,
-    sentences: [...repairs.map(describeRepair), ...risks, ...remaining],
-    hasErrors: errors > 0,
-  };
+  const { repaired, unsettled } = saveReport(await checkEditor(editor), repairs, format === "normal" ? format : "flux");
+  const errors = unsettled.filter(({ severity }) => severity === "error");
+  const sentences = [
+    ...errors.map((group) => `Error: ${describeUnsettled(group)}`),
+    ...repaired.map(describeRepair),
+    ...unsettled.slice(errors.length).map(describeUnsettled),
+  ];
+  return { name: editor.name, sentences, hasErrors: errors.length > 0 };
 }
 
 /** Says at once that files were written, and adds what was repaired or is still wrong when their check is done. */
@@ -65,6 +47,8 @@ export function tellWritten(text: string, checks: Promise<Findings>[], { isCauti
     const paragraphs = findings.flatMap(({ name, sentences }) =>
       all.length > 1 ? sentences.map((sentence) => `${name}: ${sentence}`) : sentences,
     );
+    const more = paragraphs.splice(MOST_SENTENCES).length;
+    if (more > 0) paragraphs.push(`Problems lists ${counted(more, "more kind")}.`);
     const tone = findings.some(({ hasErrors }) => hasErrors) ? "error" : "warning";
     // The file may have been saved on the way to closing it. Its errors must then outlast it.
     await nextTask();

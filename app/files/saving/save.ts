@@ -168,8 +168,9 @@ const saves = perFile(() => ({ queue: Promise.resolve(false) }));
 /** A second Ctrl+S waits for the first, whose writing it would otherwise take for a change on disk. */
 function afterOtherSaves(job: () => Promise<boolean>): Promise<boolean> {
   const closed = fileSignal();
-  saves().queue = saves().queue.then(() => !closed.aborted && job());
-  return saves().queue;
+  const turn = saves().queue.then(() => !closed.aborted && job());
+  saves().queue = turn.catch(() => false);
+  return turn;
 }
 
 function saveShown(way: typeof saveInPlace): Promise<boolean> {
@@ -196,7 +197,6 @@ export function saveAllFrames(): Promise<boolean> {
       const saved = !closed.aborted && (await goTo(frame)) && (await attempt(saveInPlace, batch));
       if (!saved) return false;
       results.push(saved);
-      await saved.findings;
     }
     if (!closed.aborted && useSeries.getState().frames.includes(start)) await goTo(start);
     const downloads = results.filter(({ wasDownloaded }) => wasDownloaded).length;

@@ -1,4 +1,4 @@
-import { currentPose } from "../../scene/camera/framing.ts";
+import { currentPose } from "../../scene/camera/camera.ts";
 import { currentEditor } from "../../store/document.ts";
 import { runTask } from "../../store/notices.ts";
 import { lookOf, usePreferences } from "../../store/preferences.ts";

@@ -1,5 +1,5 @@
 import type { View } from "../../../src/figure/view/arena-view.ts";
-import type { Pose } from "../../scene/camera/framing.ts";
+import type { Pose } from "../../scene/camera/camera.ts";
 import { notify } from "../../store/notices.ts";
 import type { Preferences } from "../../store/preferences.ts";
 
