@@ -63,7 +63,12 @@ export class App {
 
   async menu(menu, item) {
     await this.page.getByRole("menubar").getByRole("menuitem", { name: menu, exact: true }).click();
-    await this.page.getByRole("menu").locator("[role^=menuitem]").filter({ hasText: item }).first().click();
+    const entries = this.page.getByRole("menu").locator("[role^=menuitem]");
+    await expect(entries.first()).toBeVisible();
+    const entry = entries.filter({ hasText: item }).first();
+    // What the menu does not show is in its submenu.
+    if ((await entry.count()) === 0) await entries.and(this.page.locator("[aria-haspopup]")).click();
+    await entry.click();
     await expect(this.page.getByRole("menu")).toHaveCount(0);
   }
 

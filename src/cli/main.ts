@@ -53,6 +53,13 @@ addOutputOptions(convert);
 const generate = program.command("generate").description("write an example arena").usage("<KIND> [options]");
 if (process.argv.includes("generate")) (await import("./commands/generate.ts")).addKinds(generate);
 
+const render = program
+  .command("render")
+  .description("draw figures as SVG, PDF or PNG")
+  .argument("<FILE...>")
+  .action(async (files, options) => (await import("./commands/render/render.ts")).render(files, options));
+if (process.argv.includes("render")) (await import("./commands/render/options.ts")).addRenderOptions(render);
+
 program
   .command("diff")
   .description("list what differs from one arena to another")
