@@ -1,31 +1,64 @@
 import { FileUp, SlidersHorizontal } from "lucide-react";
-import { type JSX, useEffect, useMemo } from "react";
+import { type JSX, type ReactNode, useEffect, useMemo } from "react";
 import { GENERATORS, type GeneratorKind, generate } from "../../src/generate/generators.ts";
 import { spellingOf, spellingsOf } from "../commands/keys.ts";
 import { chooseFiles, chooseFolder } from "../files/opening/intake.ts";
 import { openExample, openNewArena } from "../files/opening/open.ts";
 import { useOffers } from "../files/recovery/recovery.ts";
 import { openDialog } from "../store/layout.ts";
+import { SunThumbnail } from "../sun/sun-thumbnail.tsx";
 import { Offers } from "./dialogs/recovery.tsx";
 import { IconButton } from "./widgets/icon-button.tsx";
 import { Logo } from "./widgets/logo.tsx";
 import { Thumbnail } from "./widgets/thumbnail.tsx";
 
+const PICTURE = { width: 184, height: 150 };
+
+interface CardProps {
+  title: string;
+  description: string;
+  /** What "Adjust the …" calls it. */
+  noun: string;
+  open: () => unknown;
+  adjust: () => unknown;
+  children: ReactNode;
+}
+
+function Card({ title, description, noun, open, adjust, children }: CardProps): JSX.Element {
+  return (
+    <li>
+      <button type="button" className="card" title={description} onClick={open}>
+        {children}
+        <span>{title}</span>
+      </button>
+      <IconButton icon={SlidersHorizontal} label={`Adjust the ${noun}`} onClick={adjust} />
+    </li>
+  );
+}
+
 function Example({ kind }: { kind: GeneratorKind }): JSX.Element {
   const { title, description } = GENERATORS[kind];
   const arena = useMemo(() => generate(kind), [kind]);
+  const adjust = (): void => openDialog({ kind: "generate", generator: kind });
   return (
-    <li>
-      <button type="button" className="card" title={description} onClick={() => openExample(kind)}>
-        <Thumbnail arena={arena} width={208} height={150} />
-        <span>{title}</span>
-      </button>
-      <IconButton
-        icon={SlidersHorizontal}
-        label={`Adjust the ${kind}`}
-        onClick={() => openDialog({ kind: "generate", generator: kind })}
-      />
-    </li>
+    <Card title={title} description={description} noun={kind} open={() => openExample(kind)} adjust={adjust}>
+      <Thumbnail arena={arena} {...PICTURE} />
+    </Card>
+  );
+}
+
+function RealisticSun(): JSX.Element {
+  const load = () => import("../sun/build-corona.ts");
+  return (
+    <Card
+      title="Realistic Sun"
+      description="The potential field of a synthetic magnetogram, with active regions and polar field."
+      noun="Sun"
+      open={async () => (await load()).openRealisticSun()}
+      adjust={async () => (await load()).showBuildDialog()}
+    >
+      <SunThumbnail {...PICTURE} />
+    </Card>
   );
 }
 
@@ -60,7 +93,9 @@ export function StartScreen(): JSX.Element {
         <section className="drop-target">
           <FileUp size={28} strokeWidth={1.5} aria-hidden="true" />
           <strong>Drop a .flux or .flux.gz file here</strong>
-          <p>Several files or a folder become a time series. Pasting rows works too.</p>
+          <p>
+            Several files or a folder become a time series. A FITS magnetogram becomes a corona. Pasting rows works too.
+          </p>
           <div className="buttons">
             <button type="button" className="primary" onClick={chooseFiles}>
               Open…
@@ -76,6 +111,7 @@ export function StartScreen(): JSX.Element {
         <section>
           <h2>Or start from an example</h2>
           <ul className="gallery">
+            <RealisticSun />
             {(Object.keys(GENERATORS) as GeneratorKind[]).map((kind) => (
               <Example key={kind} kind={kind} />
             ))}

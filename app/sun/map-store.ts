@@ -1,9 +1,15 @@
 import { create } from "zustand";
+import type { Magnetogram } from "../../src/sun/map/magnetogram.ts";
 import type { MapSettings, ShownMap } from "../../src/sun/map/settings.ts";
 
 export interface MapFile {
   name: string;
   bytes: Uint8Array;
+}
+
+export interface LoadedMap {
+  map: Magnetogram;
+  file: MapFile;
 }
 
 /** The magnetogram that lies under the open file or series. */
@@ -24,4 +30,9 @@ export function changeMapSettings(changes: Partial<MapSettings>): void {
 
 export function closeMap(): void {
   useMap.setState(useMap.getInitialState());
+}
+
+export function currentMap(): LoadedMap | null {
+  const { shown, file } = useMap.getState();
+  return shown && file && { map: shown.map, file };
 }

@@ -3,18 +3,12 @@ import { writeNormal } from "../format/normal.ts";
 import type { Magnetogram } from "../sun/map/magnetogram.ts";
 import { fieldLines } from "../sun/pfss/field-lines.ts";
 import { carriedOut } from "../sun/pfss/line-vertices.ts";
-import { HIGHEST_DEGREE, mapHarmonics, tapered } from "../sun/pfss/map-harmonics.ts";
+import { mapHarmonics, tapered } from "../sun/pfss/map-harmonics.ts";
 import { PotentialField } from "../sun/pfss/potential-field.ts";
 import { type PfssRecord, recordComment } from "../sun/pfss/record.ts";
 import { appendLine, arenaFor, linkNeighbors, sunWithOpenSphere } from "./builder.ts";
-import { checkedValues, parameter } from "./parameters.ts";
-
-export const PFSS_PARAMETERS = {
-  fluxons: parameter("Fluxons", 2000, 10, 50_000),
-  surface: parameter("Source surface, in solar radii", 2.5, 1.2, 10, 0.1),
-  open: parameter("Open sphere, in solar radii", 200, 1.2, 1000, 0.1),
-  degree: parameter("Highest harmonic degree (0 suits the fluxons)", 0, 0, HIGHEST_DEGREE),
-};
+import { checkedValues } from "./parameters.ts";
+import { PFSS_PARAMETERS } from "./pfss-parameters.ts";
 
 export type PfssValues = Partial<Record<keyof typeof PFSS_PARAMETERS, number>>;
 
@@ -38,7 +32,7 @@ const LOWEST_DEGREE = 30;
 
 /** Finer detail than this would have less than a fluxon to each patch of flux. The map's own rows limit it too. */
 export function suitableDegree(map: Magnetogram, fluxons: number): number {
-  return Math.max(LOWEST_DEGREE, Math.min(Math.floor(2.7 * Math.sqrt(fluxons)), map.rows, HIGHEST_DEGREE));
+  return Math.max(LOWEST_DEGREE, Math.min(Math.floor(2.7 * Math.sqrt(fluxons)), map.rows, PFSS_PARAMETERS.degree.max));
 }
 
 /** A corona from a whole-Sun map: its potential field, as fluxons of equal flux. Wrong input throws a RangeError. */

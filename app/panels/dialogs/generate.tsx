@@ -11,7 +11,7 @@ const TITLES = Object.fromEntries(Object.entries(GENERATORS).map(([kind, { title
 /** The preview stops short of these, so that it keeps up with a slider. */
 const PREVIEW_LIMITS: Record<string, number> = { fluxons: 300, vertices: 80, neighbors: 0 };
 
-function ParameterField({
+export function ParameterField({
   label,
   min,
   max,
@@ -21,7 +21,9 @@ function ParameterField({
 }: Parameter & { value: number; onChange: (value: number) => void }): JSX.Element {
   const inRange = (typed: number): string | undefined =>
     typed >= min && typed <= max ? undefined : `Enter a number from ${min} to ${max}.`;
-  // Counts span decades, so their sliders are logarithmic.
+  // A range that spans decades gets a logarithmic slider.
+  const fromLog = (log: number): number =>
+    Math.max(min, Math.min(max, Number((Math.round(Math.exp(log) / step) * step).toPrecision(6))));
   const isWide = min > 0 && max / min > 100;
   const slider = isWide
     ? { min: Math.log(min), max: Math.log(max), step: "any", value: Math.log(value) }
@@ -34,7 +36,7 @@ function ParameterField({
         aria-label={`${label}, slider`}
         aria-valuetext={String(value)}
         {...slider}
-        onChange={({ target }) => onChange(isWide ? Math.round(Math.exp(target.valueAsNumber)) : target.valueAsNumber)}
+        onChange={({ target }) => onChange(isWide ? fromLog(target.valueAsNumber) : target.valueAsNumber)}
       />
       <NumberField
         label={label}

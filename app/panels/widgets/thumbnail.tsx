@@ -1,67 +1,115 @@
 import { type JSX, useEffect, useRef } from "react";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { fluxonKind, liveRows, verticesOf } from "../../../src/arena/query.ts";
-import { cross, dot, norm, normalize, pointAt, subtract, type Vec3 } from "../../../src/arena/vector.ts";
+import { add, cross, dot, normalize, pointAt, scale, subtract, type Vec3 } from "../../../src/arena/vector.ts";
 import { divergingRamp, polarityColours, sourceToSink } from "../../../src/figure/colouring/colours.ts";
 import { ballAround, dataBox } from "../../../src/geometry/extent.ts";
+import { paintMap } from "../../../src/sun/map/picture.ts";
+import type { ShownMap } from "../../../src/sun/map/settings.ts";
 import { usePreferences } from "../../store/preferences.ts";
 
 const TO_EYE = normalize([0.45, -1, 0.45]);
 const RIGHT = normalize(cross([0, 0, 1], TO_EYE));
 const UP = cross(TO_EYE, RIGHT);
 const SHADES = 24;
+/** Fluxels are painted in this many layers, from the faint far one to the near one. */
+const LAYERS = 10;
+/** However far a corona reaches, its Sun's radius is at least this share of the picture's height. */
+const SMALLEST_SUN = { plain: 0.15, withMap: 0.26 };
 
-/** A painter's sketch, back to front, so that the start screen needs neither three nor WebGL. */
-function sketch(canvas: HTMLCanvasElement, arena: Arena, swapped: boolean): void {
-  const context = canvas.getContext("2d");
-  if (!context) return;
-  const { width, height } = canvas;
-  const { center } = ballAround(dataBox(arena));
-  const seen = (point: Vec3): Vec3 => [RIGHT, UP, TO_EYE].map((axis) => dot(subtract(point, center), axis)) as Vec3;
-  const rows = liveRows(arena.fluxons);
-  const paths = rows.map((fluxon) => verticesOf(arena, fluxon).map((v) => seen(pointAt(arena.vertices.position, v))));
-  const reach = paths.flat().reduce((most, [x, y]) => Math.max(most, Math.abs(x) / width, Math.abs(y) / height), 0);
-  const zoom = 0.44 / reach;
-  const { positive, negative } = polarityColours(swapped);
-  const ramp = divergingRamp(positive, negative);
-  const shades = Array.from({ length: SHADES }, (_, i) => ramp(i / (SHADES - 1)));
-  const { boundary } = arena.settings;
-  const sun = boundary?.type === "sphere" ? { center: seen(boundary.center), radius: boundary.radius } : null;
-  const isHidden = (point: Vec3): boolean =>
-    sun !== null &&
-    point[2] < sun.center[2] &&
-    norm([point[0] - sun.center[0], point[1] - sun.center[1], 0]) < sun.radius;
+interface Fluxel {
+  from: Vec3;
+  to: Vec3;
+  shade: number;
+}
 
-  context.reset();
-  context.setTransform(zoom, 0, 0, -zoom, width / 2, height / 2);
-  if (sun) {
-    context.fillStyle = "#c9ab72";
-    context.arc(sun.center[0], sun.center[1], sun.radius, 0, 2 * Math.PI);
-    context.fill();
-  }
-  const fluxels = paths.flatMap((path, n) =>
-    path
-      .slice(1)
-      .map((to, i) => ({ from: path[i], to, along: sourceToSink(fluxonKind(arena, rows[n]), i / (path.length - 1)) })),
-  );
-  fluxels.sort((a, b) => a.to[2] - b.to[2]);
-  context.lineWidth = (paths.length > 150 ? 1.3 : 2) / zoom;
-  fluxels.forEach(({ from, to, along }, rank) => {
-    if (isHidden(from) || isHidden(to)) return;
-    context.globalAlpha = 0.35 + (0.65 * rank) / fluxels.length;
-    context.strokeStyle = shades[Math.floor(along * SHADES)];
-    context.beginPath();
-    context.moveTo(from[0], from[1]);
-    context.lineTo(to[0], to[1]);
-    context.stroke();
+function fluxelsOf(arena: Arena, seen: (point: Vec3) => Vec3): Fluxel[] {
+  return liveRows(arena.fluxons).flatMap((fluxon) => {
+    const kind = fluxonKind(arena, fluxon);
+    const path = verticesOf(arena, fluxon).map((vertex) => seen(pointAt(arena.vertices.position, vertex)));
+    const shadeAt = (index: number): number => Math.floor(SHADES * sourceToSink(kind, index / (path.length - 1)));
+    return path.slice(1).map((to, index) => ({ from: path[index], to, shade: shadeAt(index) }));
   });
 }
 
-export function Thumbnail({ arena, width, height }: { arena: Arena; width: number; height: number }): JSX.Element {
+/** Paints the Sun in the middle of the canvas, with a radius in pixels. */
+function paintSun(context: CanvasRenderingContext2D, radius: number, map: ShownMap | undefined): void {
+  context.fillStyle = "#c9ab72";
+  context.beginPath();
+  context.arc(0, 0, radius, 0, 2 * Math.PI);
+  if (map) {
+    const side = 2 * Math.ceil(radius) + 2;
+    const pointSeenAt = (column: number, row: number): Vec3 => {
+      const [x, y] = [(column - side / 2) / radius, (side / 2 - row) / radius];
+      return add(add(scale(RIGHT, x), scale(UP, y)), scale(TO_EYE, Math.sqrt(Math.max(0, 1 - x * x - y * y))));
+    };
+    const { pixels } = paintMap(
+      map,
+      { type: "sphere", center: [0, 0, 0], radius: 1, inside: false },
+      [side, side],
+      pointSeenAt,
+    );
+    const disc = new OffscreenCanvas(side, side);
+    disc.getContext("2d")?.putImageData(new ImageData(pixels, side), 0, 0);
+    context.save();
+    context.clip();
+    context.drawImage(disc, -side / 2, -side / 2);
+    context.restore();
+  } else context.fill();
+}
+
+/** A painter's sketch, back to front, so that the start screen needs neither three nor WebGL. */
+function sketch(context: CanvasRenderingContext2D, arena: Arena, map: ShownMap | undefined, swapped: boolean): void {
+  const { width, height } = context.canvas;
+  const { boundary } = arena.settings;
+  const sun = boundary?.type === "sphere" ? boundary : null;
+  const { center } = sun ?? ballAround(dataBox(arena));
+  const fluxels = fluxelsOf(
+    arena,
+    (point) => [RIGHT, UP, TO_EYE].map((axis) => dot(subtract(point, center), axis)) as Vec3,
+  );
+  fluxels.sort((a, b) => a.to[2] - b.to[2]);
+  const reachOf = ([x, y]: Vec3): number => Math.max(Math.abs(x) / width, Math.abs(y) / height);
+  const reach = fluxels.reduce((most, { from, to }) => Math.max(most, reachOf(from), reachOf(to)), 0);
+  const zoom = Math.max(0.44 / reach, sun ? (SMALLEST_SUN[map ? "withMap" : "plain"] * height) / sun.radius : 0);
+  const { positive, negative } = polarityColours(swapped);
+  const ramp = divergingRamp(positive, negative);
+  const isHidden = ([x, y, depth]: Vec3): boolean => sun !== null && depth < 0 && Math.hypot(x, y) < sun.radius;
+
+  context.reset();
+  context.translate(width / 2, height / 2);
+  if (sun) paintSun(context, zoom * sun.radius, map);
+  context.lineWidth = arena.fluxons.count > 150 ? 1.3 : 2;
+  for (let layer = 0; layer < LAYERS; layer++) {
+    const paths = Array.from({ length: SHADES }, () => new Path2D());
+    const [first, end] = [layer, layer + 1].map((edge) => Math.floor((edge * fluxels.length) / LAYERS));
+    for (const { from, to, shade } of fluxels.slice(first, end)) {
+      if (isHidden(from) || isHidden(to)) continue;
+      paths[shade].moveTo(zoom * from[0], -zoom * from[1]);
+      paths[shade].lineTo(zoom * to[0], -zoom * to[1]);
+    }
+    context.globalAlpha = 0.35 + (0.65 * layer) / (LAYERS - 1);
+    for (const [shade, path] of paths.entries()) {
+      context.strokeStyle = ramp(shade / (SHADES - 1));
+      context.stroke(path);
+    }
+  }
+}
+
+interface ThumbnailProps {
+  /** Null leaves the picture empty. */
+  arena: Arena | null;
+  map?: ShownMap;
+  width: number;
+  height: number;
+}
+
+export function Thumbnail({ arena, map, width, height }: ThumbnailProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const swapped = usePreferences(({ swapPolarity }) => swapPolarity);
   useEffect(() => {
-    if (canvas.current) sketch(canvas.current, arena, swapped);
-  }, [arena, swapped]);
+    const context = canvas.current?.getContext("2d");
+    if (context && arena) sketch(context, arena, map, swapped);
+  }, [arena, map, swapped]);
   return <canvas ref={canvas} className="thumbnail" width={2 * width} height={2 * height} />;
 }

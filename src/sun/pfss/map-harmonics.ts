@@ -3,7 +3,6 @@ import { filtered, HarmonicGrid, type Harmonics } from "./harmonics.ts";
 
 /** The map is first summed into cells of 0.7°. */
 const ANALYSIS_COLUMNS = 512;
-export const HIGHEST_DEGREE = 180;
 const ALWAYS_WHOLE = 10;
 
 /** Calls `visit` with the length of every overlap between two divisions of one range, given by their rising edges. */
