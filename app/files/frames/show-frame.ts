@@ -56,5 +56,3 @@ export async function showFrame(index: number): Promise<boolean> {
   await state.done;
   return shownFrame() === frames[index];
 }
-
-export { togglePlaying } from "./playback.ts";
