@@ -14,6 +14,8 @@ import { deselectDeleted, selectNothing, selectSameLabels } from "../store/selec
 import { type Frame, stopPlaying, useSeries } from "../store/series.ts";
 import { clearSketch, keepOnlyDrawing, resetTool, useSketch, useTool } from "../store/tool.ts";
 import { followRelabelling, resetView, useView } from "../store/view.ts";
+import { closeMap } from "../sun/map-store.ts";
+import { mapAwaitingArena, resumeMap } from "../sun/show-map.ts";
 
 export interface ShownFrame {
   editor: ArenaEditor;
@@ -36,6 +38,7 @@ export function closeFile(discarded: ReadonlySet<string> = new Set()): void {
   markCrossings([]);
   resetTool();
   resetView();
+  closeMap();
   forgetComparisons();
   showProblemsOf(null);
   updateAppearance();
@@ -43,11 +46,14 @@ export function closeFile(discarded: ReadonlySet<string> = new Set()): void {
 
 /** A file or series takes the place of what was open. */
 export function openFile({ editor, frames, shown }: ShownFrame, discarded?: ReadonlySet<string>): void {
+  // A map that was opened alone waits for the next arena. Any other goes with its file.
+  const waitingMap = mapAwaitingArena();
   closeFile(discarded);
   useSeries.setState({ frames, shown, wanted: shown });
   putOnScreen(editor, { sameFile: false });
   showProblemsOf(editor);
   updateAppearance();
+  resumeMap(waitingMap);
 }
 
 /** Another frame of the series shows. The camera, the view and any comparison stay. */
