@@ -1,5 +1,4 @@
-import { writeNormalDocument } from "../format/normal.ts";
-import { saveFlux } from "../format/save.ts";
+import { saveFlux, saveNormal } from "../format/save.ts";
 import type { FormatDefinition } from "./export-format.ts";
 
 export const flux: FormatDefinition = {
@@ -13,9 +12,5 @@ export const normal: FormatDefinition = {
   title: "Export normalised, as FLUX saves",
   ending: ".normal.flux",
   isForFlux: true,
-  write: (document) => ({
-    chunks: writeNormalDocument(document),
-    // Every row is spelt anew here, so only those that were left out are news.
-    repairs: document.problems.filter(({ severity, onSave }) => severity === "error" && onSave),
-  }),
+  write: (document) => saveNormal(document),
 };

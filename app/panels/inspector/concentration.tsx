@@ -1,6 +1,10 @@
 import type { JSX } from "react";
 import { END_RULES } from "../../../src/arena/arena.ts";
-import { type ConcentrationFields, setConcentration } from "../../../src/edit/operations.ts";
+import {
+  type ConcentrationFields,
+  offeredEndRules,
+  setConcentration,
+} from "../../../src/edit/operations/concentrations.ts";
 import { HelicitySection } from "../../helicity/helicity-section.tsx";
 import { perform } from "../../store/history.ts";
 import { relatedFluxons } from "../../store/selection.ts";
@@ -12,7 +16,6 @@ import { PositionSection } from "./position-section.tsx";
 import { Actions, LabelRow } from "./shared-parts.tsx";
 
 const MOST_LISTED = 60;
-const RULES: Record<string, string> = { ...Object.fromEntries(END_RULES.entries()), 0: "None" };
 
 export function ConcentrationInspector({ index }: { index: number }): JSX.Element {
   const { arena } = useEditor();
@@ -27,7 +30,9 @@ export function ConcentrationInspector({ index }: { index: number }): JSX.Elemen
         <ChoiceRow
           label="End rule"
           value={String(endRule[index])}
-          options={RULES}
+          options={Object.fromEntries(
+            offeredEndRules(arena, index).map((rule) => [rule, rule ? END_RULES[rule] : "None"]),
+          )}
           onChange={(value) => set({ endRule: END_RULES[Number(value)] })}
         />
         <NumberRow label="Radius" value={radius[index]} onCommit={(value) => set({ radius: value })} />

@@ -3,6 +3,7 @@ import { MEASURE_NAMES, MEASURES } from "../../../src/analysis/measures/measures
 import { endLabel, fluxonKind, isLive, isOpenCode, verticesOf } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { colourByLinking } from "../../store/comparison.ts";
+import { CommandButton } from "../widgets/command-button.tsx";
 import { Row, Section } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
@@ -54,6 +55,7 @@ export function FluxonInspector({ index }: { index: number }): JSX.Element {
         <button type="button" onClick={() => colourByLinking(arena.fluxons.label[index])}>
           Colour the others by linking with it
         </button>
+        <CommandButton id="chartAlong" text="Chart along it" />
       </Section>
       <Actions ids={[...RESHAPING, "isolate", "delete"]} />
       <TransformForm />

@@ -108,8 +108,9 @@ export function ViewPanel(): JSX.Element {
           <PreferenceCheck label="Arrows" name="arrows" />
           <PreferenceCheck label="Boundaries" name="boundaries" />
           <PreferenceCheck label="Open sphere" name="openSphere" />
-          <PreferenceCheck label="Fade with depth" name="depthCue" />
+          <PreferenceCheck label="Depth cues" name="depthCue" />
           <PreferenceCheck label="Legend" name="legend" />
+          <PreferenceCheck label="Scale bar" name="scale" />
           <PreferenceCheck label="Selection's cells" name="cells" />
         </div>
         <Row label="Line width">

@@ -50,7 +50,7 @@ export function sourceToSink(kind: FluxonKind, along: number): number {
   return kind === "open-out" ? along / 2 : kind === "open-in" ? 0.5 + along / 2 : along;
 }
 
-export const divergingRamp = (low: string, high: string): Ramp => piecewise(interpolateLab, [low, "#c0aed2", high]);
+export const divergingRamp = (low: string, high: string): Ramp => piecewise(interpolateLab, [low, "#ab8fd0", high]);
 
 /** A CSS colour as the GPU takes it: red in the lowest byte. */
 export function packColour(css: string): number {
