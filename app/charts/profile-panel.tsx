@@ -4,7 +4,7 @@ import { MEASURE_NAMES, MEASURES, type MeasureName, measureTitle } from "../../s
 import type { Arena } from "../../src/arena/arena.ts";
 import { concentrationAt, type Item } from "../../src/arena/query.ts";
 import { counted } from "../../src/edit/wording.ts";
-import { drawChart } from "../../src/figure/charts/draw-chart.ts";
+import { hasValuesOffScale } from "../../src/figure/charts/chart.ts";
 import type { PlacedPlot } from "../../src/figure/charts/layout.ts";
 import type { ChartPoint } from "../../src/figure/charts/nearest.ts";
 import {
@@ -16,7 +16,6 @@ import {
   profilePointAt,
 } from "../../src/figure/charts/profile-chart.ts";
 import { printedNumber } from "../../src/figure/drawing/ticks.ts";
-import { SaveDrawingButton } from "../figures/save-drawing-button.tsx";
 import { stemOf } from "../files/saving/download.ts";
 import { useGaussPerUnit, useMeasure } from "../measures/use-measure.ts";
 import { Check, Choice } from "../panels/widgets/form.tsx";
@@ -28,9 +27,10 @@ import { useSketch } from "../store/tool.ts";
 import { showHover } from "../tools/selecting/select-tools.ts";
 import { ChartCanvas } from "./chart-canvas.tsx";
 import { CursorRing, Readout } from "./cursors.tsx";
+import { SaveChartButton } from "./save-chart-button.tsx";
 
 /** More curves than this would hide each other, and make the page pause. */
-const MOST_FLUXONS = 500;
+const MOST_FLUXONS = 1000;
 const MOST_POINTS = 50_000;
 
 const useChoices = create(() => ({
@@ -96,15 +96,19 @@ export function ProfilePanel(): JSX.Element {
   const values = useMeasure(fluxons.length > 0 ? measure : null);
   const revision = useDocument((state) => state.revision);
   const title = measureTitle(measure, useGaussPerUnit());
-  const isOfFluxels = MEASURES[measure].per === "fluxel";
+  const { per, lengthPower } = MEASURES[measure];
+  const isOfFluxels = per === "fluxel";
   // biome-ignore lint/correctness/useExhaustiveDependencies: the arena and the values change in place
   const profiles = useMemo(
     () => (values ? fluxons.map((fluxon) => profileOf(arena, fluxon, { values, isOfFluxels }, against)) : []),
     [arena, fluxons, values, isOfFluxels, against, revision],
   );
   const scales = useMemo(
-    () => ({ x: { title: ABSCISSAS[against], isLog: isLogX }, y: { title, isLog: isLogY } }),
-    [against, isLogX, title, isLogY],
+    () => ({
+      x: { title: ABSCISSAS[against], isLog: isLogX, lengthPower: 1 },
+      y: { title, isLog: isLogY, lengthPower },
+    }),
+    [against, isLogX, title, isLogY, lengthPower],
   );
   const chart = useMemo(() => profileChart(profiles, scales, isDark), [profiles, scales, isDark]);
 
@@ -118,6 +122,12 @@ export function ProfilePanel(): JSX.Element {
     selectItem(itemAt(arena, profiles[curve].vertices[point]), mode);
   }
 
+  const caveat = [
+    fluxons.length < related.length && `A sample of ${counted(related.length, "fluxon")}.`,
+    hasValuesOffScale(chart) && "Log leaves out values ≤ 0.",
+  ]
+    .filter(Boolean)
+    .join(" ");
   const measures = MEASURE_NAMES.map((key) => [key, MEASURES[key].title]);
   return (
     <>
@@ -139,11 +149,10 @@ export function ProfilePanel(): JSX.Element {
         <Check label="Log x" checked={isLogX} onChange={(isLogX) => useChoices.setState({ isLogX })} />
         <span className="spacer" />
         {profiles.length > 0 && (
-          <SaveDrawingButton
-            label="Save the chart as a figure"
+          <SaveChartButton
             name={`${stemOf(name)}-${measure}`}
             aspect={0.7}
-            draw={(sheet) => drawChart(sheet, profileChart(profiles, scales, sheet.isDark))}
+            chartOn={(isDark) => profileChart(profiles, scales, isDark)}
           />
         )}
       </div>
@@ -161,9 +170,7 @@ export function ProfilePanel(): JSX.Element {
         >
           {(plots) => (
             <>
-              {fluxons.length < related.length && (
-                <span className="chart-progress">A sample of the {counted(related.length, "fluxon")} selected</span>
-              )}
+              {caveat && <span className="chart-note">{caveat}</span>}
               <Cursors profiles={profiles} plots={plots} titles={[title, ABSCISSAS[against]]} />
             </>
           )}

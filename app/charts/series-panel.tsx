@@ -2,7 +2,6 @@ import { Table } from "lucide-react";
 import { type JSX, useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
 import { counted } from "../../src/edit/wording.ts";
-import { drawChart } from "../../src/figure/charts/draw-chart.ts";
 import type { ChartPoint } from "../../src/figure/charts/nearest.ts";
 import {
   hasRisingSteps,
@@ -16,7 +15,6 @@ import {
 import { printedNumber } from "../../src/figure/drawing/ticks.ts";
 import type { SeriesPoint } from "../../src/series/summary.ts";
 import { csvLines, tableRowOf } from "../../src/series/table.ts";
-import { SaveDrawingButton } from "../figures/save-drawing-button.tsx";
 import { showFrame } from "../files/frames/show-frame.ts";
 import { followSummaries, type Summarised, summaryOf, useSummaries } from "../files/frames/summaries.ts";
 import { download, stemOf } from "../files/saving/download.ts";
@@ -26,6 +24,7 @@ import { type Frame, stopPlaying, useSeries } from "../store/series.ts";
 import { useTheme } from "../store/theme.ts";
 import { ChartCanvas } from "./chart-canvas.tsx";
 import { CursorLine, Readout } from "./cursors.tsx";
+import { SaveChartButton } from "./save-chart-button.tsx";
 
 /** Null leaves it to the series. */
 const useChoices = create<{ quantities: QuantityName[] | null; against: SeriesChartOptions["against"] }>(() => ({
@@ -135,11 +134,10 @@ export function SeriesPanel(): JSX.Element {
           disabled={!isComplete}
           onClick={() => saveTable(frames, points)}
         />
-        <SaveDrawingButton
-          label="Save the chart as a figure"
+        <SaveChartButton
           name={`${stemOf(frames[0].name)}-series`}
           aspect={Math.min(1.5, 0.35 + 0.25 * quantities.length)}
-          draw={(sheet) => drawChart(sheet, seriesChart(points, { quantities, against, isDark: sheet.isDark }))}
+          chartOn={(isDark) => seriesChart(points, { quantities, against, isDark })}
         />
       </div>
       <ChartCanvas
@@ -152,7 +150,7 @@ export function SeriesPanel(): JSX.Element {
       >
         {(plots) => (
           <>
-            {progress && <span className="chart-progress">{progress}</span>}
+            {progress && <span className="chart-note">{progress}</span>}
             <WantedFrame
               render={(frame) =>
                 plots.map((plot, index) => (

@@ -14,6 +14,8 @@ export interface Chart {
 
 export interface Scale {
   title: string;
+  /** The power of the file's unit of length that the values are in. */
+  lengthPower?: number;
   /** Values that are not above zero are then left out. */
   isLog?: boolean;
   /** It counts things, so its ticks are whole numbers. */
@@ -44,3 +46,9 @@ const COLOURS = {
 };
 
 export const curveColours = (isDark: boolean): string[] => COLOURS[isDark ? "dark" : "light"];
+
+/** Whether a log scale leaves any value out. */
+export function hasValuesOffScale({ x, plots }: Chart): boolean {
+  const isOff = ({ isLog }: Scale, values: readonly number[]): boolean => !!isLog && values.some((value) => value <= 0);
+  return plots.some(({ y, curves }) => curves.some((curve) => isOff(x, curve.x) || isOff(y, curve.y)));
+}

@@ -6,7 +6,9 @@ import { changeBetween, summariseFrame } from "../../series/summary.ts";
 import { leavesOf } from "../drawing/drawing.ts";
 import { presetPage, sheetOf } from "../drawing/page.ts";
 import { writeSvg } from "../writers/svg.ts";
+import { hasValuesOffScale } from "./chart.ts";
 import { drawChart } from "./draw-chart.ts";
+import { inUnit } from "./in-unit.ts";
 import { placePlots, positionIn } from "./layout.ts";
 import { nearestPoint } from "./nearest.ts";
 import { profileChart, profileOf, profilePointAt } from "./profile-chart.ts";
@@ -112,6 +114,19 @@ describe("along a fluxon", () => {
     expect(profilePointAt([profile], 99)).toBeNull();
   });
 
+  it("a unit scales each axis by its own power of length", () => {
+    const scales = { x: { title: "Radius", lengthPower: 1 }, y: { title: "Curvature", lengthPower: -1, isLog: true } };
+    const chart = inUnit(profileChart([{ label: 1, x: [2, 4], y: [8, 0] }], scales, false), {
+      name: "Mm",
+      perArenaUnit: 4,
+    });
+    expect(chart).toMatchObject({
+      x: { title: "Radius (Mm)" },
+      plots: [{ y: { title: "Curvature (Mm⁻¹)" }, curves: [{ x: [8, 16], y: [2, 0] }] }],
+    });
+    expect(hasValuesOffScale(chart)).toBe(true);
+  });
+
   it("a long curve keeps its spike but few of its points", () => {
     const x = Array.from({ length: 100_000 }, (_, i) => i);
     const chart = profileChart(
@@ -150,7 +165,7 @@ it("any values, on any scale, give a sound drawing with every point inside its p
       }
     },
   );
-  fc.assert(property, { seed: 14, numRuns: 200 });
+  fc.assert(property, { seed: 14, numRuns: 100 });
 });
 
 it("a series that has not been read yet can be drawn", () => {

@@ -6,12 +6,13 @@ interface Quantity {
   title: string;
   of: (point: SeriesPoint) => number | undefined;
   isWhole?: boolean;
+  lengthPower?: number;
 }
 
 export const QUANTITIES = {
-  displacement: { title: "Displacement", of: ({ change }) => change?.meanDisplacement },
-  length: { title: "Total length", of: ({ summary }) => summary.totals.length },
-  height: { title: "Greatest height", of: ({ summary }) => summary.greatestHeight },
+  displacement: { title: "Displacement", of: ({ change }) => change?.meanDisplacement, lengthPower: 1 },
+  length: { title: "Total length", of: ({ summary }) => summary.totals.length, lengthPower: 1 },
+  height: { title: "Greatest height", of: ({ summary }) => summary.greatestHeight, lengthPower: 1 },
   openFlux: { title: "Open flux", of: ({ summary }) => summary.totals.openFlux.unsigned },
   fluxons: { title: "Fluxons", of: ({ summary }) => summary.counts.fluxons, isWhole: true },
   vertices: { title: "Vertices", of: ({ summary }) => summary.counts.vertices, isWhole: true },
@@ -53,12 +54,12 @@ export function seriesChart(points: SeriesPoints, { quantities, against, isDark 
     hasDots: true,
   });
   const plotOf = (name: QuantityName): Plot => {
-    const { title, of, isWhole }: Quantity = QUANTITIES[name];
-    if (name !== "displacement") return { y: { title, isWhole }, curves: [curveOf(of, plainColour)] };
+    const { of, ...scale }: Quantity = QUANTITIES[name];
+    if (name !== "displacement") return { y: scale, curves: [curveOf(of, plainColour)] };
     const curves = [curveOf(({ change }) => change?.largestDisplacement, largestColour), curveOf(of, meanColour)];
     const [low = 0, high = 0] = extent(curves.flatMap(({ y }) => y));
     const isLog = low > 0 && high > LOG_SPAN * low;
-    return { y: { title, isLog, includes: isLog ? [] : [0] }, curves };
+    return { y: { ...scale, isLog, includes: isLog ? [] : [0] }, curves };
   };
   const marked = x.filter((_, index) => changesConnectivity(points[index]?.change ?? null));
   const displacementKey = [

@@ -1,9 +1,8 @@
 import type { Arena } from "../../../arena/arena.ts";
 import { FluxReadError } from "../../../format/limits.ts";
-import { readRows } from "../../../format/reading/read-rows.ts";
 import { isFits } from "../../../sun/fits/is-fits.ts";
 import type { MapSummary } from "../../../sun/map/summary.ts";
-import { InputError, nameOf, readBytes } from "../../input.ts";
+import { arenaIn, InputError, nameOf, readBytes } from "../../input.ts";
 import { problemLines } from "../../problem-lines.ts";
 
 /** A file's bytes, read once, since a pipe cannot be read again for each of its frames. */
@@ -28,12 +27,8 @@ export interface MapRead {
 export const loadInput = async (file: string): Promise<Input> => ({ file, bytes: await readBytes(file) });
 
 export async function readFrame({ file, bytes }: Input, frame: number): Promise<ArenaRead> {
-  try {
-    const { arena, frameCount, problems } = readRows(bytes, { frame });
-    return { arena, frameCount, messages: problemLines(nameOf(file), problems) };
-  } catch (error) {
-    throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
-  }
+  const { arena, frameCount, problems } = await arenaIn(file, bytes, frame);
+  return { arena, frameCount, messages: problemLines(nameOf(file), problems) };
 }
 
 async function readMap({ file, bytes }: Input): Promise<MapRead> {
