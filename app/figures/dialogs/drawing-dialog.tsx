@@ -1,6 +1,6 @@
 import { type JSX, useCallback, useState } from "react";
 import type { Drawing } from "../../../src/figure/drawing/drawing.ts";
-import { type Page, presetPage, type Sheet, sheetOf } from "../../../src/figure/drawing/page.ts";
+import { type OpenPage, openPresetPage, type Sheet, sheetOf } from "../../../src/figure/drawing/page.ts";
 import { stemOf } from "../../files/saving/download.ts";
 import { Modal } from "../../panels/widgets/modal.tsx";
 import { perPage } from "../../store/scope.ts";
@@ -21,16 +21,17 @@ export interface DrawingDialogProps {
 }
 
 /** The page that each kind of drawing was last given, by the dialog's title. */
-const lastPages = perPage(() => new Map<string, Page>());
+const lastPages = perPage(() => new Map<string, OpenPage>());
 
 export function DrawingDialog({ label, name, aspect, draw }: DrawingDialogProps): JSX.Element {
-  const shaped = (page: Page): Page => ({ ...page, height: Number((aspect * page.width).toPrecision(2)) });
-  const [page, setPage] = useState(lastPages().get(label) ?? shaped(presetPage("one-column")));
-  const picture = useCallback(async () => ({ drawing: await draw(sheetOf(page)) }), [draw, page]);
-  const change = (next: Page, preset?: string): void => {
-    const chosen = preset && preset !== "slide" ? shaped(next) : next;
-    lastPages().set(label, chosen);
-    setPage(chosen);
+  const [page, setPage] = useState(lastPages().get(label) ?? openPresetPage("one-column"));
+  const picture = useCallback(
+    async () => ({ drawing: await draw(sheetOf({ ...page, height: page.height ?? aspect * page.width })) }),
+    [draw, page, aspect],
+  );
+  const change = (next: OpenPage): void => {
+    lastPages().set(label, next);
+    setPage(next);
   };
   return (
     <Modal title={label} className="widest figure-dialog">

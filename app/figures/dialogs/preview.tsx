@@ -1,42 +1,50 @@
 import { type JSX, useEffect, useState } from "react";
-import { type Page, POINTS_PER_UNIT, pixelSize, sheetOf } from "../../../src/figure/drawing/page.ts";
+import { type OpenPage, POINTS_PER_UNIT, pixelSize } from "../../../src/figure/drawing/page.ts";
 import { asBlob } from "../../files/saving/download.ts";
 import { messageOf } from "../../store/notices.ts";
-import type { Picture, Written } from "../writing/jobs.ts";
-import { writePicture } from "../writing/write-picture.ts";
+import type { Choices, Written } from "../writing/jobs.ts";
+import { type PictureSource, writePicture } from "../writing/write-picture.ts";
 
-/** In CSS pixels: about the most that the dialog shows. */
-const ROOM = { width: 720, height: 560 };
+/** About twice the pixels that the dialog has room for, which keeps hairlines as light as they will print. */
+const RESOLUTION: [number, number] = [1440, 1080];
 
 interface Shown extends Omit<Written, "bytes"> {
   address: string;
 }
 
-function describeSize({ size }: Shown, { unit, dpi }: Page): string {
+function describeSize({ size }: Shown, { unit, dpi }: OpenPage): string {
   const sides = [size.width, size.height].map((side) => Number((side / POINTS_PER_UNIT[unit]).toPrecision(3)));
-  return `${sides.join(" × ")} ${unit}; as a PNG, ${pixelSize(size, dpi).join(" × ")} pixels`;
+  return `${sides.join(" × ")} ${unit}, or ${pixelSize(size, dpi).join(" × ")} pixels as a PNG.`;
 }
 
-/** The drawing that will be written, painted at the screen's resolution. `picture` must keep its identity. */
-export function Preview({ picture, page }: { picture: () => Picture | Promise<Picture>; page: Page }): JSX.Element {
+interface PreviewProps {
+  /** The preview is drawn again whenever this is another function. */
+  picture: PictureSource;
+  page: OpenPage;
+  onChosen?: (choices: Choices | undefined) => void;
+}
+
+/** The very drawing that will be written, painted at the screen's resolution. */
+export function Preview({ picture, page, onChosen }: PreviewProps): JSX.Element {
   const [shown, setShown] = useState<Shown | null>(null);
   const [outcome, setOutcome] = useState<{ of: unknown; fault?: string }>({ of: null });
-  const { width, height } = sheetOf(page);
-  // Twice the screen's resolution keeps hairlines as light as they will print.
-  const dpi = 72 * Math.max(2, devicePixelRatio) * Math.min(ROOM.width / width, ROOM.height / height);
+  const [fraction, setFraction] = useState<number>();
 
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
     const draw = async (): Promise<void> => {
-      const { bytes, ...facts } = await writePicture(await picture(), "png", dpi, signal);
+      setFraction(undefined);
+      const request = { format: "png", resolution: RESOLUTION } as const;
+      const { bytes, ...facts } = await writePicture(picture, request, { signal, progress: setFraction });
       if (signal.aborted) return;
       setShown({ ...facts, address: URL.createObjectURL(asBlob([bytes], "image/png")) });
       setOutcome({ of: picture });
+      onChosen?.(facts.choices);
     };
     draw().catch((error) => signal.aborted || setOutcome({ of: picture, fault: messageOf(error) }));
     return () => controller.abort();
-  }, [picture, dpi]);
+  }, [picture, onChosen]);
   useEffect(() => () => URL.revokeObjectURL(shown?.address ?? ""), [shown]);
 
   const isBusy = outcome.of !== picture;
@@ -44,10 +52,10 @@ export function Preview({ picture, page }: { picture: () => Picture | Promise<Pi
     <figure className="figure-preview" aria-busy={isBusy}>
       <div className="figure-table">
         {shown && !outcome.fault && <img src={shown.address} alt="Preview of the figure" />}
-        {isBusy && <progress aria-label="Drawing the preview" />}
+        {isBusy && <progress aria-label="Drawing the preview" value={fraction} />}
       </div>
       <figcaption className={outcome.fault ? "fault" : "muted"} aria-live="polite">
-        {outcome.fault ?? (shown && [`${describeSize(shown, page)}.`, ...shown.warnings].join(" "))}
+        {outcome.fault ?? (shown && [describeSize(shown, page), ...shown.warnings].join(" "))}
       </figcaption>
     </figure>
   );

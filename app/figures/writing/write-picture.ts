@@ -1,9 +1,10 @@
+import { proxy, transfer } from "comlink";
 import { type FigureFormat, MEDIA_TYPES } from "../../../src/figure/writers/formats.ts";
 import { asBlob, download } from "../../files/saving/download.ts";
-import { notify, runTask } from "../../store/notices.ts";
+import { notify, runTask, type TaskControl } from "../../store/notices.ts";
 import { perPage } from "../../store/scope.ts";
 import { workerPool } from "../../worker/worker-pool.ts";
-import type { FigureJobs, Picture, Written } from "./jobs.ts";
+import type { FigureJobs, Picture, Request, Written } from "./jobs.ts";
 
 /** The PDF library and its font would add a megabyte to every shared page, so the one-file build goes without. */
 export const CAN_WRITE_PDF = import.meta.env.MODE !== "standalone";
@@ -28,25 +29,23 @@ async function loadFont(): Promise<ArrayBuffer | null> {
   }
 }
 
+export type PictureSource = (signal: AbortSignal) => Promise<Picture>;
+
 export async function writePicture(
-  picture: Picture,
-  format: FigureFormat,
-  dpi: number,
-  signal: AbortSignal,
+  source: PictureSource,
+  { format, resolution }: Omit<Request, "font">,
+  { signal, progress }: Pick<TaskControl, "signal" | "progress">,
 ): Promise<Written> {
-  const font = format === "svg" ? null : await loadFont();
-  return (format === "pdf" ? pdfWorkers : plainWorkers).run(signal, (jobs) => jobs.write(picture, format, dpi, font));
+  const [picture, font] = await Promise.all([source(signal), format === "svg" ? null : loadFont()]);
+  const handedOver = transfer(picture, "buffers" in picture ? picture.buffers : []);
+  const workers = format === "pdf" ? pdfWorkers : plainWorkers;
+  return workers.run(signal, (jobs) => jobs.write(handedOver, { format, resolution, font }, proxy(progress)));
 }
 
 /** Writes a picture behind a progress bar, and downloads it. The name has no ending. */
-export function savePicture(
-  name: string,
-  picture: () => Picture | Promise<Picture>,
-  format: FigureFormat,
-  dpi: number,
-): Promise<unknown> {
-  return runTask("Drawing the figure", async ({ signal }) => {
-    const { bytes, warnings } = await writePicture(await picture(), format, dpi, signal);
+export function savePicture(name: string, source: PictureSource, format: FigureFormat, dpi: number): Promise<unknown> {
+  return runTask("Drawing the figure", async (control) => {
+    const { bytes, warnings } = await writePicture(source, { format, resolution: dpi }, control);
     download(`${name}.${format}`, asBlob([bytes], MEDIA_TYPES[format]));
     for (const warning of warnings) notify("warning", warning);
   });

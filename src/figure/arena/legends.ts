@@ -1,12 +1,11 @@
 import { greyOf } from "../../sun/map/picture.ts";
 import type { ShownMap } from "../../sun/map/settings.ts";
 import type { Margins } from "../annotations/margins.ts";
-import type { Unit } from "../annotations/units.ts";
+import { type Unit, unitToPower } from "../annotations/units.ts";
 import { NEUTRAL, polarityColours } from "../colouring/colours.ts";
 import { linearAxis, logAxis } from "../drawing/axes.ts";
 import type { ColourBar, Swatch } from "../drawing/colour-bar.ts";
 import type { Sheet } from "../drawing/page.ts";
-import { superscript } from "../drawing/text.ts";
 import type { FigureView } from "../view/figure-view.ts";
 import type { FigureLegend } from "./painted-arena.ts";
 
@@ -14,10 +13,6 @@ import type { FigureLegend } from "./painted-arena.ts";
 export function printedColour(sheet: Sheet, hasMap: boolean, colour: string): string {
   if (colour !== NEUTRAL) return colour;
   return hasMap ? "#e5ac00" : sheet.isDark ? colour : "#39424f";
-}
-
-function unitToPower({ name }: Unit, power: number): string {
-  return !name || power === 0 ? "" : power === 1 ? name : `${name}${superscript(power)}`;
 }
 
 function lineBar(ramp: NonNullable<FigureLegend["ramp"]>, title: string, unit: Unit, ticks: number): ColourBar {

@@ -19,6 +19,9 @@ export interface Page {
 /** The least and the most: of a side in each unit, of the resolution and of the font size. */
 export const PAGE_LIMITS = { mm: [12.7, 2540], in: [0.5, 100], dpi: [10, 2400], fontSize: [2, 144] } as const;
 
+/** A page whose height may be left to suit what is drawn on it. */
+export type OpenPage = Omit<Page, "height"> & { height: number | null };
+
 export const PAGE_PRESETS = {
   "one-column": { title: "One column", width: 85, height: 75, unit: "mm", dpi: 600, fontSize: 8 },
   "two-column": { title: "Two columns", width: 180, height: 120, unit: "mm", dpi: 600, fontSize: 9 },
@@ -30,6 +33,12 @@ export type PagePreset = keyof typeof PAGE_PRESETS;
 export function presetPage(preset: PagePreset, ground: Page["ground"] = "light"): Page {
   const { title: _, ...size } = PAGE_PRESETS[preset];
   return { ...size, ground };
+}
+
+/** A column has a width, and any height. A slide has both. */
+export function openPresetPage(preset: PagePreset, ground?: Page["ground"]): OpenPage {
+  const page = presetPage(preset, ground);
+  return preset === "slide" ? page : { ...page, height: null };
 }
 
 /** A page as drawing code needs it: in points, and with its colours. */

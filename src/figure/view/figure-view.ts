@@ -6,12 +6,15 @@ import { COLOUR_CHOICES } from "../colouring/choices.ts";
 import { GROUNDS, PAGE_LIMITS, presetPage } from "../drawing/page.ts";
 
 export const VIEW_VERSION = 1;
+export const LONGEST_TEXT = 1000;
+/** In points. */
+export const LINE_WIDTH_LIMITS = [0.05, 20] as const;
 
 const number = v.pipe(v.number("a number"), v.finite("a finite number"));
 const positive = v.pipe(number, v.gtValue(0, "above 0"));
 const whole = v.pipe(number, v.integer("a whole number"));
 const flag = v.boolean("true or false");
-const text = v.pipe(v.string("text in quotes"), v.maxLength(1000, "at most 1000 letters long"));
+const text = v.pipe(v.string("text in quotes"), v.maxLength(LONGEST_TEXT, `at most ${LONGEST_TEXT} letters long`));
 const listOf = <Item extends v.GenericSchema>(item: Item) => v.array(item, "a list");
 const oneOf = <const Names extends readonly string[]>(names: Names) =>
   v.picklist(names, `one of ${names.map((name) => `"${name}"`).join(", ")}`);
@@ -95,7 +98,7 @@ export const VIEW_SCHEMA = object({
     vertices: v.optional(flag, false),
     boundaries: v.optional(flag, true),
     openSphere: v.optional(flag, true),
-    lineWidth: open(within([0.05, 20])),
+    lineWidth: open(within(LINE_WIDTH_LIMITS)),
     outlines: open(flag),
   }),
   annotations: section({

@@ -51,7 +51,14 @@ export function cameraFor(given: FigureView["camera"], usual: Camera["eye"], sub
   const side = viewpointOf(usual);
   const viewpoint = { longitude: given.longitude ?? side.longitude, latitude: given.latitude ?? side.latitude };
   const aimed = cameraAt([0, 0, 0], viewpoint, 1, given.projection);
-  const fitted =
+  const found =
     given.pivot && given.distance ? aimed : framed(aimed, { ...subject, pivot: given.pivot ?? subject.pivot }, room);
-  return cameraAt(given.pivot ?? fitted.pivot, viewpoint, given.distance ?? distanceOf(fitted), given.projection);
+  return cameraAt(given.pivot ?? found.pivot, viewpoint, given.distance ?? distanceOf(found), given.projection);
 }
+
+/** Looks the same way, but from wherever the subject fills the picture. */
+export const fitted = (camera: FigureView["camera"]): FigureView["camera"] => ({
+  ...camera,
+  pivot: null,
+  distance: null,
+});

@@ -1,6 +1,6 @@
-import { basename } from "node:path";
 import type { Arena } from "../../../arena/arena.ts";
 import { drawArena } from "../../../figure/arena/draw-arena.ts";
+import { frameName } from "../../../figure/arena/frame-name.ts";
 import { paintByView } from "../../../figure/arena/paint-by-view.ts";
 import type { PaintedArena } from "../../../figure/arena/painted-arena.ts";
 import type { Plan } from "../../../figure/arena/plan.ts";
@@ -36,8 +36,7 @@ export interface Result {
 }
 
 export function paint(document: FluxDocument, file: string, run: Run, index: number): ReturnType<typeof paintByView> {
-  const frame = run.frames[index];
-  const name = basename(nameOf(file)) + (frame && document.frameCount > 1 ? `, frame ${frame}` : "");
+  const name = frameName(nameOf(file), document.frameCount > 1 ? (run.frames[index] ?? 1) : null);
   const sources = { name, gaussPerUnit: gaussPerUnit(document), reference: run.reference };
   try {
     return paintByView(document.arena, run.view, sources);

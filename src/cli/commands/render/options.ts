@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { COLOUR_CHOICES, type ColourBy } from "../../../figure/colouring/choices.ts";
-import { PAGE_PRESETS, type PagePreset, presetPage } from "../../../figure/drawing/page.ts";
+import { openPresetPage, PAGE_PRESETS, type PagePreset } from "../../../figure/drawing/page.ts";
 import type { FigureView } from "../../../figure/view/figure-view.ts";
 import { parseFrame } from "../../frame-input.ts";
 
@@ -20,8 +20,8 @@ const PRESETS = Object.keys(PAGE_PRESETS);
 
 function parseSize(text: string): RenderOptions["size"] {
   if (PRESETS.includes(text)) {
-    const { ground: _, ...page } = presetPage(text as PagePreset);
-    return { ...page, height: text === "slide" ? page.height : null };
+    const { ground: _, ...page } = openPresetPage(text as PagePreset);
+    return page;
   }
   const [, width, height, unit] = /^(\d*\.?\d+)(?:x(\d*\.?\d+))?(mm|in)$/.exec(text) ?? [];
   if (!unit) throw new InvalidArgumentError(`Give ${PRESETS.join(", ")}, or a size such as 120mm or 6x4in.`);

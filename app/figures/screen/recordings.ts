@@ -1,26 +1,25 @@
 import { Vector3 } from "three";
-import { showFrame } from "../files/frames/show-frame.ts";
-import { download, stemOf } from "../files/saving/download.ts";
-import { aim, rig } from "../scene/camera/camera.ts";
-import { currentPose, type Pose, setPose } from "../scene/camera/framing.ts";
-import { currentEditor, useDocument } from "../store/document.ts";
-import { runTask } from "../store/notices.ts";
-import { stopPlaying, useSeries } from "../store/series.ts";
-import { drawFigure, type FigureOptions } from "./figure.ts";
+import { showFrame } from "../../files/frames/show-frame.ts";
+import { download, stemOf } from "../../files/saving/download.ts";
+import { aim, currentPose, type Pose, rig, setPose } from "../../scene/camera/camera.ts";
+import { currentEditor, useDocument } from "../../store/document.ts";
+import { runTask } from "../../store/notices.ts";
+import { stopPlaying, useSeries } from "../../store/series.ts";
+import { type CaptureOptions, captureScreen } from "./capture.ts";
 
-export interface VideoOptions extends FigureOptions {
+export interface VideoOptions extends CaptureOptions {
   subject: "turntable" | "series";
   framesPerSecond: number;
   /** For one turn. */
   seconds: number;
 }
 
-export function exportPng(options: FigureOptions): Promise<unknown> {
+export function saveScreenshot(options: CaptureOptions): Promise<unknown> {
   const name = stemOf(currentEditor().name);
   stopPlaying();
-  return runTask("Drawing the figure", async ({ signal }) => {
+  return runTask("Taking the screenshot", async ({ signal }) => {
     const canvas = document.createElement("canvas");
-    await drawFigure(canvas, options, signal);
+    await captureScreen(canvas, options, signal);
     const png = await new Promise<Blob | null>((done) => canvas.toBlob(done));
     if (!png) throw new Error("The browser has too little memory for a picture of that size.");
     signal.throwIfAborted();
@@ -38,12 +37,12 @@ function turn(from: Pose, angle: number): void {
 }
 
 /** Each frame is drawn in full and then encoded, so the video is smooth however slow the drawing is. */
-export function exportVideo({ subject, framesPerSecond, seconds, ...figure }: VideoOptions): Promise<unknown> {
+export function saveVideo({ subject, framesPerSecond, seconds, ...capture }: VideoOptions): Promise<unknown> {
   const name = stemOf(currentEditor().name);
   return runTask("Recording the video", async ({ signal, progress }) => {
     const { startVideo } = await import("./video-encoder.ts");
     // Encoders need even sizes.
-    const size = { width: 2 * Math.round(figure.width / 2), height: 2 * Math.round(figure.height / 2) };
+    const size = { width: 2 * Math.round(capture.width / 2), height: 2 * Math.round(capture.height / 2) };
     const canvas = Object.assign(document.createElement("canvas"), size);
     const video = await startVideo(canvas, framesPerSecond);
     const pose = currentPose();
@@ -60,7 +59,7 @@ export function exportVideo({ subject, framesPerSecond, seconds, ...figure }: Vi
         turn(pose, subject === "turntable" ? (2 * Math.PI * frame) / count : 0);
         // The scene takes up a new arena on the next animation frame.
         await new Promise(requestAnimationFrame);
-        await drawFigure(canvas, { ...figure, ...size }, signal);
+        await captureScreen(canvas, { ...capture, ...size }, signal);
         await video.addFrame();
         progress((frame + 1) / count);
       }

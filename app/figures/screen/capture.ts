@@ -1,15 +1,15 @@
 import { Matrix4, Vector2 } from "three";
-import { Lens, rig, type Size } from "../scene/camera/camera.ts";
-import { currentPose, setPose } from "../scene/camera/framing.ts";
-import { drawAnnotations } from "../scene/overlay/annotations.ts";
-import { Pen } from "../scene/overlay/pen.ts";
-import { type Shot, type Stage, stages } from "../scene/stage.ts";
-import { currentAppearance } from "../store/appearance.ts";
-import { useComparison } from "../store/comparison.ts";
-import { currentEditor } from "../store/document.ts";
-import { currentPalette, PALETTES, type ThemeName } from "../store/theme.ts";
+import type { Size } from "../../../src/figure/camera/lens.ts";
+import { currentLens, currentPose, rig, setPose } from "../../scene/camera/camera.ts";
+import { drawAnnotations } from "../../scene/overlay/annotations.ts";
+import { Pen } from "../../scene/overlay/pen.ts";
+import { type Shot, type Stage, stages } from "../../scene/stage.ts";
+import { coloursReady, currentAppearance } from "../../store/appearance.ts";
+import { useComparison } from "../../store/comparison.ts";
+import { currentEditor } from "../../store/document.ts";
+import { currentPalette, PALETTES, type ThemeName } from "../../store/theme.ts";
 
-export interface FigureOptions extends Size {
+export interface CaptureOptions extends Size {
   ground: ThemeName | "transparent";
   legend: boolean;
 }
@@ -62,11 +62,12 @@ async function drawTiles(
 }
 
 /** Draws what is on screen into `canvas` at full detail, with lines and text scaled to match. */
-export async function drawFigure(
+export async function captureScreen(
   canvas: HTMLCanvasElement,
-  options: FigureOptions,
+  options: CaptureOptions,
   signal: AbortSignal,
 ): Promise<void> {
+  if (!(await coloursReady())) throw new Error("The values to colour by were not computed.");
   const panes = livePanes();
   const context = canvas.getContext("2d");
   if (!context || panes.length === 0) throw new Error("There is no picture to draw it from.");
@@ -74,8 +75,9 @@ export async function drawFigure(
   const pixelScale = Math.min(size.width / rig.size.width, size.height / rig.size.height);
   const transparent = options.ground === "transparent";
   const palette = options.ground === "transparent" ? currentPalette() : PALETTES[options.ground];
-  const lens = new Lens({ width: size.width / pixelScale, height: size.height / pixelScale });
-  const shot = { projection: lens.projection, palette, pixelScale, transparent, showSelection: false };
+  const lens = currentLens({ width: size.width / pixelScale, height: size.height / pixelScale });
+  const projection = new Matrix4().fromArray(lens.projectionMatrix());
+  const shot = { lens, projection, palette, pixelScale, transparent, showSelection: false };
   const pose = currentPose();
   // The page stays live between tiles, and a camera that moved would tear the picture.
   const holdStill = (): void => {
@@ -86,8 +88,8 @@ export async function drawFigure(
   Object.assign(canvas, { width: options.width, height: options.height });
   context.fillStyle = transparent ? "transparent" : palette.ground;
   context.fillRect(0, 0, options.width, options.height);
-  for (const [place, stage] of panes.entries()) {
-    context.setTransform(1, 0, 0, 1, place * size.width, 0);
+  for (const [index, stage] of panes.entries()) {
+    context.setTransform(1, 0, 0, 1, index * size.width, 0);
     stage.borrowed = true;
     try {
       await drawTiles(stage, shot, size, context, holdStill);
@@ -101,6 +103,6 @@ export async function drawFigure(
   drawAnnotations(pen, currentAppearance(), options.legend);
   const { reference } = useComparison.getState();
   if (!reference || panes.length < 2 || !options.legend) return;
-  for (const [place, { name }] of [currentEditor(), reference].entries())
-    pen.text(name, [(place + 0.5) * lens.size.width, NAME_TOP], "center", 650);
+  for (const [index, { name }] of [currentEditor(), reference].entries())
+    pen.text(name, [(index + 0.5) * lens.size.width, NAME_TOP], "center", 650);
 }
