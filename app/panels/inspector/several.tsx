@@ -4,6 +4,7 @@ import { counted } from "../../../src/edit/wording.ts";
 import { HelicitySection } from "../../helicity/helicity-section.tsx";
 import { ITEM_KINDS, selectedCount, useSelection } from "../../store/selection.ts";
 import { rounded } from "../../store/wording.ts";
+import { CommandButton } from "../widgets/command-button.tsx";
 import { Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { GaussRow } from "./gauss-row.tsx";
@@ -32,6 +33,7 @@ export function SeveralInspector(): JSX.Element {
         <p>{parts.join(", ")}</p>
         {selectedCount(selected) === 2 && <PairMeasure />}
         {selected.fluxon.size > 0 && <FluxonRows fluxons={[...selected.fluxon]} />}
+        {selected.fluxon.size > 0 && <CommandButton id="chartAlong" text="Chart along them" />}
       </Section>
       <HelicitySection />
       <TransformForm />

@@ -6,6 +6,7 @@ import { refitRange, resumeColours, useAppearance } from "../../store/appearance
 import { useComparison } from "../../store/comparison.ts";
 import { type CHOICES, type Preferences, usePreferences } from "../../store/preferences.ts";
 import { useView } from "../../store/view.ts";
+import { MapSection } from "../../sun/map-section.tsx";
 import { ChoiceRow, PreferenceCheck, Row, Section } from "../widgets/form.tsx";
 import { ClipBox, Filters } from "./filters.tsx";
 import { RangeFields } from "./range-control.tsx";
@@ -69,7 +70,7 @@ function Colours(): JSX.Element {
       )}
       {isAdjustable && ramp.scale !== "symmetric" && (
         <PreferenceChoice
-          label="Map"
+          label="Colour map"
           name="colourMap"
           options={{ viridis: "Viridis", plasma: "Plasma", inferno: "Inferno", cividis: "Cividis" }}
         />
@@ -102,6 +103,7 @@ export function ViewPanel(): JSX.Element {
   return (
     <>
       <Colours />
+      <MapSection />
       <Section title="Show">
         <div className="checks">
           <PreferenceCheck label="Concentrations" name="concentrations" />

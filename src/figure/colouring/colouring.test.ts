@@ -84,6 +84,17 @@ test("the legend gives the unit, and tells of missing values and values beyond t
   });
 });
 
+test("in a wide corona the range fits the Sun and its loops, and says that there is more", () => {
+  const arena = generate("corona", { fluxons: 60 });
+  expect(colour(arena, { colourBy: "height" }).legend.ramp.range[1]).toBeCloseTo(1.5);
+  const wide = generate("corona", { fluxons: 60 });
+  operations.changeSettings(wide, { openSphere: { center: [0, 0, 0], radius: 200, autoOpen: false } });
+  operations.subdivide(wide, { fluxons: [0, 59] });
+  const { range, overflows } = colour(wide, { colourBy: "height" }).legend.ramp;
+  expect([range[1] < 4, ...overflows]).toEqual([true, false, true]);
+  expect(colour(wide, { colourBy: "length" }).legend.ramp.range[1]).toBeGreaterThan(199);
+});
+
 test("a filter on a cell measure keeps just the fluxels whose values pass", () => {
   const arena = rope();
   const area = measure(arena, "area");

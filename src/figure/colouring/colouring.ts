@@ -2,6 +2,8 @@ import { rangeOf } from "../../analysis/measures/histogram.ts";
 import { isMeasureName, MEASURES, type MeasureName } from "../../analysis/measures/measures.ts";
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { FLUXON_KINDS, type FluxonKind, fluxonKind, liveRows } from "../../arena/query.ts";
+import { ballAround, mainPartOf } from "../../geometry/extent.ts";
+import { gap } from "../../geometry/polyline.ts";
 import type { Range, View } from "../view/arena-view.ts";
 import { ArenaValues } from "./arena-values.ts";
 import { type ColourChoices, colourTitle } from "./choices.ts";
@@ -24,6 +26,8 @@ import { fractionOf, positiveRange, type Scale, type ScaleKind, scaleOver } from
 export const RAMP_STEPS = 256;
 /** The step of a vertex whose colour is not from the ramp. */
 export const OFF_RAMP = -1;
+/** An arena reaches far if it is this many times as large as the part that is first shown. */
+const FAR_REACHING = 4;
 
 /** A value's colour is exactly `colour(fractionOf(ramp, value))`. */
 export interface ColourRamp extends Scale {
@@ -68,7 +72,8 @@ export interface ColourInputs extends ColourChoices, Pick<View, "range" | "fluxo
 /** Numbers to colour by. */
 interface Quantity {
   title: string;
-  per: "vertex" | "fluxel" | "fluxon index";
+  /** "fluxon index" has one value for each fluxon. The others have one for each vertex. */
+  per: "vertex" | "fluxel" | "fluxon" | "fluxon index";
   values: Float64Array | null;
   usualScale: ScaleKind;
   lengthPower?: number;
@@ -115,7 +120,7 @@ function measureQuantity({ arena, swapPolarity }: ColourInputs, values: ArenaVal
   const { positive, negative } = polarityColours(swapPolarity);
   const quantity: Quantity = {
     title: colourTitle(name, values.gaussPerUnit),
-    per: per === "fluxel" ? "fluxel" : "vertex",
+    per,
     values: values.measure(name),
     usualScale: isLogarithmic ? "log" : "linear",
     lengthPower,
@@ -151,21 +156,35 @@ function survey({ vertices, fluxons }: Arena, { per, values }: Quantity): { limi
   for (let i = 0; i < count && !(known && lacksSome); i++) {
     if (Number.isFinite(values[i])) known = true;
     else if (per === "fluxon index") lacksSome ||= fluxons.state[i] === LIVE;
-    else lacksSome ||= vertices.fluxon[i] !== NONE && (per === "vertex" || vertices.next[i] !== NONE);
+    else lacksSome ||= vertices.fluxon[i] !== NONE && (per !== "fluxel" || vertices.next[i] !== NONE);
   }
   return { limits: known ? rangeOf(values, Math.min(count, values.length)) : null, lacksSome };
 }
 
+/** Fits the values of the part that is first shown. Open fluxons that run far beyond it would take most of the colours. */
+function fittedRange(arena: Arena, { per, values, startsAtZero }: Quantity, kind: ScaleKind): Range {
+  const { count, position } = arena.vertices;
+  let fitted = values?.subarray(0, per === "fluxon index" ? arena.fluxons.count : count) ?? new Float64Array();
+  const { box, whole } = mainPartOf(arena);
+  const near = ballAround(box);
+  if (
+    (per === "vertex" || per === "fluxel") &&
+    !startsAtZero &&
+    ballAround(whole).radius > FAR_REACHING * near.radius
+  ) {
+    const within = fitted.filter((_, vertex) => gap(position, vertex, near.center, 0) <= near.radius);
+    if (within.some(Number.isFinite)) fitted = within;
+  }
+  if (kind === "log") return positiveRange(fitted, fitted.length);
+  const [least, most] = rangeOf(fitted, fitted.length);
+  return [startsAtZero ? 0 : least, most];
+}
+
 function rampFor(inputs: ColourInputs, quantity: Quantity, limits: Range | null): ColourRamp {
-  const { values, fixed, usualScale, startsAtZero, lengthPower = 0 } = quantity;
+  const { fixed, usualScale, lengthPower = 0 } = quantity;
   if (fixed) return { ...fixed, scale: "linear", overflows: [false, false], lengthPower };
   const kind = inputs.colourScale === "auto" ? usualScale : inputs.colourScale;
-  const fitted = (): Range => {
-    if (kind === "log") return positiveRange(values ?? [], Math.min(values?.length ?? 0, inputs.arena.vertices.count));
-    const [least, most] = limits ?? [0, 1];
-    return [startsAtZero ? 0 : least, most];
-  };
-  const scale = scaleOver(kind, inputs.range ?? fitted());
+  const scale = scaleOver(kind, inputs.range ?? fittedRange(inputs.arena, quantity, kind));
   const { positive, negative } = polarityColours(inputs.swapPolarity);
   const colour = kind === "symmetric" ? divergingRamp(negative, positive) : COLOUR_MAPS[inputs.colourMap];
   const [least, most] = limits ?? scale.range;

@@ -5,11 +5,15 @@ import type { FluxelIndex } from "../fluxel-index.ts";
 import { VertexTree } from "../vertex-tree.ts";
 import { CellFinder } from "./cell-finder.ts";
 
-/** A tree that suits a search for this many cells: a fine one repays its building only when there are many. */
+/** A tree that suits a search for this many cells. */
 export function treeForCells(arena: Arena, cells: number): VertexTree {
   const { count } = arena.vertices;
-  const verticesPerLeaf = Math.min(128, Math.max(4, Math.round(Math.sqrt(count / (cells + 1)))));
-  return new VertexTree(arena, 0, count, verticesPerLeaf);
+  // A box round several fluxels holds much else if they are long beside the gaps between fluxons.
+  const gapsPerFluxel = arena.fluxons.count ** 1.5 / count;
+  const finest = Math.min(4, Math.max(1, Math.round(4 / gapsPerFluxel)));
+  // A fine tree repays its building only when there are many cells.
+  const coarse = Math.min(128, Math.round(Math.sqrt(count / (cells + 1))));
+  return new VertexTree(arena, 0, count, Math.max(finest, coarse));
 }
 
 /** The fluxel that stands for the one at this vertex: itself, but for a plasmoid's last, which repeats its first. */
