@@ -19,6 +19,7 @@ import { useSeries } from "../store/series.ts";
 import { useView } from "../store/view.ts";
 import { type Command, choiceOf, switchFor } from "./command.ts";
 import { SERIES_COMMANDS } from "./series-commands.ts";
+import { MAP_VIEW_COMMANDS } from "./sun-commands.ts";
 
 const from = (title: string, key: string, side: Vec3): Command => ({ title, keys: [key], run: () => lookFrom(side) });
 const isSeries = (): boolean => useSeries.getState().frames.length > 1;
@@ -67,6 +68,7 @@ export const VIEW_COMMANDS = {
     checked: isOrthographic,
     run: () => usePreferences.setState({ projection: isOrthographic() ? "perspective" : "orthographic" }),
   },
+  ...MAP_VIEW_COMMANDS,
   swapPolarity: { title: "Swap red and blue, as in FLUX's plots", ...switchFor("swapPolarity") },
   outline: { title: "Outline", icon: PanelLeft, divider: true, ...switchFor("outlineOpen") },
   inspector: { title: "Side panel", icon: PanelRight, ...switchFor("inspectorOpen") },

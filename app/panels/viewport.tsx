@@ -4,7 +4,7 @@ import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
 import { OpenScene, ReferenceScene } from "../scene/arena-scene.tsx";
 import { aim, resizePane } from "../scene/camera/camera.ts";
 import { attachControls } from "../scene/camera/controls.ts";
-import { frameAll, setFirstCamera } from "../scene/camera/framing.ts";
+import { frameAll, frameBareMaps, setFirstCamera } from "../scene/camera/framing.ts";
 import { followGround } from "../scene/objects/ground.ts";
 import { Overlay } from "../scene/overlay/overlay.tsx";
 import { Pane } from "../scene/pane.tsx";
@@ -51,6 +51,7 @@ function OpenPane({ isSplit, children }: { isSplit: boolean; children: ReactNode
     };
   }, [embedded]);
   useLayoutEffect(followGround, []);
+  useLayoutEffect(frameBareMaps, []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: new settings may bring a larger open sphere
   useLayoutEffect(() => setFirstCamera(arena), [arena, settings]);
   useLayoutEffect(() => usePreferences.subscribe((now, before) => now.projection !== before.projection && aim()), []);

@@ -130,7 +130,7 @@ test("opening, orbiting and editing", async ({ start, browser }) => {
     "ms",
     { atMost: 2 },
   );
-  note("Longest pause of the page while opening 1M", `${large.longestTask} ms`);
+  ratio("Longest pause while opening 1M / full frame at 10k", [large.longestTask, small.frame], "ms", { atMost: 3 });
   ratio("Drop to first picture, 1M / 100k", [toPicture(large), toPicture(middling)], "ms", { atMost: 12 });
   ratio("Heap and arrays, 1M / 100k", [large.heap, middling.heap], "MB", { atMost: 12 });
   ratio("Frame while orbiting 1M / full frame at 10k", [large.frame, small.frame], "ms", { atMost: 3 });

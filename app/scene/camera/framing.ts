@@ -27,11 +27,12 @@ import {
   sizeOf,
 } from "../../../src/geometry/extent.ts";
 import { useAppearance } from "../../store/appearance.ts";
-import { currentArena, perFile } from "../../store/document.ts";
+import { currentArena, perFile, useDocument } from "../../store/document.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { type Selected, selectedCount, useSelection } from "../../store/selection.ts";
 import { useView } from "../../store/view.ts";
-import { fitGround, useGround } from "../objects/ground.ts";
+import { useMap } from "../../sun/map-store.ts";
+import { cornersOfBareMap, fitGround, useGround } from "../objects/ground.ts";
 import {
   currentCamera,
   currentPose,
@@ -78,12 +79,13 @@ export const frameSubject = (subject: Subject): void => setPose(framed(currentCa
 function frameWithGrid(arena: Arena, subject: Subject): void {
   const { boundary } = arena.settings;
   const room = paneRoom();
-  const close = framed(currentCamera(), subject, room);
+  const map = cornersOfBareMap(arena);
+  const close = framed(currentCamera(), map.length > 0 ? { points: map, leastRadius: 0 } : subject, room);
   const { box } = useGround.getState();
   const corners =
     box && boundary?.type === "plane" && usePreferences.getState().boundaries ? planeGrid(boundary, box).corners : [];
   const wide =
-    corners.length > 0 ? framed(close, { ...subject, points: [...subject.points, ...corners] }, room) : close;
+    corners.length > 0 ? framed(close, { ...subject, points: [...subject.points, ...map, ...corners] }, room) : close;
   setPose(distanceOf(wide) <= GRID_COST * distanceOf(close) ? wide : close);
 }
 
@@ -167,6 +169,14 @@ function measureScene(arena: Arena): void {
 }
 
 const firstView = perFile(() => ({ isSet: false }));
+
+/** A map that comes to an empty arena is all there is to see, so it is framed. Returns the function that stops that. */
+export const frameBareMaps = (): (() => void) =>
+  useMap.subscribe(({ shown }, before) => {
+    const arena = useDocument.getState().editor?.arena;
+    if (!arena || shown?.map === before.shown?.map || cornersOfBareMap(arena).length === 0) return;
+    frameAll();
+  });
 
 /** The file that has just opened shows from this pose, in place of a fitted one. */
 export function restorePose(pose: Pose): void {

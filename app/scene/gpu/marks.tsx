@@ -11,12 +11,13 @@ import {
   Vector3,
   Vector4,
 } from "three";
+import { shallow } from "zustand/shallow";
 import { subtract } from "../../../src/arena/vector.ts";
 import type { Batches } from "../../../src/figure/marks/draw-order.ts";
 import { useView } from "../../store/view.ts";
 import { type Drawable, useStage } from "../stage.ts";
 import { MarkList } from "./mark-list.ts";
-import type { PointTexture } from "./point-texture.ts";
+import { MOVING_FLAG, type PointTexture } from "./point-texture.ts";
 import { ARROW_FRAGMENT, ARROW_VERTEX, DOT_FRAGMENT, DOT_VERTEX, LINE_FRAGMENT, LINE_VERTEX } from "./shaders.ts";
 
 const SHAPES = {
@@ -75,18 +76,16 @@ export function Marks(props: MarksProps): JSX.Element {
   } = props;
   const stage = useStage();
   const clip = useView((view) => (scenery ? null : view.clip));
-  const hasRamp = Boolean(ramp);
   const material = useMemo(() => {
     const { vertexShader, fragmentShader } = SHAPES[shape];
     return new ShaderMaterial({
       vertexShader,
       fragmentShader,
-      defines: { HAS_RAMP: hasRamp },
       transparent: true,
       side: DoubleSide,
       forceSinglePass: true,
     });
-  }, [shape, hasRamp]);
+  }, [shape]);
   const list = useMemo(() => {
     const createObject = (): Mesh | Points =>
       shape === "dots" ? new Points<BufferGeometry>(undefined, material) : new Mesh(undefined, material);
@@ -107,7 +106,6 @@ export function Marks(props: MarksProps): JSX.Element {
       ramp: { value: ramp },
       perFluxel: { value: false },
       tint: quiet ? stage.uniforms.guide : { value: new Vector4(0, 0, 0, 0) },
-      clipping: { value: clip !== null },
       clipMin: corner("min"),
       clipMax: corner("max"),
     });
@@ -117,6 +115,8 @@ export function Marks(props: MarksProps): JSX.Element {
       show(lens, from, to, pixelLength) {
         const room = (spacing ?? Infinity) / lens.pixelLength(lens.camera.pivot) / ROOMY_SPACING;
         const share = MathUtils.smoothstep(room, 2 / 3, 1);
+        const defines = { HAS_RAMP: Boolean(ramp), CLIPS: clip !== null, MOVES: points.mayHave(MOVING_FLAG) };
+        if (!shallow(defines, material.defines)) Object.assign(material, { defines, needsUpdate: true });
         material.uniforms.perFluxel.value = points.isPerFluxel;
         material.uniforms.size.value = size * share;
         if (share === 0 || (scenery && from > 0)) list.show(0, 0, null);

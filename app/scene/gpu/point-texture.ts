@@ -76,9 +76,13 @@ export class PointTexture {
     this.send();
   }
 
+  mayHave(flag: number): boolean {
+    return (this.raised & flag) !== 0;
+  }
+
   /** Raises a flag on the points that pass the test, and lowers it on the rest. With no test, on all. */
   *flag(flag: number, test: ((point: number) => unknown) | null): Generator<void> {
-    if (!test && !(this.raised & flag)) return;
+    if (!test && !this.mayHave(flag)) return;
     const { words } = this;
     this.raised |= flag;
     yield* this.rewrite((point) => {

@@ -13,7 +13,8 @@ const RAMP = /* glsl */ `
 
 /**
  * Lengths on screen are in device pixels; `pixelScale` converts from CSS pixels. No varying is `flat`, since Apple's
- * GPUs emulate that slowly.
+ * GPUs emulate that slowly. A software renderer pays even for branches that are not taken, so the ramp, the clip box
+ * and a previewed motion are compiled in only while they are needed.
  */
 const POINTS = /* glsl */ `${RAMP}
   uniform highp usampler2D points;
@@ -27,7 +28,6 @@ const POINTS = /* glsl */ `${RAMP}
   uniform float outskirts;
   uniform bool perFluxel;
   uniform mat4 motion;
-  uniform bool clipping;
   uniform vec3 clipMin;
   uniform vec3 clipMax;
   in ivec2 pair;
@@ -39,12 +39,31 @@ const POINTS = /* glsl */ `${RAMP}
   }
   vec3 positionOf(uvec4 texel) {
     vec3 position = uintBitsToFloat(texel.xyz);
-    if ((texel.w & ${MOVING_FLAG}u) != 0u) position = (motion * vec4(position, 1.0)).xyz;
+    #ifdef MOVES
+      if ((texel.w & ${MOVING_FLAG}u) != 0u) position = (motion * vec4(position, 1.0)).xyz;
+    #endif
     return position;
   }
   bool isFinite(float value) { return (floatBitsToUint(value) & 0x7f800000u) != 0x7f800000u; }
   bool isSelected(uvec4 texel) { return selection.a > 0.0 && (texel.w & ${SELECTED_FLAG}u) != 0u; }
-  bool isClipped(vec3 point) { return clipping && point != clamp(point, clipMin, clipMax); }
+  bool isClipped(vec3 point) {
+    #ifdef CLIPS
+      return point != clamp(point, clipMin, clipMax);
+    #else
+      return false;
+    #endif
+  }
+  // The matrices are mostly zeros, and these leave them out.
+  vec3 viewOf(vec3 point) { return mat4x3(modelViewMatrix) * vec4(point, 1.0); }
+  vec4 clipOf(vec3 view) {
+    vec4 clip = projectionMatrix[2] * view.z + projectionMatrix[3];
+    return vec4(clip.xy + view.xy * vec2(projectionMatrix[0].x, projectionMatrix[1].y), clip.zw);
+  }
+  uvec4 fetchEnd(uvec4 from) {
+    uvec4 to = fetch(pair.y);
+    if (perFluxel) to.w = (to.w & ${MOVING_FLAG}u) | (from.w & ~${MOVING_FLAG}u);
+    return to;
+  }
 
   vec3 paintOf(uvec4 texel) {
     vec3 paint = vec3((ivec3(int(texel.w)) >> ivec3(0, 8, 16)) & 255) * (1.0 / 255.0);
@@ -68,10 +87,10 @@ const POINTS = /* glsl */ `${RAMP}
   }
 
   // Towards the eye by some pixels' worth, so that a mark is not buried in the line or surface that it sits on.
-  vec4 lifted(vec4 view, float pixels) {
-    vec4 clip = projectionMatrix * view;
+  vec4 lifted(vec3 view, float pixels) {
+    vec4 clip = clipOf(view);
     float lift = pixels * clip.w / (projectionMatrix[1][1] * halfViewport.y);
-    vec4 nearer = projectionMatrix * vec4(view.xy, view.z + lift, 1.0);
+    vec4 nearer = clipOf(vec3(view.xy, view.z + lift));
     return vec4(clip.xy, nearer.z / nearer.w * clip.w, clip.w);
   }
 `;
@@ -86,35 +105,32 @@ export const LINE_VERTEX = /* glsl */ `${POINTS}
   // On a ramp, red is the step and green is negative.
   out vec3 colour;
 
-  // Narrows span to where the distances, linear from a to b, are all positive.
+  // Narrows span to where the distances, linear from a to b, are all positive. If there is no such part, its end
+  // comes before its start.
   vec2 cut(vec2 span, vec4 a, vec4 b) {
-    vec4 t = a / (a - b + 1e-30);
-    vec4 enter = mix(vec4(0.0), t, lessThan(a, vec4(0.0)));
-    vec4 leave = mix(vec4(1.0), t, lessThan(b, vec4(0.0)));
-    if (any(lessThan(max(a, b), vec4(0.0)))) return vec2(1.0, 0.0);
-    return vec2(max(max(span.x, enter.x), max(max(enter.y, enter.z), enter.w)),
-                min(min(span.y, leave.x), min(min(leave.y, leave.z), leave.w)));
+    vec4 enter = max(-a, 0.0) / max(b - a, 1e-30);
+    vec4 fromEnd = max(-b, 0.0) / max(a - b, 1e-30);
+    vec4 most = max(vec4(enter.xy, fromEnd.xy), vec4(enter.zw, fromEnd.zw));
+    return vec2(max(span.x, max(most.x, most.y)), min(span.y, 1.0 - max(most.z, most.w)));
   }
   vec4 sides(vec4 clip) { return 1.5 * clip.w + vec4(clip.xy, -clip.xy); }
 
   void main() {
-    uvec4 from = fetch(pair.x), to = fetch(pair.y);
-    if (perFluxel) to.w = (to.w & ${MOVING_FLAG}u) | (from.w & ~${MOVING_FLAG}u);
+    uvec4 from = fetch(pair.x), to = fetchEnd(from);
     vec3 p = positionOf(from), q = positionOf(to);
-    vec4 viewP = modelViewMatrix * vec4(p, 1.0), viewQ = modelViewMatrix * vec4(q, 1.0);
-    vec4 a = projectionMatrix * viewP, b = projectionMatrix * viewQ;
+    vec3 viewP = viewOf(p), viewQ = viewOf(q);
+    vec4 uncut = clipOf(viewP), b = clipOf(viewQ);
 
-    vec2 span = vec2(0.0, 1.0);
     // A huge triangle would lose precision, so what lies far off screen or behind the eye is cut away first.
-    vec2 reach = max(abs(a.xy) - 1.5 * a.w, abs(b.xy) - 1.5 * b.w);
-    if (clipping || max(max(reach.x, reach.y), -min(a.z + a.w, b.z + b.w)) > 0.0) {
-      span = cut(cut(span, sides(a), sides(b)), vec4(a.z + a.w), vec4(b.z + b.w));
-      if (clipping) span = cut(span, vec4(p - clipMin, 1.0), vec4(q - clipMin, 1.0));
-      if (clipping) span = cut(span, vec4(clipMax - p, 1.0), vec4(clipMax - q, 1.0));
-      vec4 cutStart = mix(a, b, span.x);
-      b = mix(a, b, span.y);
-      a = cutStart;
-    }
+    vec2 ahead = vec2(uncut.z + uncut.w, b.z + b.w);
+    vec2 behind = max(-ahead, 0.0) / max(ahead.yx - ahead, 1e-30);
+    vec2 span = cut(vec2(behind.x, 1.0 - behind.y), sides(uncut), sides(b));
+    #ifdef CLIPS
+      span = cut(span, vec4(p - clipMin, 1.0), vec4(q - clipMin, 1.0));
+      span = cut(span, vec4(clipMax - p, 1.0), vec4(clipMax - q, 1.0));
+    #endif
+    vec4 a = mix(uncut, b, span.x);
+    b = mix(uncut, b, span.y);
 
     vec3 start = a.xyz * (1.0 / a.w), end = b.xyz * (1.0 / b.w);
     vec2 run = (end.xy - start.xy) * halfViewport + 1e-6;
@@ -139,7 +155,7 @@ export const LINE_VERTEX = /* glsl */ `${POINTS}
       }
     #else
       // A thread is brightest where it runs across the light.
-      vec3 tangent = viewQ.xyz - viewP.xyz;
+      vec3 tangent = viewQ - viewP;
       float towardsLight = dot(tangent, ${glslVector(LIGHT)});
       float light = 1.0 - cued * 0.34 * towardsLight * towardsLight / (dot(tangent, tangent) + 1e-30);
       first = faded(light * paintOf(from), remoteP);
@@ -181,7 +197,7 @@ export const DOT_VERTEX = /* glsl */ `${POINTS}
 
   void main() {
     uvec4 point = fetch(pair.x);
-    vec4 view = modelViewMatrix * vec4(positionOf(point), 1.0);
+    vec3 view = viewOf(positionOf(point));
     float diameter = size * pixelScale;
     #ifndef HAS_RAMP
       diameter += 0.5 * float(point.w >> ${SIZE_SHIFT}) * pixelScale;
@@ -212,10 +228,10 @@ export const ARROW_VERTEX = /* glsl */ `${POINTS}
   out vec4 head;
 
   void main() {
-    uvec4 from = fetch(pair.x), to = fetch(pair.y);
+    uvec4 from = fetch(pair.x), to = fetchEnd(from);
     if (perFluxel) to.w = (to.w & ${MOVING_FLAG}u) | (from.w & ~${MOVING_FLAG}u);
     vec3 middle = 0.5 * (positionOf(from) + positionOf(to));
-    vec4 view = modelViewMatrix * vec4(middle, 1.0);
+    vec3 view = viewOf(middle);
     float extent = size * pixelScale;
     vec4 clip = lifted(view, extent);
     vec4 step = projectionMatrix * (modelViewMatrix * vec4(positionOf(to) - positionOf(from), 0.0));

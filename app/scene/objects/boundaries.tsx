@@ -1,7 +1,7 @@
 import { type JSX, useMemo, useRef } from "react";
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, RepeatWrapping } from "three";
 import { isSameSetting, type Surface } from "../../../src/arena/settings.ts";
-import { add, type Vec3 } from "../../../src/arena/vector.ts";
+import type { Vec3 } from "../../../src/arena/vector.ts";
 import { isSun } from "../../../src/figure/camera/sight.ts";
 import { inBatches } from "../../../src/figure/marks/draw-order.ts";
 import { boxWires, cylinderWires, planeGrid, sphereWires, type Wires } from "../../../src/figure/marks/wires.ts";
@@ -15,7 +15,7 @@ import { useView } from "../../store/view.ts";
 import { useMap, visibleMap } from "../../sun/map-store.ts";
 import { Marks, ORDER, useDisposal } from "../gpu/marks.tsx";
 import { PointTexture } from "../gpu/point-texture.ts";
-import { useGround } from "./ground.ts";
+import { cornersOfMap, useGround } from "./ground.ts";
 import { FlatMap, Plane } from "./plane.tsx";
 import { Sun } from "./sun.tsx";
 
@@ -99,8 +99,7 @@ function Photosphere({ surface }: { surface: Surface | null }): JSX.Element | nu
     if (!shown || !placement) return null;
     const picture = textureOf(shown, placement.type === "sphere" && placement.isGlobal);
     if (placement.type === "sphere") return { picture, grid: placement };
-    const { corner, across, up } = placement;
-    return { picture, corners: [corner, add(corner, across), add(corner, add(across, up)), add(corner, up)] };
+    return { picture, corners: cornersOfMap(placement) };
   }, [shown, surface]);
   useDisposal(map?.picture ?? null);
   if (map?.corners) return <FlatMap corners={map.corners} picture={map.picture} />;

@@ -23,13 +23,13 @@ export function Concentrations({ arena, visibility, structure }: ConcentrationsP
     useMemo(() => {
       const { positive, negative } = polarityColours(swapped);
       const bySign = [negative, NEUTRAL, positive].map(packColour);
-      const diameter = concentrationDiameters(arena);
+      const diameter = concentrationDiameters(arena, visibility.showsConcentration);
       const { flux } = arena.concentrations;
       return () =>
         points.rewrite((index) =>
           points.paint(index, bySign[(Math.sign(flux[index]) || 0) + 1] | sizeBits(diameter(index))),
         );
-    }, [points, arena, swapped]),
+    }, [points, arena, visibility, swapped]),
   );
 
   return <Marks shape="dots" points={points} batches={batches} size={0} order={ORDER.marks} shading={0.33} />;

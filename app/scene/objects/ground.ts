@@ -1,11 +1,14 @@
 import { create } from "zustand";
 import { shallow } from "zustand/shallow";
 import type { Arena } from "../../../src/arena/arena.ts";
+import { add, type Vec3 } from "../../../src/arena/vector.ts";
 import { type Change, patchOf } from "../../../src/edit/change.ts";
 import { type Box, boxAround, extentOf, holdsPoint, mainPart } from "../../../src/geometry/extent.ts";
+import { type MapPlacement, placeMap } from "../../../src/sun/map/placement.ts";
 import { useComparison } from "../../store/comparison.ts";
 import { perFile, useDocument } from "../../store/document.ts";
 import { changeSettled } from "../../store/history.ts";
+import { useMap, visibleMap } from "../../sun/map-store.ts";
 
 /** The box that the grid of a plane or a cylinder covers. All panes share it. */
 export const useGround = create<{ box: Box | null }>(() => ({ box: null }));
@@ -22,11 +25,25 @@ function show(box: Box): void {
   if (!isSameBox(box, useGround.getState().box)) useGround.setState({ box });
 }
 
+/** The corners of a flat map in an arena with no fluxons, where the map is all that there is to see. */
+export function cornersOfBareMap(arena: Arena): Vec3[] {
+  const shown = arena.fluxons.count === 0 && visibleMap(useMap.getState());
+  const placement = shown && placeMap(shown, arena.settings.boundary);
+  return placement && placement.type === "plane" ? cornersOfMap(placement) : [];
+}
+
+export const cornersOfMap = ({ corner, across, up }: Extract<MapPlacement, { type: "plane" }>): Vec3[] => [
+  corner,
+  add(corner, across),
+  add(corner, add(across, up)),
+  add(corner, up),
+];
+
 function coverArenas(): void {
   const arena = useDocument.getState().editor?.arena;
   const other = useComparison.getState().reference?.arena;
   if (!arena) return;
-  const box = unionOf(covered().box, extentOf(arena), other && extentOf(other));
+  const box = unionOf(covered().box, extentOf(arena), other && extentOf(other), boxAround(cornersOfBareMap(arena)));
   covered().box = box;
   show(box);
 }

@@ -1,7 +1,7 @@
 import { type Arena, NONE } from "../../../src/arena/arena.ts";
 import { isEndVertex, isLive } from "../../../src/arena/query.ts";
 import { pointAt, type Vec3 } from "../../../src/arena/vector.ts";
-import { DIP_COLOUR } from "../../../src/figure/colouring/colours.ts";
+import { DIP_COLOUR, NEUTRAL, polarityColours } from "../../../src/figure/colouring/colours.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { useCrossings } from "../../store/guard.ts";
 import { usePreferences } from "../../store/preferences.ts";
@@ -63,6 +63,24 @@ function traceFluxons(
   );
 }
 
+/** An outline would cover a fluxon's footpoints, so they are drawn again on top of it. */
+function drawFootpoints(pen: Pen, { arena, visibility }: Appearance, fluxons: Iterable<number>): void {
+  const { concentrations: areShown, swapPolarity } = usePreferences.getState();
+  if (!areShown) return;
+  const { positive, negative } = polarityColours(swapPolarity);
+  const { position, flux } = arena.concentrations;
+  const inSight = createSight(arena);
+  for (const end of [...fluxons].flatMap((fluxon) => [arena.fluxons.from[fluxon], arena.fluxons.to[fluxon]])) {
+    if (end < 0 || !visibility.showsConcentration(end) || !inSight(pointAt(position, end))) continue;
+    pen.dots(
+      [pointAt(position, end)],
+      5,
+      flux[end] > 0 ? positive : flux[end] < 0 ? negative : NEUTRAL,
+      pen.palette.ground,
+    );
+  }
+}
+
 export function drawSelection(pen: Pen, appearance: Appearance): void {
   const { arena } = appearance;
   const { palette } = pen;
@@ -76,6 +94,7 @@ export function drawSelection(pen: Pen, appearance: Appearance): void {
   const context = [...relatedFluxons(arena, selected)].filter((fluxon) => !selected.fluxon.has(fluxon));
   if (context.length <= FEW_FLUXONS) traceFluxons(pen, appearance, context, palette.ink, 1.25);
   traceFluxons(pen, appearance, selected.fluxon, palette.selection, selected.fluxon.size > FEW_FLUXONS ? 1.5 : 2.5);
+  if (selected.fluxon.size <= FEW_FLUXONS) drawFootpoints(pen, appearance, selected.fluxon);
   pen.dots(vertices, vertices.length > 100 ? 2.5 : 4.5, palette.selection, palette.ground);
   const concentrations = [...selected.concentration].map((index) => pointAt(arena.concentrations.position, index));
   pen.dots(concentrations, concentrations.length > 100 ? 4 : 7, null, palette.selection, 2);

@@ -24,9 +24,16 @@ export const arrowLength = (lineWidth: number): number => 5 + 3.2 * lineWidth;
 export const beadDiameter = (lineWidth: number): number => lineWidth + 3;
 
 /** A concentration's dot has an area that follows its flux, within limits that keep the weakest visible and a crowd apart. */
-export function concentrationDiameters({ concentrations: { count, flux } }: Arena): (index: number) => number {
+export function concentrationDiameters(
+  { concentrations: { count, flux } }: Arena,
+  shows: (index: number) => boolean = () => true,
+): (index: number) => number {
   let sum = 0;
-  for (let index = 0; index < count; index++) sum += Number.isFinite(flux[index]) ? Math.abs(flux[index]) : 0;
-  const usual = Math.min(11, Math.max(3, 11 * (40 / count) ** 0.27));
+  let shown = 0;
+  for (let index = 0; index < count; index++) {
+    if (Number.isFinite(flux[index])) sum += Math.abs(flux[index]);
+    if (shows(index)) shown++;
+  }
+  const usual = Math.min(11, Math.max(3, 11 * (40 / shown) ** 0.27));
   return (index) => usual * Math.min(2.2, Math.max(0.6, Math.sqrt((Math.abs(flux[index]) * count) / sum) || 0));
 }
