@@ -1,98 +1,70 @@
-import { range } from "d3-array";
-import { pointAt } from "../../../src/arena/vector.ts";
-import { polarityColours } from "../../../src/figure/colouring/colours.ts";
-import type { Pixel, Size } from "../../scene/camera/camera.ts";
-import type { Appearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
-import { touchedFluxons, useSelection } from "../../store/selection.ts";
-import { currentPalette, FONT } from "../../store/theme.ts";
+import type { Pixel } from "../../../src/figure/camera/lens.ts";
+import type { Drawing, Raster } from "../../../src/figure/drawing/drawing.ts";
+import type { Sheet } from "../../../src/figure/drawing/page.ts";
+import { paintDrawing } from "../../../src/figure/writers/canvas.ts";
+import { type FootpointMap, frameWithRoom, markRadius } from "../../../src/sun/footpoints/map-drawing.ts";
+import { type Plot, pixelOf } from "../../../src/sun/footpoints/plot.ts";
+import { relatedFluxons, touchedFluxons, useSelection } from "../../store/selection.ts";
+import { currentPalette } from "../../store/theme.ts";
 import { useSketch } from "../../store/tool.ts";
-import { rounded } from "../../store/wording.ts";
-import { type Plot, pixelOf } from "./map-plot.ts";
 
-function drawAxes(context: CanvasRenderingContext2D, { x, y, projection }: Plot): void {
-  const { ink, guide } = currentPalette();
-  const [[left, right], [bottom, top]] = [x.range(), y.range()];
-  const rule = (text: string, line: [number, number, number, number], label: Pixel, align: CanvasTextAlign): void => {
-    context.fillStyle = `${guide}30`;
-    context.fillRect(...line);
-    context.fillStyle = guide;
-    context.textAlign = align;
-    context.fillText(text, ...label);
-  };
-  context.font = `11px ${FONT}`;
-  context.textBaseline = "middle";
-  const isWholeTurn = projection.kind !== "plane" && x.domain()[1] - x.domain()[0] > 180;
-  const across = isWholeTurn
-    ? range(0, 361, 60).filter((tick) => x(tick) >= left && x(tick) <= right)
-    : x.ticks(Math.max(2, (right - left) / 90));
-  for (const tick of across)
-    rule(rounded(tick, 8), [Math.round(x(tick)), top, 1, bottom - top], [x(tick), bottom + 11], "center");
-  for (const tick of y.ticks(4))
-    rule(rounded(tick, 8), [left, Math.round(y(tick)), right - left, 1], [left - 6, y(tick)], "right");
-  context.fillStyle = ink;
-  context.textAlign = "center";
-  context.fillText(projection.xLabel, (left + right) / 2, bottom + 25);
-  context.save();
-  context.rotate(-Math.PI / 2);
-  context.fillText(projection.yLabel, -(top + bottom) / 2, 12);
-  context.restore();
-}
+/** How far a ring stands off its mark, in pixels. */
+const RING_GAP = { selection: 2, hover: 4 };
 
-function clipToAxes(context: CanvasRenderingContext2D, { x, y }: Plot): void {
-  const [[left, right], [bottom, top]] = [x.range(), y.range()];
-  context.beginPath();
-  context.rect(left - 6, top - 6, right - left + 12, bottom - top + 10);
-  context.clip();
-}
-
-const radiusOn = ({ points }: Plot): number => (points.length > 2000 ? 1.3 : points.length > 200 ? 2.4 : 3.6);
-
-/** The axes, and the footpoints by polarity. There may be tens of thousands, so this picture is kept between hovers. */
-export function paintGround(plot: Plot, { arena, visibility }: Appearance, size: Size): HTMLCanvasElement {
-  const [width, height] = [size.width, size.height].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const context = canvas.getContext("2d");
-  if (!context) return canvas;
-  const { positive, negative } = polarityColours(usePreferences.getState().swapPolarity);
-  context.scale(devicePixelRatio, devicePixelRatio);
-  drawAxes(context, plot);
-  clipToAxes(context, plot);
-  for (const { row, at } of plot.points) {
-    if (!visibility.showsConcentration(row)) continue;
-    context.fillStyle = arena.concentrations.flux[row] < 0 ? negative : positive;
-    context.beginPath();
-    context.arc(...pixelOf(plot, at), radiusOn(plot), 0, 2 * Math.PI);
-    context.fill();
-  }
+function canvasOf({ width, height, data }: Raster): OffscreenCanvas {
+  const canvas = new OffscreenCanvas(width, height);
+  canvas.getContext("2d")?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
   return canvas;
 }
 
-/** Rings the footpoints of the selection and of what is under either pointer, and draws the box being dragged. */
-export function paintMarks(
+/** There may be tens of thousands of marks, so this picture is kept between hovers. */
+export function paintGround(drawing: Drawing, [width, height]: [number, number]): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d");
+  if (context) paintDrawing<CanvasImageSource>(drawing, context, [width, height], canvasOf);
+  return canvas;
+}
+
+/** The indices of the marks that stand for the selection, and for what is under either pointer. */
+function highlighted({ arena, marks }: FootpointMap): Record<keyof typeof RING_GAP, Iterable<number>> {
+  const hover = useSketch.getState().hover?.item;
+  const hoveredFluxons =
+    !hover || hover.kind === "concentration"
+      ? []
+      : [hover.kind === "fluxon" ? hover.index : arena.vertices.fluxon[hover.index]];
+  if (marks.kind === "fluxon") return { selection: relatedFluxons(arena), hover: hoveredFluxons };
+  const endsOf = (fluxons: Iterable<number>): number[] =>
+    [...fluxons].flatMap((fluxon) => [arena.fluxons.from[fluxon], arena.fluxons.to[fluxon]]);
+  return {
+    selection: [...useSelection.getState().concentration, ...endsOf(touchedFluxons(arena))],
+    hover: hover?.kind === "concentration" ? [hover.index] : endsOf(hoveredFluxons),
+  };
+}
+
+/** Rings the highlighted marks, and draws the box that is being dragged. */
+export function paintHighlights(
   context: CanvasRenderingContext2D,
-  plot: Plot,
-  { arena, visibility }: Appearance,
+  { subject, plot, sheet }: { subject: FootpointMap; plot: Plot; sheet: Sheet },
   box: [Pixel, Pixel] | null,
 ): void {
   const palette = currentPalette();
-  const endsOf = (fluxons: Iterable<number>): number[] =>
-    [...fluxons].flatMap((fluxon) => [arena.fluxons.from[fluxon], arena.fluxons.to[fluxon]]);
-  const ring = (rows: number[], gap: number, colour: string): void => {
-    Object.assign(context, { strokeStyle: colour, lineWidth: 1.75 });
-    for (const row of rows.filter(visibility.showsConcentration)) {
-      const at = plot.projection.project(pointAt(arena.concentrations.position, row));
+  const radius = markRadius(plot, sheet);
+  const { left, top, width, height } = frameWithRoom(plot, radius + RING_GAP.hover);
+  context.beginPath();
+  context.rect(left, top, width, height);
+  context.clip();
+  context.lineWidth = 1.75;
+  const indices = highlighted(subject);
+  for (const which of ["selection", "hover"] as const) {
+    const ringed = new Set(indices[which]);
+    context.strokeStyle = palette[which];
+    for (const { index, at } of ringed.size > 0 ? plot.marks : []) {
+      if (!ringed.has(index) || !subject.shows(index)) continue;
       context.beginPath();
-      context.arc(...pixelOf(plot, at), radiusOn(plot) + gap, 0, 2 * Math.PI);
+      context.arc(...pixelOf(plot, at), radius + RING_GAP[which], 0, 2 * Math.PI);
       context.stroke();
     }
-  };
-  clipToAxes(context, plot);
-  ring([...useSelection.getState().concentration, ...endsOf(touchedFluxons(arena))], 2, palette.selection);
-  const hover = useSketch.getState().hover?.item;
-  if (hover?.kind === "concentration") ring([hover.index], 4, palette.hover);
-  else if (hover)
-    ring(endsOf([hover.kind === "fluxon" ? hover.index : arena.vertices.fluxon[hover.index]]), 4, palette.hover);
+  }
   context.strokeStyle = palette.selection;
   if (box) context.strokeRect(...box[0], box[1][0] - box[0][0], box[1][1] - box[0][1]);
 }

@@ -1,11 +1,14 @@
 import type { Surface } from "../../arena/settings.ts";
-import { dot, normalize, subtract, tangentsOf, type Vec3 } from "../../arena/vector.ts";
+import { add, dot, normalize, scale, subtract, tangentsOf, type Vec3 } from "../../arena/vector.ts";
+import { DEGREE, unitVector } from "../map/magnetogram.ts";
 
 export interface MapProjection {
   kind: Surface["type"];
   xLabel: string;
   yLabel: string;
   project(point: Vec3): [number, number];
+  /** The point of the boundary at a position of the map. Null past a sphere's edges, and for a cylinder. */
+  unproject(x: number, y: number): Vec3 | null;
 }
 
 /** The angle of (x, y) in degrees, from 0 up to but not including 360. */
@@ -24,6 +27,10 @@ export function mapProjection(surface: Surface | null): MapProjection {
         const [x, y, z] = normalize(subtract(point, surface.center));
         return [bearing(x, y), z];
       },
+      unproject: (x, y) =>
+        x >= 0 && x <= 360 && Math.abs(y) <= 1
+          ? add(surface.center, scale(unitVector(x * DEGREE, y), surface.radius))
+          : null,
     };
   }
   if (surface?.type === "cylinder") {
@@ -37,6 +44,7 @@ export function mapProjection(surface: Surface | null): MapProjection {
         const offset = subtract(point, surface.center);
         return [bearing(dot(offset, u), dot(offset, v)), dot(offset, axis)];
       },
+      unproject: () => null,
     };
   }
   const origin: Vec3 = surface?.origin ?? [0, 0, 0];
@@ -49,5 +57,6 @@ export function mapProjection(surface: Surface | null): MapProjection {
       const offset = subtract(point, origin);
       return [dot(offset, u), dot(offset, v)];
     },
+    unproject: (x, y) => add(origin, add(scale(u, x), scale(v, y))),
   };
 }

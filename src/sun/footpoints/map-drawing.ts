@@ -1,0 +1,182 @@
+import { group as groupBy, quantile } from "d3-array";
+import type { Arena } from "../../arena/arena.ts";
+import { COLOUR_MAPS, NO_VALUE, polarityColours } from "../../figure/colouring/colours.ts";
+import { drawAxis, linearAxis, logAxis } from "../../figure/drawing/axes.ts";
+import {
+  type ColourBar,
+  colourBarBreadth,
+  drawColourBar,
+  drawKey,
+  keyHeight,
+  type Swatch,
+} from "../../figure/drawing/colour-bar.ts";
+import { type Drawing, group, polylines, type Rect, rectangle, type Shape } from "../../figure/drawing/drawing.ts";
+import { drawingOn, pixelSize, type Sheet } from "../../figure/drawing/page.ts";
+import { greyOf, paintMap } from "../map/picture.ts";
+import type { ShownMap } from "../map/settings.ts";
+import { MAP_MODES, type MapMode, type Mark, type Marks, showsOpenEnds, valueAtOpenEnd } from "./marks.ts";
+import { type MapWindow, type Plot, pixelOf, plotOf } from "./plot.ts";
+
+/** All that decides the picture, but for its size. */
+export interface FootpointMap {
+  arena: Arena;
+  mode: MapMode;
+  marks: Marks;
+  /** The marks that hiding and filters leave. */
+  shows: (index: number) => boolean;
+  map: ShownMap | null;
+  /** The expansion factor by vertex, once it is known. */
+  expansion: Float64Array | null;
+  swapPolarity: boolean;
+}
+
+interface MarkColours {
+  colourOf: (mark: Mark) => string;
+  key: Swatch[];
+  bar: ColourBar | null;
+}
+
+/** On a magnetogram, a green that is clear on black, white and grey. Elsewhere a grey that stays in the background. */
+const CLOSED = { onMap: "#b5e061", onDark: "#7d8aa0", onLight: "#9aa5b6" };
+const EXPANSION_STEPS = 64;
+/** This share of the expansion factors lies past each end of the colour bar. */
+const OUTLIERS = 0.02;
+const LONGEST_IMAGE_SIDE = 2400;
+/** In font sizes. */
+const BAR_GAP = 0.8;
+
+/** The magnetogram is of the surface, so it says nothing about the open ends. */
+const mapUnder = ({ map, mode, marks }: FootpointMap): ShownMap | null =>
+  showsOpenEnds(mode) || marks.projection.kind === "cylinder" ? null : map;
+
+function expansionColours({ arena, marks, expansion }: FootpointMap): MarkColours {
+  const values = new Map(
+    marks.marks.map((mark) => [mark, expansion ? valueAtOpenEnd(arena, mark, expansion) : Number.NaN]),
+  );
+  const [low = 1, high = 10] = [OUTLIERS, 1 - OUTLIERS].map((share) => quantile(values.values(), share));
+  const axis = logAxis("Expansion factor", [low, Math.max(high, 1.1 * low)], 4);
+  const last = EXPANSION_STEPS - 1;
+  const steps = Array.from({ length: EXPANSION_STEPS }, (_, step) => COLOUR_MAPS.viridis(step / last));
+  const colour = (fraction: number): string => steps[Math.round(last * Math.max(0, Math.min(1, fraction)))] ?? NO_VALUE;
+  const hasGaps = [...values.values()].some(Number.isNaN);
+  return {
+    colourOf: (mark) => colour(axis.fractionOf(values.get(mark) ?? Number.NaN)),
+    key: hasGaps ? [{ colour: NO_VALUE, title: expansion ? "No value" : "Not yet measured" }] : [],
+    bar: { ...axis, colour },
+  };
+}
+
+function fieldBar({ settings: { saturation } }: ShownMap): ColourBar {
+  const colour = (fraction: number): string => {
+    const grey = Math.round(greyOf(2 * fraction - 1, 1));
+    return `rgb(${grey}, ${grey}, ${grey})`;
+  };
+  return { ...linearAxis("Field", [-saturation, saturation], 3, "G"), colour };
+}
+
+function coloursOf(subject: FootpointMap, { isDark }: Sheet): MarkColours {
+  if (subject.mode === "expansion") return expansionColours(subject);
+  const { positive, negative } = polarityColours(subject.swapPolarity);
+  const map = mapUnder(subject);
+  const closed = map ? CLOSED.onMap : isDark ? CLOSED.onDark : CLOSED.onLight;
+  const titles = {
+    polarity: ["Positive", "Negative"],
+    openness: ["Open, positive", "Open, negative", "Closed"],
+    openEnds: ["Outward", "Inward"],
+  }[subject.mode];
+  return {
+    colourOf: ({ isOpen, isPositive }) =>
+      subject.mode === "openness" && !isOpen ? closed : isPositive ? positive : negative,
+    key: titles.map((title, index) => ({ title, colour: [positive, negative, closed][index] })),
+    bar: map && fieldBar(map),
+  };
+}
+
+/** Dots shrink as they multiply. Open ends are spread evenly, so theirs can nearly touch. */
+export function markRadius({ kind, marks, frame }: Plot, { fontSize }: Sheet): number {
+  const spacing = Math.sqrt((frame.width * frame.height) / Math.max(1, marks.length));
+  return Math.max(0.05 * fontSize, Math.min(0.32 * fontSize, (kind === "fluxon" ? 0.3 : 0.24) * spacing));
+}
+
+/** The frame, with room for a dot that lies on its edge. */
+export function frameWithRoom({ frame: { left, top, width, height } }: Plot, room: number): Rect {
+  return { left: left - room, top: top - room, width: width + 2 * room, height: height + 2 * room };
+}
+
+function mapImage(map: ShownMap, arena: Arena, { frame, x, y, projection }: Plot, dpi: number): Shape {
+  const [width, height] = pixelSize(
+    frame,
+    Math.min(dpi, (72 * LONGEST_IMAGE_SIDE) / Math.max(frame.width, frame.height)),
+  );
+  const [[left, right], [bottom, top]] = [x.domain(), y.domain()];
+  const { pixels } = paintMap(map, arena.settings.boundary, [width, height], (column, row) =>
+    projection.unproject(left + ((right - left) * column) / width, top + ((bottom - top) * row) / height),
+  );
+  return { kind: "image", image: { width, height, data: pixels }, frame };
+}
+
+function gridOf({ frame, x, y, xAxis, yAxis }: Plot, sheet: Sheet): Shape {
+  const { left, top, width, height } = frame;
+  const [across, up] = [xAxis, yAxis].map(({ ticks }) => ticks.flatMap(({ value, label }) => (label ? value : [])));
+  const lines = [
+    ...across.map((tick) => [x(tick), top, x(tick), top + height]),
+    ...up.map((tick) => [left, y(tick), left + width, y(tick)]),
+  ];
+  return group("grid", [polylines(lines, { stroke: sheet.faint, lineWidth: sheet.ruleWidth })], frame);
+}
+
+function dotsOf({ shows, mode }: FootpointMap, plot: Plot, sheet: Sheet, { colourOf }: MarkColours): Shape {
+  const radius = markRadius(plot, sheet);
+  const clip = frameWithRoom(plot, radius);
+  const isInView = ({ at }: Mark): boolean => {
+    const [x, y] = pixelOf(plot, at);
+    return x >= clip.left && x <= clip.left + clip.width && y >= clip.top && y <= clip.top + clip.height;
+  };
+  const dots = (marks: Mark[], size: number): Shape[] =>
+    Array.from(groupBy(marks, colourOf), ([fill, alike]) => ({
+      kind: "dots",
+      centres: alike.flatMap(({ at }) => pixelOf(plot, at)),
+      radius: size,
+      fill,
+    }));
+  const shown = plot.marks.filter((mark) => shows(mark.index) && isInView(mark));
+  if (mode !== "openness") return group("marks", dots(shown, radius), clip);
+  // Closed footpoints are small and underneath, so that the coronal holes stand out.
+  const [closed, open] = [false, true].map((isOpen) => shown.filter((mark) => mark.isOpen === isOpen));
+  return group("marks", [...dots(closed, 0.6 * radius), ...dots(open, 1.25 * radius)], clip);
+}
+
+/** The footpoint map, for the screen and for figures alike. The plot says where each mark lies. */
+export function drawFootpointMap(
+  subject: FootpointMap,
+  sheet: Sheet,
+  window: MapWindow | null,
+): { plot: Plot; drawing: Drawing } {
+  const colours = coloursOf(subject, sheet);
+  const { key, bar } = colours;
+  const gap = BAR_GAP * sheet.fontSize;
+  const reserved = { top: keyHeight(sheet, sheet.width, key), right: bar ? colourBarBreadth(sheet, "right", bar) : 0 };
+  const plot = plotOf(subject.marks, sheet, reserved, window);
+  const { frame } = plot;
+  const map = mapUnder(subject);
+  const shapes = [
+    gridOf(plot, sheet),
+    ...(map ? [mapImage(map, subject.arena, plot, sheet.dpi)] : []),
+    rectangle(frame, { stroke: sheet.ink, lineWidth: sheet.ruleWidth }),
+    dotsOf(subject, plot, sheet, colours),
+    drawAxis(sheet, frame, "bottom", plot.xAxis),
+    drawAxis(sheet, frame, "left", plot.yAxis),
+    drawKey(sheet, { left: 0, top: 0.3 * sheet.fontSize, width: sheet.width }, key),
+    ...(bar
+      ? [
+          drawColourBar(
+            sheet,
+            { left: frame.left + frame.width + gap, top: frame.top, length: frame.height },
+            "right",
+            bar,
+          ),
+        ]
+      : []),
+  ];
+  return { plot, drawing: drawingOn(sheet, shapes, MAP_MODES[subject.mode]) };
+}
