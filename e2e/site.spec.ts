@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+import { synopticCards, writeFits } from "../src/sun/fits/write-fits.ts";
 import { App, expect, isRed, pixelsWhere } from "./support/app.ts";
 import {
   button,
@@ -22,6 +23,8 @@ function requestsOf({ page }) {
   page.context().on("request", (request) => /^(blob|data):/.test(request.url()) || addresses.push(request.url()));
   return addresses;
 }
+
+const SUN_AND_LOOP = `GLOBAL BOUNDARY SPHERE 0 0 -1 1.4142135623730951\n${loop(1.2)}`;
 
 const share = async (app) => (await app.download(() => app.menu("File", "Share as HTML"))).bytes;
 
@@ -58,11 +61,16 @@ test("the one-file build works offline from disk, recovery included", async ({ a
   expect(requests).toEqual([address, address]);
 });
 
-test("a shared page holds the arena and the view, can be shared again, and says if it is cut short", async ({
+test("a shared page holds the arena, its map and the view, can be shared again, and says if it is cut short", async ({
   app,
   browser,
 }) => {
-  await app.open(loop());
+  const field = new Float32Array(36 * 18).map((_, i) => Math.sin(i / 7));
+  await app.drop(
+    app.file("test.flux", SUN_AND_LOOP),
+    app.file("sun.fits", writeFits(36, 18, field, synopticCards(36, 18))),
+  );
+  await app.shows("test.flux");
   await raise(app, 1.5);
   await app.page.keyboard.press("Escape");
   await app.page.keyboard.press("Home");
@@ -79,8 +87,8 @@ test("a shared page holds the arena and the view, can be shared again, and says 
     const reader = new App(await context.newPage());
     await reader.page.goto(pathToFileURL(path).href);
     await reader.shows("test.flux");
-    expect(difference(await reader.scenePixels(), picture, 2)).toBe(0);
-    expect(await reader.exportText()).toBe(loop(1.5));
+    await expect.poll(async () => difference(await reader.scenePixels(), picture, 2)).toBe(0);
+    expect(await reader.exportText()).toBe(SUN_AND_LOOP.replace(loop(1.2), loop(1.5)));
     expect(await reader.page.evaluate(() => JSON.stringify(localStorage))).not.toContain("orthographic");
     expect(await reader.page.locator("#licences").innerHTML()).toContain("three.js authors");
     expect(reader.complaints).toEqual([]);

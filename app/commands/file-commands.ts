@@ -1,6 +1,7 @@
 import { FolderOpen, Save } from "lucide-react";
 import { COSTLY_MEASURES } from "../../src/analysis/measures/measures.ts";
 import { EXPORT_FORMATS, type ExportFormat, FORMAT_NAMES } from "../../src/export/formats.ts";
+import { FIGURE_COMMANDS } from "../figures/figure-commands.ts";
 import { compareWithFile, compareWithSnapshot } from "../files/opening/compare.ts";
 import { chooseFiles, chooseFolder } from "../files/opening/intake.ts";
 import { closeArena, openNewArena } from "../files/opening/open.ts";
@@ -10,6 +11,7 @@ import { shareAsHtml } from "../files/sharing/share.ts";
 import { openDialog } from "../store/layout.ts";
 import { useSeries } from "../store/series.ts";
 import type { Command } from "./command.ts";
+import { MAP_FILE_COMMANDS } from "./sun-commands.ts";
 
 /** A command for each of these formats, and then another for each that can hold the costly measures. */
 function exportCommands(formats: ExportFormat[]): Record<`export:${string}`, Command> {
@@ -41,8 +43,7 @@ export const EXPORT_COMMANDS = {
   exportPlain: { title: "Export as plain .flux", run: () => exportArena("flux", { gzip: false }) },
   exportGzip: { title: "Export as gzipped .flux.gz", run: () => exportArena("flux", { gzip: true }) },
   ...exportCommands(FORMAT_NAMES.filter((format) => format !== "flux" && EXPORT_FORMATS[format].isForFlux)),
-  figure: { title: "Figure (PNG)…", keys: ["p"], divider: true, run: () => openDialog({ kind: "figure" }) },
-  video: { title: "Video…", run: () => openDialog({ kind: "video" }) },
+  ...FIGURE_COMMANDS,
   share: { title: "Share as HTML", run: shareAsHtml },
   ...DATA_EXPORTS,
 } satisfies Record<string, Command>;
@@ -50,7 +51,7 @@ export const EXPORT_COMMANDS = {
 export const FILE_COMMANDS = {
   open: {
     title: "Open…",
-    words: "load import map magnetogram fits view",
+    words: "load import",
     keys: ["$mod+o"],
     icon: FolderOpen,
     run: chooseFiles,
@@ -58,6 +59,7 @@ export const FILE_COMMANDS = {
   openFolder: { title: "Open a folder as a series…", run: chooseFolder },
   newArena: { title: "New arena", run: openNewArena },
   generate: { title: "Generate an arena…", run: () => openDialog({ kind: "generate", generator: "rope" }) },
+  ...MAP_FILE_COMMANDS,
   recover: { title: "Recover work…", run: () => openDialog({ kind: "recovery" }) },
   save: { title: "Save", keys: ["$mod+s"], icon: Save, words: "write overwrite", divider: true, run: save },
   saveAs: { title: "Save as…", keys: ["$mod+Shift+s"], words: "copy rename", run: saveAs },

@@ -1,6 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { expect, onTestFinished, vi } from "vitest";
 import { moveVertex } from "../../src/edit/operations.ts";
+import { synopticCards, writeFits } from "../../src/sun/fits/write-fits.ts";
 import { serve } from "../../src/testing/served-folder.ts";
 import { followServer } from "../files/opening/served.ts";
 import { exportArena } from "../files/saving/export.ts";
@@ -16,6 +17,15 @@ export const soon = (read) => expect.poll(read, { timeout: 10_000, interval: 5 }
 /** One loop from concentration 5 to 6. Its only vertex, 8, stands at this height. */
 export const loop = (height: number | string = 1) =>
   `# one loop\nNEW 5 -1 0 0 1\nNEW 6 1 0 0 -1\nLINE 7 5 6 1\nVERTEX 7 8 1 0 0 ${height}\n`;
+
+/** A small map of the whole Sun, positive in the north. */
+export const mapFile = () =>
+  writeFits(
+    36,
+    18,
+    new Float32Array(36 * 18).map((_, i) => Math.floor(i / 36) - 8.5),
+    synopticCards(36, 18),
+  );
 
 export const raise = (height, label = 8) =>
   perform((arena) => moveVertex(arena, indexOf("vertex", label), [0, 0, height]));

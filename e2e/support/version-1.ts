@@ -109,3 +109,13 @@ export function plant(page, record) {
     opening.result.close();
   }, record);
 }
+
+/** What "Share as HTML" put in a page. */
+export const SHARED_PAGE = `{"version":1,"name":"old.flux",
+"arena":"H4sIAAAAAAACA1NWyM9LVcjJzy/g8nMNVzBV0DVUMABCQzDXTAHC0zXk8vH0c1UwByoAinGFuQaFuEYAuRZQBYZ6plwAzxaxf0sAAAA=",
+"pose":{"eye":[-2,-5,3],"pivot":[0,0,0.75]},
+"look":{"projection":"orthographic","colourBy":"height","colourMap":"plasma","vertexDots":"never","labels":"fluxons",
+"links":"all","dips":"whole","swapPolarity":true,"lineWidth":4,"depthCue":false,"arrows":false,"concentrations":false,
+"boundaries":false,"openSphere":false,"legend":false},
+"view":{"range":[0,4],"hiddenKinds":["plasmoid"],"filter":{"measure":"length","range":[1,9]},
+"clip":{"min":[-2,-2,0],"max":[2,2,2]},"hiddenFluxons":[3],"hiddenConcentrations":[5],"fluxonColours":{"7":"#ff0000"}}}`;

@@ -14,5 +14,5 @@ export interface FileKind {
   noun: string;
   recognises: (start: string) => boolean;
   /** Tells the user of any failure. Import what is heavy here, so that the start screen stays small. */
-  open: (file: { name: string; bytes: Uint8Array }, company: { withArenas: boolean }) => Promise<unknown>;
+  open: (file: { name: string; bytes: Uint8Array }) => Promise<unknown>;
 }

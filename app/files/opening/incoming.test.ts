@@ -1,17 +1,30 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { gzipSync } from "node:zlib";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { undo } from "../../store/history.ts";
 import { useSeries } from "../../store/series.ts";
+import { useMap } from "../../sun/map-store.ts";
 import { setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";
-import { exportedText, loop, messages, raise, shownName, stubPage } from "../../testing/files-without-browser.ts";
+import {
+  answerDialog,
+  exportedText,
+  loop,
+  mapFile,
+  messages,
+  raise,
+  shownName,
+  stubPage,
+} from "../../testing/files-without-browser.ts";
 import { openAddresses } from "./incoming.ts";
 import { openFiles } from "./intake.ts";
+import { closeArena } from "./open.ts";
 
 setUpAppWithoutBrowser();
 beforeEach(() => void stubPage());
 
 const drop = (contents) => openFiles(Object.entries(contents).map(([name, content]) => new File([content], name)));
+const mapName = () => useMap.getState().file?.name;
 const frameNames = () => useSeries.getState().frames.map(({ name }) => name);
 
 describe("dropped files", () => {
@@ -20,6 +33,24 @@ describe("dropped files", () => {
     expect(frameNames()).toEqual(["a9.flux", "a10.flux"]);
     await drop({ "run.txt": loop() });
     expect(frameNames()).toEqual(["run.txt"]);
+  });
+
+  test("are told by content: a map opens with arenas, over an arena, or alone", async () => {
+    await drop({ "a.flux": gzipSync(mapFile()), "b.txt": loop(), notes: "Dear reader," });
+    expect([frameNames(), mapName()]).toEqual([["b.txt"], "a.flux"]);
+    await drop({ "first.fits": mapFile(), "second.fits": mapFile() });
+    expect([frameNames(), mapName()]).toEqual([["b.txt"], "first.fits"]);
+    expect(messages()).toContain("Only one map can be open");
+    await closeArena();
+    await drop({ "sun.fits": mapFile() });
+    expect([frameNames().length, mapName()]).toEqual([1, "sun.fits"]);
+  });
+
+  test("leave the map out if the user keeps the open arena", async () => {
+    await drop({ "a.flux": loop() });
+    raise(2);
+    await Promise.all([drop({ "b.flux": loop(), "sun.fits": mapFile() }), answerDialog(null)]);
+    expect([frameNames(), mapName()]).toEqual([["a.flux"], undefined]);
   });
 
   test("with no arena leave the open one untouched", async () => {
@@ -50,6 +81,12 @@ describe("an address", () => {
     const requests = await host((_, response) => response.end(loop(2)));
     await openAddresses(["my%20run.flux?version=2"]);
     expect([shownName(), await exportedText(), requests.length]).toEqual(["my run.flux", loop(2), 1]);
+  });
+
+  test("may give a map, beside a series", async () => {
+    await host((url, response) => response.end(url === "/sun" ? mapFile() : loop()));
+    await openAddresses(["sun", "a.flux", "b.flux"]);
+    expect([frameNames(), mapName()]).toEqual([["a.flux", "b.flux"], "sun"]);
   });
 
   test("in a long series is not fetched before the first frame shows", async () => {

@@ -27,7 +27,7 @@ async function startOf(content: Blob): Promise<string> {
 }
 
 /** Opens what is not an arena, such as a map. One file of each kind can be open. */
-export async function openCompanions(files: IncomingFile[], company: { withArenas: boolean }): Promise<void> {
+export async function openCompanions(files: IncomingFile[]): Promise<void> {
   for (const kind of FILE_KINDS) {
     const [first, ...others] = files.filter(({ start }) => kindOf(start) === kind);
     if (!first) continue;
@@ -38,7 +38,7 @@ export async function openCompanions(files: IncomingFile[], company: { withArena
       return new Uint8Array(await content.arrayBuffer());
     });
     if (!bytes) continue;
-    await kind.open({ name, bytes }, company);
+    await kind.open({ name, bytes });
     if (others.length > 0) notify("warning", `Only one ${kind.noun} can be open, so ${name} was taken, as the first.`);
   }
 }
@@ -46,8 +46,7 @@ export async function openCompanions(files: IncomingFile[], company: { withArena
 /** Opens the arenas, several as a series, and then what came along with them. */
 async function openIncoming(files: IncomingFile[]): Promise<void> {
   const arenas = files.filter(({ start }) => !kindOf(start)).map(({ frame }) => frame);
-  const withArenas = arenas.length > 0;
-  if (!withArenas || (await openFrames(arenas))) await openCompanions(files, { withArenas });
+  if (arenas.length === 0 || (await openFrames(arenas))) await openCompanions(files);
 }
 
 /** Leaves out the notes and logs that were selected along with arenas or a map. */

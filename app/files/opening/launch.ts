@@ -1,30 +1,14 @@
 import { useDocument } from "../../store/document.ts";
 import { openDialog, useLayout } from "../../store/layout.ts";
 import { notify } from "../../store/notices.ts";
-import { stopRemembering, usePreferences, validPreferences } from "../../store/preferences.ts";
-import { useView } from "../../store/view.ts";
+import { stopRemembering } from "../../store/preferences.ts";
 import { warmWorker } from "../../worker/in-worker.ts";
 import { isSaved, startRecovery, useOffers } from "../recovery/recovery.ts";
-import { type Shared, sharedInPage } from "../sharing/shared-page.ts";
+import { openShared } from "../sharing/open-shared.ts";
+import { SHARED_ELEMENT_ID } from "../sharing/shared-page.ts";
 import { openAddresses } from "./incoming.ts";
 import { listenForFiles } from "./intake.ts";
-import { openFrames } from "./open.ts";
 import { followServer } from "./served.ts";
-
-async function openShared({ name, arena, pose, look, view }: Shared): Promise<void> {
-  stopRemembering();
-  const { restorePose } = await import("../../scene/camera/framing.ts");
-  const fetchArena = async (): Promise<Blob> => {
-    const packed = await (await fetch(`data:application/gzip;base64,${arena}`)).blob();
-    // Unless it came zipped, the page zipped it only to be small.
-    if (/\.gz$/i.test(name)) return packed;
-    return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).blob();
-  };
-  if (!(await openFrames([{ name, fetch: fetchArena, frameInFile: 0 }]))) return;
-  usePreferences.setState(validPreferences(look));
-  useView.setState(view);
-  restorePose(pose);
-}
 
 /** The start screen lists stored work; a page that opens straight onto an arena has to mention it. */
 function mentionSafetyCopies(): void {
@@ -44,15 +28,15 @@ function mentionSafetyCopies(): void {
 export function launch(): void {
   const parameters = new URLSearchParams(location.search);
   const urls = parameters.getAll("url").filter(Boolean);
-  const shared = sharedInPage();
+  const shared = document.getElementById(SHARED_ELEMENT_ID)?.textContent;
   const embedded = parameters.has("embed");
   useLayout.setState({ embedded });
   // At the first sign of a user, so that the start screen itself does not wait for the worker's script.
   for (const type of ["dragenter", "pointerdown"])
     addEventListener(type, () => warmWorker().catch(() => {}), { once: true });
   listenForFiles();
-  if (embedded) stopRemembering();
-  else startRecovery();
+  if (embedded || shared) stopRemembering();
+  if (!embedded) startRecovery();
   if (urls.length > 0 || shared || parameters.has("served")) mentionSafetyCopies();
 
   if (urls.length > 0) void openAddresses(urls);

@@ -3,11 +3,13 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { currentEditor } from "../../store/document.ts";
 import { useSeries } from "../../store/series.ts";
+import { useMap } from "../../sun/map-store.ts";
 import { setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";
 import {
   answerDialog,
   exportedText,
   loop,
+  mapFile,
   messages,
   openServed,
   raise,
@@ -17,6 +19,7 @@ import {
   textOf,
 } from "../../testing/files-without-browser.ts";
 import { showFrame } from "../frames/show-frame.ts";
+import { save } from "../saving/save.ts";
 
 setUpAppWithoutBrowser();
 
@@ -27,6 +30,18 @@ test("the files open as a series, in numeric order", async () => {
   expect(shownName()).toBe("a9.flux.gz");
   await showFrame(1);
   expect([shownName(), await exportedText()]).toEqual(["a10.flux", loop(10)]);
+});
+
+test("a named map lies under the arenas, and is no frame", async () => {
+  await openServed({ "a.flux": loop(), "sun.fits": mapFile() }, { named: ["sun.fits", "a.flux"] });
+  expect([shownName(), frameCount(), useMap.getState().file.name]).toEqual(["a.flux", 1, "sun.fits"]);
+});
+
+test("an arena that is made from a named map is saved beside it", async () => {
+  const { onDisk } = await openServed({ "sun.fits": mapFile() }, { named: ["sun.fits"] });
+  const [question] = await Promise.all([answerDialog({ name: "made.flux" }), save()]);
+  expect(question.beside).toBe("sun.fits");
+  expect(onDisk()["made.flux"]).toContain("BOUNDARY SPHERE");
 });
 
 test("--watch never replaces edits, and offers the new version until it is taken", async () => {

@@ -28,7 +28,7 @@ async function openListed(url?: string): Promise<boolean> {
   const withArenas = arenas.length > 0;
   if (withArenas && !(await openFrames(arenas.map(servedFrame), Math.max(0, first)))) return false;
   const files = listedFiles().map((file) => ({ frame: servedFrame(file), start: file.start ?? "" }));
-  await openCompanions(files, { withArenas });
+  await openCompanions(files);
   return withArenas;
 }
 

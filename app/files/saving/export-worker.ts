@@ -1,16 +1,19 @@
 import { expose } from "comlink";
+import { checkDocument } from "../../../src/analysis/checks/check.ts";
 import type { MeasureName } from "../../../src/analysis/measures/measures.ts";
 import { type ExportFormat, exportDocument } from "../../../src/export/formats.ts";
 import type { FluxDocument } from "../../../src/format/document.ts";
-import type { ProblemGroup } from "../../../src/format/problem.ts";
 import { throttled } from "../../worker/progress.ts";
 import { asBlob } from "./download.ts";
+import { type Findings, findingsOf } from "./findings.ts";
 
 export interface Writing {
   format: ExportFormat;
   gzip: boolean;
   /** Costly measures to add to a table. */
   measures?: readonly MeasureName[];
+  /** Whether to look for what FLUX would stop at or spoil. */
+  isChecked?: boolean;
 }
 
 const ZIP_STEP_BYTES = 1 << 20;
@@ -33,14 +36,17 @@ function gzipped(content: Blob, onProgress: (fraction: number) => void): Promise
 const BASE64_STEP_BYTES = 3 << 13;
 
 const jobs = {
+  /** Hands over the file as soon as it is written, and then checks it if that is asked for. */
   async write(
     document: FluxDocument,
-    { format, gzip, measures }: Writing,
+    { format, gzip, measures, isChecked }: Writing,
     onProgress: (fraction: number) => void,
-  ): Promise<{ content: Blob; repairs: ProblemGroup[] }> {
+    onWritten: (content: Blob) => void,
+  ): Promise<Findings> {
     const { chunks, repairs } = exportDocument(document, format, { measures, onProgress: throttled(onProgress) });
     const content = asBlob(chunks);
-    return { content: gzip ? await gzipped(content, throttled(onProgress)) : content, repairs };
+    await onWritten(gzip ? await gzipped(content, throttled(onProgress)) : content);
+    return findingsOf(isChecked ? checkDocument(document) : [], repairs, format);
   },
   gzip: (content: Blob): Promise<Blob> => gzipped(content, () => {}),
   async toBase64(content: Blob): Promise<Blob> {

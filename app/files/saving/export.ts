@@ -5,7 +5,7 @@ import { shownFrame } from "../../store/series.ts";
 import { isSavedThroughServer } from "../server-link.ts";
 import { download, stemOf } from "./download.ts";
 import type { Writing } from "./export-worker.ts";
-import { findingsOf, tellWritten } from "./save-notice.ts";
+import { tellWritten } from "./save-notice.ts";
 import { markWritten } from "./saved-state.ts";
 import { writeArena } from "./write-arena.ts";
 
@@ -19,13 +19,13 @@ export async function exportArena(
   const { ending, isForFlux } = EXPORT_FORMATS[format];
   const name = `${stemOf(editor.name)}${ending}${gzip ? ".gz" : ""}`;
   const written = await runTask(`Exporting ${name}`, (control) =>
-    writeArena(editor, { format, gzip, measures }, control),
+    writeArena(editor, { format, gzip, measures, isChecked: isForFlux }, control),
   );
   if (!written) return false;
   download(name, written.content);
   if (!isForFlux) return true;
   // A download may be on another machine than a served file, which is the one that FLUX will read.
   if (written.point && !isSavedThroughServer(frame)) markWritten(frame, written.point);
-  tellWritten(`Exported ${name}.`, [findingsOf(editor, format, written.repairs)]);
+  void tellWritten(`Exported ${name}.`, [{ name, findings: written.findings }]);
   return true;
 }

@@ -3,6 +3,7 @@ import { isArenaName } from "../../../src/series/names.ts";
 import { askConflict, askFirstOverwrite, askForName, askPermission } from "../../panels/dialogs/saving.tsx";
 import { type ArenaEditor, currentEditor, fileSignal, perFile } from "../../store/document.ts";
 import { dismiss, messageOf, notify, runTask } from "../../store/notices.ts";
+import { checkEditor } from "../../store/problems.ts";
 import { type Frame, shownFrame, stopPlaying, unsavedFrames, useSeries } from "../../store/series.ts";
 import { picked } from "../file-handles.ts";
 import { showFrame } from "../frames/show-frame.ts";
@@ -10,8 +11,9 @@ import { isSavedThroughServer, serverLink } from "../server-link.ts";
 import { ChangedOnDisk, type Destination } from "./destination.ts";
 import { download, stemOf } from "./download.ts";
 import { exportArena } from "./export.ts";
+import { findingsOf } from "./findings.ts";
 import { localDestination, mayWrite, saveToHandle } from "./local-destination.ts";
-import { type Findings, findingsOf, needsRepair, tellWritten } from "./save-notice.ts";
+import { type CheckedFile, tellWritten } from "./save-notice.ts";
 import { markWritten } from "./saved-state.ts";
 import { saveBeside, servedDestination, servedNeighbourOf } from "./served-destination.ts";
 import { writeArena } from "./write-arena.ts";
@@ -24,11 +26,10 @@ interface Saving {
   batch: { remaining: number; isAgreed: boolean };
 }
 
-/** What happened, in a sentence. */
-interface Saved {
+interface Saved extends CheckedFile {
+  /** What happened, in a sentence. */
   text: string;
   wasDownloaded?: boolean;
-  findings: Promise<Findings>;
 }
 
 const isZippedName = (name: string): boolean => /\.gz$/i.test(name);
@@ -49,14 +50,11 @@ async function writeAndDeliver(
 ): Promise<Saved | null> {
   const outcome = await runTask(`Saving ${name}`, async (control) => {
     try {
-      const { content, repairs, point } = await writeArena(
-        editor,
-        { format: "flux", gzip: isZipped(name, editor) },
-        control,
-      );
+      const writing = { format: "flux", gzip: isZipped(name, editor), isChecked: true } as const;
+      const { content, findings, point } = await writeArena(editor, writing, control);
       const text = await deliver(content, control.signal);
       markWritten(frame, point);
-      return { text, findings: findingsOf(editor, "flux", repairs) };
+      return { name, text, findings };
     } catch (error) {
       return { error };
     }
@@ -97,6 +95,15 @@ async function saveUnderNewName(saving: Saving): Promise<Saved | null> {
   });
 }
 
+/** Null unless the arena was never edited, and FLUX needs no repair to it. */
+async function nothingToSave(editor: ArenaEditor): Promise<Saved | null> {
+  const { name, history } = editor;
+  if (history.steps.length > 0) return null;
+  const problems = await checkEditor(editor);
+  if (history.steps.length > 0 || problems.some(({ onSave }) => onSave !== null)) return null;
+  return { name, text: `${name} has no changes to save.`, findings: Promise.resolve(findingsOf(problems, [], "flux")) };
+}
+
 async function overwrite(saving: Saving, destination: Destination): Promise<Saved | null> {
   const { frame, editor, batch } = saving;
   const { name } = frame;
@@ -104,8 +111,8 @@ async function overwrite(saving: Saving, destination: Destination): Promise<Save
   const state = await destination.inspect();
   const question = { name, originalName: state.originalName, downloadsOriginal };
   const isAsRead = state.revision === revision;
-  if (isAsRead && editor.history.steps.length === 0 && !(await needsRepair(editor)))
-    return { text: `${name} has no changes to save.`, findings: findingsOf(editor, "flux", []) };
+  const needless = isAsRead && (await nothingToSave(editor));
+  if (needless) return needless;
   if (!isAsRead || (state.originalName && !batch.isAgreed)) {
     const answer = isAsRead
       ? await askFirstOverwrite({ ...question, others: batch.remaining })
@@ -177,7 +184,7 @@ function saveShown(way: typeof saveInPlace): Promise<boolean> {
   const frame = shownFrame();
   return afterOtherSaves(async () => {
     const saved = frame === shownFrame() || (await goTo(frame)) ? await attempt(way) : null;
-    if (saved) tellWritten(saved.text, [saved.findings], { isCaution: saved.wasDownloaded });
+    if (saved) void tellWritten(saved.text, [saved], { isCaution: saved.wasDownloaded });
     return saved !== null;
   });
 }
@@ -197,13 +204,16 @@ export function saveAllFrames(): Promise<boolean> {
       const saved = !closed.aborted && (await goTo(frame)) && (await attempt(saveInPlace, batch));
       if (!saved) return false;
       results.push(saved);
+      // Each check holds a copy of its arena, so they do not run side by side.
+      await saved.findings;
     }
     if (!closed.aborted && useSeries.getState().frames.includes(start)) await goTo(start);
     const downloads = results.filter(({ wasDownloaded }) => wasDownloaded).length;
     const copies = downloads > 0 ? ` ${downloads} of them could only be downloaded.` : "";
     const text = results.length === 1 ? results[0].text : `Saved ${counted(results.length, "frame")}.${copies}`;
-    const findings = results.map((saved) => saved.findings);
-    tellWritten(results.length > 0 ? text : "No frame has unsaved changes.", findings, { isCaution: downloads > 0 });
+    void tellWritten(results.length > 0 ? text : "No frame has unsaved changes.", results, {
+      isCaution: downloads > 0,
+    });
     return true;
   });
 }

@@ -1,22 +1,23 @@
 import { proxy, transfer } from "comlink";
 import type { FluxDocument } from "../../../src/format/document.ts";
-import type { ProblemGroup } from "../../../src/format/problem.ts";
 import type { ArenaEditor } from "../../store/document.ts";
 import { arenaChanged } from "../../store/history.ts";
-import type { TaskControl } from "../../store/notices.ts";
+import { messageOf, type TaskControl } from "../../store/notices.ts";
 import { copyInSlices } from "../../worker/copy-in-slices.ts";
 import { throttled } from "../../worker/progress.ts";
 import { workerPool } from "../../worker/worker-pool.ts";
 import type { ExportJobs, Writing } from "./export-worker.ts";
 // It loads with the workspace and not when first needed, so that exporting still works once the server has stopped.
 import ExportWorker from "./export-worker.ts?worker&inline";
+import type { Findings } from "./findings.ts";
 import { type HistoryPoint, historyPointOf } from "./saved-state.ts";
 
 export const exportWorkers = workerPool<ExportJobs>(async () => ({ default: ExportWorker }));
 
 export interface WrittenArena {
   content: Blob;
-  repairs: ProblemGroup[];
+  /** The check goes on after the file is written, so that saving does not wait for it. */
+  findings: Promise<Findings>;
   /** Where the history stood in what was written. Editing may have gone on since. */
   point: HistoryPoint | null;
 }
@@ -50,6 +51,13 @@ async function snapshotOf(
 export async function writeArena(editor: ArenaEditor, writing: Writing, control: TaskControl): Promise<WrittenArena> {
   const { document, point } = await snapshotOf(editor, control);
   const onProgress = (fraction: number): void => control.progress(COPYING_SHARE + (1 - COPYING_SHARE) * fraction);
-  const written = await exportWorkers.run(control.signal, (jobs) => jobs.write(document, writing, proxy(onProgress)));
-  return { ...written, point };
+  return new Promise((resolve, reject) => {
+    const onWritten = (content: Blob): void => resolve({ content, findings, point });
+    const findings = exportWorkers
+      .run(control.signal, (jobs) => jobs.write(document, writing, proxy(onProgress), proxy(onWritten)))
+      .catch((error) => {
+        reject(error);
+        return { sentences: [`It could not be checked. ${messageOf(error)}`], hasErrors: false };
+      });
+  });
 }

@@ -1,8 +1,11 @@
+import { isGzip } from "../../../src/format/gzip.ts";
 import { currentPose } from "../../scene/camera/camera.ts";
 import { currentEditor } from "../../store/document.ts";
-import { runTask } from "../../store/notices.ts";
+import { runTask, type TaskControl } from "../../store/notices.ts";
 import { lookOf, usePreferences } from "../../store/preferences.ts";
 import { useView } from "../../store/view.ts";
+import { useMap } from "../../sun/map-store.ts";
+import { blobInSlices } from "../../worker/copy-in-slices.ts";
 import { fetchFile } from "../opening/remote.ts";
 import { download, stemOf } from "../saving/download.ts";
 import { exportWorkers, writeArena } from "../saving/write-arena.ts";
@@ -19,26 +22,48 @@ async function template(signal: AbortSignal): Promise<string> {
   return page.documentElement.outerHTML;
 }
 
-/** Downloads the whole app as one page, with the arena and the view inside. */
-export function shareAsHtml(): Promise<unknown> {
+/** JSON in which each blob of base64 stands as a string. In pieces, since one string of it all would pause the page. */
+function jsonPieces(shared: Shared<Blob>): BlobPart[] {
+  const blobs: Blob[] = [];
+  const marker = crypto.getRandomValues(new Uint32Array(4)).join("-");
+  const json = JSON.stringify(shared, (_, value) => (value instanceof Blob ? blobs.push(value) && marker : value));
+  // With no "<" in it, no name can end the script element.
+  return json
+    .replaceAll("<", "\\u003c")
+    .split(marker)
+    .flatMap((text, i) => [text, blobs[i] ?? ""]);
+}
+
+async function sharedMap(signal: AbortSignal): Promise<Shared<Blob>["map"]> {
+  const { shown, file, isVisible } = useMap.getState();
+  if (!shown || !file) return null;
+  const content = await blobInSlices(file.bytes);
+  const base64 = await exportWorkers.run(signal, async (jobs) =>
+    jobs.toBase64(isGzip(file.bytes) ? content : await jobs.gzip(content)),
+  );
+  return { name: file.name, file: base64, settings: shown.settings, isVisible };
+}
+
+/** The open arena, its map and the view, as the JSON of a shared page. */
+export async function sharedJson(control: TaskControl): Promise<BlobPart[]> {
   const editor = currentEditor();
+  const view = { pose: currentPose(), look: lookOf(usePreferences.getState()), view: useView.getState() };
+  const { content } = await writeArena(editor, { format: "flux", gzip: true }, control);
+  const arena = await exportWorkers.run(control.signal, (jobs) => jobs.toBase64(content));
+  return jsonPieces({ version: 2, name: editor.name, ...view, map: await sharedMap(control.signal), arena });
+}
+
+/** Downloads the whole app as one page, with the arena, its map and the view inside. */
+export function shareAsHtml(): Promise<unknown> {
+  const name = `${stemOf(currentEditor().name)}.html`;
   return runTask("Sharing", async (control) => {
-    const { signal } = control;
-    const shared: Omit<Shared, "arena"> = {
-      version: 1,
-      name: editor.name,
-      pose: currentPose(),
-      look: lookOf(usePreferences.getState()),
-      view: useView.getState(),
-    };
-    const html = await template(signal);
-    const { content } = await writeArena(editor, { format: "flux", gzip: true }, control);
-    const arena = await exportWorkers.run(signal, (jobs) => jobs.toBase64(content));
-    // With no "<" in it, no name can end the script element.
-    const json = [JSON.stringify(shared).replaceAll("<", "\\u003c").slice(0, -1), ',"arena":"', arena, '"}'];
+    const [html, json] = await Promise.all([template(control.signal), sharedJson(control)]);
     const script = [`<script type="application/json" id="${SHARED_ELEMENT_ID}">`, ...json, "</script>"];
     const end = html.lastIndexOf("</body>");
-    const parts = ["<!doctype html>\n", html.slice(0, end), ...script, html.slice(end)];
-    download(`${stemOf(editor.name)}.html`, new Blob(parts, { type: "text/html" }));
+    control.signal.throwIfAborted();
+    download(
+      name,
+      new Blob(["<!doctype html>\n", html.slice(0, end), ...script, html.slice(end)], { type: "text/html" }),
+    );
   });
 }

@@ -1,29 +1,20 @@
 import type { View } from "../../../src/figure/view/arena-view.ts";
+import type { MapSettings } from "../../../src/sun/map/settings.ts";
 import type { Pose } from "../../scene/camera/camera.ts";
-import { notify } from "../../store/notices.ts";
 import type { Preferences } from "../../store/preferences.ts";
 
 export const SHARED_ELEMENT_ID = "shared-arena";
 export const STANDALONE_FILE = "flux-arena.html";
 
-/** What "Share as HTML" puts in the page. The page carries the release that reads it. */
-export interface Shared {
-  version: 1;
+/** What "Share as HTML" puts in the page, as JSON. Each file is gzipped, in base64. */
+export interface Shared<File = string> {
+  version: 2;
   name: string;
-  /** The saved file, gzipped, in base64. */
-  arena: string;
+  arena: File;
   pose: Pose;
   look: Partial<Preferences>;
   view: View;
-}
-
-export function sharedInPage(): Shared | null {
-  try {
-    return JSON.parse(document.getElementById(SHARED_ELEMENT_ID)?.textContent ?? "null");
-  } catch {
-    notify("error", "The arena in this page is damaged. The file may have been cut short on its way here.");
-    return null;
-  }
+  map: { name: string; file: File; settings: MapSettings; isVisible: boolean } | null;
 }
 
 /** The one-file build is its own template, copied here before the app has drawn into it. */
