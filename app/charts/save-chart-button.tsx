@@ -1,10 +1,9 @@
 import type { JSX } from "react";
-import { naturalUnit } from "../../src/figure/annotations/units.ts";
 import type { Chart } from "../../src/figure/charts/chart.ts";
 import { drawChart } from "../../src/figure/charts/draw-chart.ts";
 import { inUnit } from "../../src/figure/charts/in-unit.ts";
+import { figureUnit } from "../figures/figure-settings.ts";
 import { SaveDrawingButton } from "../figures/save-drawing-button.tsx";
-import { currentArena } from "../store/document.ts";
 
 interface SaveChartProps {
   name: string;
@@ -18,7 +17,7 @@ export function SaveChartButton({ chartOn, ...props }: SaveChartProps): JSX.Elem
   return (
     <SaveDrawingButton
       label="Save the chart as a figure"
-      draw={(sheet) => drawChart(sheet, inUnit(chartOn(sheet.isDark), naturalUnit(currentArena().settings.boundary)))}
+      draw={(sheet) => drawChart(sheet, inUnit(chartOn(sheet.isDark), figureUnit()))}
       {...props}
     />
   );
