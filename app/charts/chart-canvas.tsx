@@ -1,26 +1,11 @@
-import {
-  type HTMLAttributes,
-  type JSX,
-  type MouseEvent,
-  type ReactNode,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-} from "react";
+import { type HTMLAttributes, type JSX, type MouseEvent, type ReactNode, useEffect, useMemo, useRef } from "react";
 import type { Chart } from "../../src/figure/charts/chart.ts";
 import { drawChart } from "../../src/figure/charts/draw-chart.ts";
 import { type PlacedPlot, placePlots } from "../../src/figure/charts/layout.ts";
 import { type ChartPoint, nearestPoint } from "../../src/figure/charts/nearest.ts";
-import type { Sheet } from "../../src/figure/drawing/page.ts";
 import { paintDrawing } from "../../src/figure/writers/canvas.ts";
-import { PALETTES, type ThemeName, useTheme } from "../store/theme.ts";
+import { useScreenSheet } from "../panels/widgets/use-screen-sheet.ts";
 import "./charts.css";
-
-interface Size {
-  width: number;
-  height: number;
-}
 
 interface ChartCanvasProps {
   chart: Chart;
@@ -32,13 +17,6 @@ interface ChartCanvasProps {
   scrubs?: boolean;
   /** Cursors, which lie over the picture so that moving them does not draw it again. */
   children: (plots: PlacedPlot[]) => ReactNode;
-}
-
-/** On screen, a point of the drawing is a CSS pixel. */
-function screenSheet(size: Size, theme: ThemeName): Sheet {
-  const isDark = theme === "dark";
-  const colours = { background: null, ink: PALETTES[theme].ink, faint: isDark ? "#2e3644" : "#d7dce5" };
-  return { ...size, ...colours, isDark, dpi: 72, fontSize: 11.5, ruleWidth: 0.8 };
 }
 
 function noImages(): never {
@@ -56,19 +34,10 @@ export function ChartCanvas({
   children,
 }: ChartCanvasProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  const theme = useTheme(({ name }) => name);
-  const sheet = useMemo(() => screenSheet(size, theme), [size, theme]);
+  const sheet = useScreenSheet(canvas);
   const plots = useMemo(() => placePlots(sheet, chart), [sheet, chart]);
-  const [width, height] = [size.width, size.height].map((length) => Math.round(length * devicePixelRatio));
+  const [width, height] = [sheet.width, sheet.height].map((length) => Math.round(length * devicePixelRatio));
 
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: contentRect.width, height: contentRect.height }),
-    );
-    if (canvas.current) observer.observe(canvas.current);
-    return () => observer.disconnect();
-  }, []);
   useEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context || width * height === 0) return;

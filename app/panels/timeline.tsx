@@ -3,14 +3,14 @@ import type { JSX } from "react";
 import { shortcutOf } from "../commands/command.ts";
 import { SERIES_COMMANDS } from "../commands/series-commands.ts";
 import { PLAYBACK_RATES } from "../files/frames/playback.ts";
+import { showFrame } from "../files/frames/show-frame.ts";
 import { useLayout } from "../store/layout.ts";
 import { usePreferences } from "../store/preferences.ts";
-import { Choice } from "./widgets/form.tsx";
-import "./timeline.css";
-import { showFrame } from "../files/frames/show-frame.ts";
 import { hasUnsavedEdits, useSeries } from "../store/series.ts";
+import { Choice } from "./widgets/form.tsx";
 import { IconButton } from "./widgets/icon-button.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
+import "./timeline.css";
 
 const { play, nextFrame, previousFrame, chartSeries } = SERIES_COMMANDS;
 const RATES = Object.fromEntries(PLAYBACK_RATES.map((rate) => [rate, `${rate} fps`]));

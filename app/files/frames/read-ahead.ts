@@ -10,6 +10,7 @@ export const MOST_FRAMES_AHEAD = 3;
 const MOST_BYTES_AHEAD = 256 * 2 ** 20;
 /** The pool keeps this many workers, and more would only take cores from the drawing. */
 const READERS = 2;
+const MOMENT_MS = 250;
 
 interface Reading {
   editor: Promise<ArenaEditor>;
@@ -34,6 +35,8 @@ function framesThatFit(): number {
 }
 
 type State = ReturnType<typeof ahead>;
+
+const isCurrent = (reading: Reading, frame: Frame): boolean => reading.fetch === frame.fetch && !frame.kept;
 
 function forget(state: State, frame: Frame): void {
   state.readings.delete(frame);
@@ -80,12 +83,24 @@ export function readAhead(frames: Frame[]): void {
   startReadings(state);
 }
 
+/** A frame that is being read ahead, if it is ready in a moment. Playing then needs no progress bar for each frame. */
+export async function takeIfSoonReady(frame: Frame): Promise<ArenaEditor | null> {
+  const state = ahead();
+  const reading = state.readings.get(frame);
+  if (!reading) return null;
+  const late = new Promise<null>((resolve) => setTimeout(resolve, MOMENT_MS, null));
+  const editor = await Promise.race([reading.editor.catch(() => null), late]);
+  if (!editor || !isCurrent(reading, frame)) return null;
+  forget(state, frame);
+  return editor;
+}
+
 /** A frame's editor, from the reading that is ahead if there is one. */
 export function takeFrame(frame: Frame, control: TaskControl): Promise<ArenaEditor> {
   const state = ahead();
   const reading = state.readings.get(frame);
   forget(state, frame);
-  if (reading?.fetch !== frame.fetch || frame.kept) return prepareFrame(frame, control);
+  if (!reading || !isCurrent(reading, frame)) return prepareFrame(frame, control);
   control.signal.addEventListener("abort", reading.control.cancel);
   reading.control.progress = control.progress;
   return reading.editor;

@@ -1,9 +1,9 @@
 import { changeFrame } from "../../lifecycle/lifecycle.ts";
-import { perFile, useDocument } from "../../store/document.ts";
+import { fileSignal, perFile, useDocument } from "../../store/document.ts";
 import { attemptTask } from "../../store/notices.ts";
 import { type Frame, shownFrame, useSeries } from "../../store/series.ts";
 import { parked } from "./load-frame.ts";
-import { MOST_FRAMES_AHEAD, readAhead, takeFrame } from "./read-ahead.ts";
+import { MOST_FRAMES_AHEAD, readAhead, takeFrame, takeIfSoonReady } from "./read-ahead.ts";
 
 /** The reading of frames that goes on until the one that is wanted shows. */
 const catchingUp = perFile(() => ({ done: null as Promise<void> | null }));
@@ -16,8 +16,10 @@ function framesAfter(from: number, to: number): Frame[] {
   return Array.from({ length: count }, (_, step) => frames[(to + 1 + step) % frames.length]);
 }
 
-async function swapTo(frame: Frame): Promise<"shown" | "failed" | "cancelled"> {
-  const editor = await attemptTask(`Reading ${frame.name}`, (control) => takeFrame(frame, control));
+async function swapTo(frame: Frame, open: AbortSignal): Promise<"shown" | "failed" | "cancelled"> {
+  const ready = await takeIfSoonReady(frame);
+  if (open.aborted) return "cancelled";
+  const editor = ready ?? (await attemptTask(`Reading ${frame.name}`, (control) => takeFrame(frame, control)));
   if (typeof editor === "string") return editor;
   const { frames, shown, wanted } = useSeries.getState();
   const leaving = useDocument.getState().editor;
@@ -31,9 +33,11 @@ async function swapTo(frame: Frame): Promise<"shown" | "failed" | "cancelled"> {
 }
 
 async function catchUp(): Promise<void> {
+  const open = fileSignal();
   do {
     const frame = useSeries.getState().frames[useSeries.getState().wanted];
-    const outcome = await swapTo(frame);
+    const outcome = await swapTo(frame, open);
+    if (open.aborted) return;
     const { frames, shown, wanted } = useSeries.getState();
     if (outcome === "shown" || frames[wanted] !== frame) continue;
     // An unreadable frame is reported and passed over, or it would bar the way to those beyond it.

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { Tooltip } from "radix-ui";
-import type { JSX } from "react";
+import { type JSX, memo } from "react";
 
 export type Side = "top" | "right" | "bottom" | "left";
 
@@ -14,7 +14,8 @@ interface IconButtonProps {
   side?: Side;
 }
 
-export function IconButton({
+/** Its tooltip is slow to render, and a series that plays renders every panel for each frame. */
+export const IconButton = memo(function IconButton({
   icon: Icon,
   label,
   onClick,
@@ -41,4 +42,4 @@ export function IconButton({
       </Tooltip.Portal>
     </Tooltip.Root>
   );
-}
+});
