@@ -1,14 +1,18 @@
 import { create } from "zustand";
-import { checkDocument } from "../../src/analysis/checks/check.ts";
+import { counted } from "../../src/edit/wording.ts";
 import type { ProblemGroup, Severity } from "../../src/format/problem.ts";
 import { worstFirst } from "../../src/format/problems/problem-log.ts";
 import { nextTask } from "../worker/copy-in-slices.ts";
 import { type ArenaEditor, frameSignal, perFrame, useDocument } from "./document.ts";
+import { useLayout } from "./layout.ts";
+import { dismiss, notify } from "./notices.ts";
+import { useSeries } from "./series.ts";
 
 /** Checking reads the whole arena, so it waits for a pause in the editing. */
 const PAUSE_MS = 250;
 /** After this much checking, the page gets a turn. */
 const SLICE_MS = 8;
+const ERRORS_TOPIC = "file errors";
 
 export const useProblems = create<{ groups: ProblemGroup[] }>(() => ({ groups: [] }));
 
@@ -16,7 +20,7 @@ export const countProblems = (groups: ProblemGroup[], severity: Severity): numbe
   groups.reduce((sum, group) => sum + (group.severity === severity ? group.count : 0), 0);
 
 /** The check that is waiting or running. Aborting it drops its result. */
-const pending = perFrame((): { check: AbortController | null } => ({ check: null }));
+const pending = perFrame((): { check: AbortController | null; isFirst: boolean } => ({ check: null, isFirst: true }));
 
 /** All that is wrong with an editor's arena, worked out in slices so that the page never pauses. */
 export async function checkEditor(editor: ArenaEditor, signal?: AbortSignal): Promise<ProblemGroup[]> {
@@ -33,6 +37,16 @@ export async function checkEditor(editor: ArenaEditor, signal?: AbortSignal): Pr
   return worstFirst(groups);
 }
 
+function tellOfErrors({ name }: ArenaEditor, groups: ProblemGroup[]): void {
+  const errors = groups.filter(({ severity }) => severity === "error");
+  const [{ line, message }] = errors[0].problems;
+  const loss = errors.some(({ onSave }) => onSave) ? " Part of it could not be read, and is not shown." : "";
+  const first = line === null ? message : `Line ${line}: ${message}`;
+  const text = `${name} has ${counted(countProblems(errors, "error"), "error")}.${loss}\n\n${first}`;
+  const action = { label: "Show problems", run: () => useLayout.setState({ drawer: "problems" }) };
+  notify("error", text, { topic: ERRORS_TOPIC, action, until: frameSignal() });
+}
+
 /** Checks the open arena after `delay`, in place of any check that is under way. */
 export function checkSoon(delay = PAUSE_MS): void {
   const { editor } = useDocument.getState();
@@ -43,10 +57,15 @@ export function checkSoon(delay = PAUSE_MS): void {
   const signal = AbortSignal.any([check.signal, frameSignal()]);
   slot.check = check;
   const run = async (): Promise<void> => {
+    // Frames that only pass by are not worth checking.
+    if (useSeries.getState().playing) return checkSoon();
     const groups = await checkEditor(editor, signal);
     signal.throwIfAborted();
     slot.check = null;
     useProblems.setState({ groups });
+    if (countProblems(groups, "error") === 0) dismiss(ERRORS_TOPIC);
+    else if (slot.isFirst) tellOfErrors(editor, groups);
+    slot.isFirst = false;
   };
   const timer = setTimeout(() => run().catch((error) => signal.aborted || reportError(error)), delay);
   signal.addEventListener("abort", () => clearTimeout(timer));
@@ -60,9 +79,4 @@ export function postponeCheck(): void {
 export function showProblemsOf(editor: ArenaEditor | null): void {
   useProblems.setState({ groups: editor?.document.problems ?? [] });
   checkSoon();
-}
-
-export function checkNow(): ProblemGroup[] {
-  const { editor } = useDocument.getState();
-  return editor ? checkDocument(editor.document) : [];
 }

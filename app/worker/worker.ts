@@ -1,9 +1,10 @@
 import { expose, transfer } from "comlink";
-import { linking, linkingWithAll } from "../../src/analysis/topology/linking.ts";
 import { type FluxDocument, transferablesOf } from "../../src/format/document.ts";
 import { checkSize } from "../../src/format/limits.ts";
-import { documentOf, readFlux } from "../../src/format/read.ts";
+import { documentFrom, documentOf } from "../../src/format/read.ts";
+import { readRowsInflating } from "../../src/format/reading/read-while-inflating.ts";
 import { type GeneratorKind, generate } from "../../src/generate/generators.ts";
+import { inflatedFrom, inflateHere, inflateInto } from "./inflate.ts";
 import { throttled } from "./progress.ts";
 
 export interface Loaded {
@@ -17,26 +18,32 @@ function explainUnreadable(): never {
 }
 
 const jobs = {
-  async read(file: Blob, frame: number, onProgress: (fraction: number) => void): Promise<Loaded> {
+  /** `inflater` is the port of another worker that runs `inflateInto` on this file. */
+  async read(
+    file: Blob,
+    frame: number,
+    onProgress?: (fraction: number) => void,
+    inflater?: MessagePort,
+  ): Promise<Loaded> {
     checkSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer().catch(explainUnreadable));
-    const document = readFlux(bytes, { frame, onProgress: throttled(onProgress) });
+    const options = { frame, onProgress: onProgress && throttled(onProgress) };
+    const inflate = (): AsyncIterable<Uint8Array> => (inflater ? inflatedFrom(inflater) : inflateHere(file));
+    const document = documentFrom(await readRowsInflating(bytes, inflate, options), options);
+    inflater?.close();
     // A later time step is a text of its own, which was never zipped.
     if (frame > 0) document.source.gzipped = false;
     const text = document.source.bytes;
     const isVerbatim = text.buffer === bytes.buffer && text.length === bytes.length;
-    return transfer(
-      { document, original: isVerbatim || frame > 0 ? null : new Blob([bytes]) },
-      transferablesOf(document),
-    );
+    // A file on disk may change later, so it is copied. Any other blob is safe as it is.
+    const original = isVerbatim || frame > 0 ? null : file instanceof File ? new Blob([bytes]) : file;
+    return transfer({ document, original }, transferablesOf(document));
   },
   generate(kind: GeneratorKind, parameters: Record<string, number>): FluxDocument {
     const document = documentOf(generate(kind, parameters));
     return transfer(document, transferablesOf(document));
   },
-  linking,
-  linkingWithAll: ((arena, fluxon, onProgress) =>
-    linkingWithAll(arena, fluxon, onProgress && throttled(onProgress))) satisfies typeof linkingWithAll,
+  inflateInto,
 };
 
 export type Jobs = typeof jobs;

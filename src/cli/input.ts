@@ -1,9 +1,11 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
+import { createGunzip } from "node:zlib";
 import type { FluxDocument } from "../format/document.ts";
 import { checkSize, FluxReadError } from "../format/limits.ts";
-import { readFlux } from "../format/read.ts";
-import { readRows } from "../format/reading/read-rows.ts";
+import { documentFrom } from "../format/read.ts";
+import type { RowsRead } from "../format/reading/read-rows.ts";
+import { readRowsInflating } from "../format/reading/read-while-inflating.ts";
 import { CommandError, explain } from "./failure.ts";
 import { problemLines } from "./problem-lines.ts";
 import { tell } from "./terminal.ts";
@@ -67,32 +69,39 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   }
 }
 
-async function readWith<T>(read: (bytes: Uint8Array) => T, file: string): Promise<T> {
-  const bytes = await readBytes(file);
+/** Node inflates each chunk on another thread while the one before is parsed. */
+const INFLATED_CHUNK_BYTES = 1 << 21;
+
+function inflate(packed: Uint8Array): AsyncIterable<Uint8Array> {
+  return createGunzip({ chunkSize: INFLATED_CHUNK_BYTES }).end(packed);
+}
+
+async function rowsIn(file: string, bytes: Uint8Array, frame: number): Promise<RowsRead> {
   try {
-    return read(bytes);
+    return await readRowsInflating(bytes, inflate, { frame });
   } catch (error) {
     throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
   }
 }
 
-export const readDocument = (file: string): Promise<FluxDocument> => readWith(readFlux, file);
+/** The document in a file's bytes. `frame` counts from 0. */
+export async function documentIn(file: string, bytes: Uint8Array, frame = 0): Promise<FluxDocument> {
+  return documentFrom(await rowsIn(file, bytes, frame), { frame });
+}
+
+export const readDocument = async (file: string): Promise<FluxDocument> => documentIn(file, await readBytes(file));
 
 type ArenaRead = Pick<FluxDocument, "arena" | "frameCount" | "problems">;
 
-/** The arena in a file's bytes, without all that a document keeps for Save. `frame` counts from 0. */
+/** The same without all that a document keeps for Save. */
 export async function arenaIn(file: string, bytes: Uint8Array, frame = 0): Promise<ArenaRead> {
-  try {
-    const { arena, frameCount, problems } = readRows(bytes, { frame });
-    return { arena, frameCount, problems };
-  } catch (error) {
-    throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
-  }
+  const { arena, frameCount, problems } = await rowsIn(file, bytes, frame);
+  return { arena, frameCount, problems };
 }
 
 /** Reads a file that will not be saved, and tells of its rows' problems on standard error. */
 export async function readAndReport(file: string): Promise<Pick<FluxDocument, "arena" | "frameCount">> {
-  const { arena, frameCount, problems } = await readWith(readRows, file);
+  const { arena, frameCount, problems } = await arenaIn(file, await readBytes(file));
   tell(problemLines(nameOf(file), problems));
   return { arena, frameCount };
 }

@@ -3,6 +3,7 @@ import { columnsOf, TABLE_NAMES, type TableName } from "../arena/columns.ts";
 import type { ItemKind } from "../arena/query.ts";
 import type { SourceText } from "./lines.ts";
 import type { ProblemGroup } from "./problem.ts";
+import type { IndexRuns } from "./retyping/text-version.ts";
 
 /** Rows of the file, each with the index or label that it concerns. */
 export interface Mentions {
@@ -58,13 +59,15 @@ export interface Landmarks {
   frameEnd: number;
 }
 
-/** The file as it was opened. Nothing here changes afterwards. */
+/** The file as it was opened. Nothing in it changes; retyping a row gives the document another. */
 export interface SourceFile extends SourceText {
   gzipped: boolean;
   /** The arena as it was read, for Save to compare with. */
   baseline: Arena;
   /** The offset of each baseline record's row: for an end vertex its LINE row, and −1 for a missing concentration. */
   offsets: Record<TableName, Int32Array>;
+  /** Once a row is retyped, which of the baseline's indices the text has records for. The others count as deleted. */
+  indexRuns: IndexRuns | null;
   landmarks: Landmarks;
   notes: RowNotes;
 }

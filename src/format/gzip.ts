@@ -1,10 +1,14 @@
 import { Gunzip, Gzip } from "fflate";
 import { joinChunks, startsWith } from "./bytes.ts";
 import { crc32 } from "./crc32.ts";
-import { checkSize, FluxReadError } from "./limits.ts";
+import { checkSize, FluxReadError, LIMITS } from "./limits.ts";
 
 /** Deflate expands about a thousandfold at most, so one slice cannot overshoot the size limit by much. */
 const SLICE_BYTES = 1 << 15;
+/** A sample of this much text judges how well a file is compressed, to within the factor below. */
+const SAMPLE_BYTES = 1 << 22;
+const SAMPLE_DOUBT = 1.5;
+const SAMPLE_SLICE_BYTES = 1 << 10;
 const LONGEST_STORED_BLOCK = 0xffff;
 
 export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x1f, 0x8b]);
@@ -20,11 +24,42 @@ export function gzipChunks(chunks: readonly Uint8Array[]): Uint8Array[] {
   return output;
 }
 
+/** What the trailer says that the text's length is. If the file is cut short, this is any number. */
+export function declaredSize(packed: Uint8Array): number {
+  return packed.length < 4 ? 0 : new DataView(packed.buffer, packed.byteOffset).getUint32(packed.length - 4, true);
+}
+
+/** How many times the start of the stream grows as it is inflated. */
+function expansionOf(packed: Uint8Array): number {
+  let [taken, given] = [0, 0];
+  const stream = new Gunzip((chunk) => {
+    given += chunk.length;
+  });
+  try {
+    for (; taken < packed.length && given < SAMPLE_BYTES; taken += SAMPLE_SLICE_BYTES)
+      stream.push(packed.subarray(taken, taken + SAMPLE_SLICE_BYTES));
+  } catch {
+    return 0;
+  }
+  return given / taken;
+}
+
+/**
+ * Refuses a file whose trailer shows a size past the limit, without inflating it. A file that is cut short has no
+ * trailer and must still be recovered, so the size counts only if the start of the stream bears it out.
+ */
+export function refuseIfHuge(packed: Uint8Array): void {
+  const size = declaredSize(packed);
+  if (size > LIMITS.bytes && size < SAMPLE_DOUBT * expansionOf(packed) * packed.length)
+    checkSize(size, " once unzipped");
+}
+
 /** Inflates all that can be inflated. `intact` says whether every member was whole and matched its checksum. */
 export function gunzip(
   packed: Uint8Array,
   onProgress: (fraction: number) => void,
 ): { bytes: Uint8Array; intact: boolean } {
+  refuseIfHuge(packed);
   const chunks: Uint8Array[] = [];
   let total = 0;
   let member = { crc: 0, length: 0 };

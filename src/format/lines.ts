@@ -50,6 +50,15 @@ export function lineAt({ bytes, lineMarks: { offsets, lines } }: SourceText, off
   return line;
 }
 
+/** The offset of the row with this line number, or −1 if there is none. */
+export function offsetOfLine({ bytes, lineMarks: { offsets, lines } }: SourceText, line: number): number {
+  const mark = lines.findLastIndex((marked) => marked <= line);
+  if (mark < 0) return -1;
+  let offset = offsets[mark];
+  for (let at = lines[mark]; at < line && offset < bytes.length; at++) offset = nextRow(bytes, offset);
+  return offset < bytes.length ? offset : -1;
+}
+
 /** Text fit for a message: short, and without control characters that a terminal would obey. */
 export function shown(text: string, length = SHOWN_CHARACTERS): string {
   const short = text.length > length ? `${text.slice(0, length)}…` : text;

@@ -6,7 +6,7 @@ import type { FluxDocument, Landmarks } from "./document.ts";
 import { writeNormal } from "./normal.ts";
 import type { ProblemGroup } from "./problem.ts";
 import type { FrameExtent } from "./reading/frames.ts";
-import { type ReadOptions, readRows } from "./reading/read-rows.ts";
+import { type ReadOptions, type RowsRead, readRows } from "./reading/read-rows.ts";
 
 export { FluxReadError } from "./limits.ts";
 export type { ReadOptions };
@@ -20,9 +20,14 @@ export function readFlux(file: Uint8Array, options: ReadOptions = {}): FluxDocum
   requireFields(options, ["frame", "onProgress"]);
   requireOptional(options.frame, "number", "The frame");
   requireOptional(options.onProgress, "function", "onProgress");
-  const { arena, problems, frameCount, gzipped, stream, builder, extent } = readRows(file, options);
+  return documentFrom(readRows(file, options), options);
+}
+
+/** Adds to what was read all that Save needs. */
+export function documentFrom(read: RowsRead, { frame, onProgress }: ReadOptions = {}): FluxDocument {
+  const { arena, problems, frameCount, gzipped, stream, builder, extent } = read;
   const { tables, notes } = builder.build;
-  const document: FluxDocument = options.frame
+  const document: FluxDocument = frame
     ? timeStep(arena, problems, gzipped)
     : {
         arena,
@@ -32,13 +37,14 @@ export function readFlux(file: Uint8Array, options: ReadOptions = {}): FluxDocum
           gzipped,
           baseline: tables.trimAndCopy(),
           offsets: tables.offsets,
+          indexRuns: null,
           landmarks: landmarksOf(builder, extent),
           notes,
         },
         problems,
         frameCount,
       };
-  options.onProgress?.(1);
+  onProgress?.(1);
   return { ...document, frameCount };
 }
 

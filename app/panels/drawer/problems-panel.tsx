@@ -1,21 +1,27 @@
-import type { JSX } from "react";
+import { type JSX, useMemo, useState } from "react";
 import { fixFor } from "../../../src/analysis/checks/check.ts";
 import { isLive } from "../../../src/arena/query.ts";
 import type { Problem, ProblemGroup } from "../../../src/format/problem.ts";
+import { hasRow, rowOfProblem, type ShownRow } from "../../../src/format/retyping/typed-row.ts";
 import { currentArena } from "../../store/document.ts";
 import { perform } from "../../store/history.ts";
 import { checkSoon, useProblems } from "../../store/problems.ts";
 import { reveal } from "../../tools/selecting/selecting.ts";
 import { SEVERITY_ICONS } from "../status-bar.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
+import { mend } from "./source-retyping.ts";
+import { RowEditor } from "./source-row-editor.tsx";
 
-function ProblemRow({ line, message, text, item }: Problem): JSX.Element {
+function ProblemRow({ problem }: { problem: Problem }): JSX.Element {
+  const { document } = useEditor("structure");
+  const { line, message, text, item } = problem;
+  const [retyping, setRetyping] = useState<ShownRow | null>(null);
   const content = (
     <>
       <span className="line">{line === null ? "" : `Line ${line}`}</span>
       <span>
         {message}
-        {text && <code>{text}</code>}
+        {text && !retyping && <code>{text}</code>}
       </span>
     </>
   );
@@ -31,6 +37,17 @@ function ProblemRow({ line, message, text, item }: Problem): JSX.Element {
       ) : (
         <div className="problem">{content}</div>
       )}
+      {!retyping && hasRow(document, problem) && (
+        <button
+          type="button"
+          className="retype"
+          aria-label={`Retype line ${line}`}
+          onClick={() => setRetyping(rowOfProblem(document, problem))}
+        >
+          Retype
+        </button>
+      )}
+      {retyping && <RowEditor row={retyping} onApply={mend} onClose={() => setRetyping(null)} />}
     </li>
   );
 }
@@ -39,7 +56,7 @@ function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): J
   const { document } = useEditor("structure");
   const { severity, title, effect, onSave, count, problems } = group;
   const Icon = SEVERITY_ICONS[severity];
-  const fix = fixFor(document, group);
+  const fix = useMemo(() => fixFor(document, group), [document, group]);
   return (
     <details open={isFirst || severity === "error"}>
       <summary>
@@ -53,7 +70,7 @@ function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): J
           <b>Effect:</b> {effect}{" "}
           {onSave && (
             <>
-              <b>On export:</b> {onSave}
+              <b>On saving:</b> {onSave}
             </>
           )}
         </p>
@@ -66,7 +83,7 @@ function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): J
       <ul>
         {problems.map((problem, i) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: problems have no identity
-          <ProblemRow key={i} {...problem} />
+          <ProblemRow key={`${i} ${problem.line} ${problem.text}`} problem={problem} />
         ))}
       </ul>
       {count > problems.length && (

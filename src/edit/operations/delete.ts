@@ -17,9 +17,9 @@ export function deleteItems(arena: Arena, selection: Selection): Change {
   requireArena(arena);
   requireSelection(selection);
   const { fluxons } = arena;
-  const concentrations = liveSet(arena, "concentration", selection.concentrations);
-  const doomed = liveSet(arena, "fluxon", selection.fluxons);
-  const vertices = liveSet(arena, "vertex", selection.vertices);
+  const concentrations = liveSet(arena, "concentration", selection.concentrations ?? []);
+  const doomed = liveSet(arena, "fluxon", selection.fluxons ?? []);
+  const vertices = liveSet(arena, "vertex", selection.vertices ?? []);
   for (const fluxon of concentrations.size > 0 ? liveRows(fluxons) : []) {
     if (concentrations.has(fluxons.from[fluxon]) || concentrations.has(fluxons.to[fluxon])) doomed.add(fluxon);
   }

@@ -21,7 +21,7 @@ export class Builder implements RecordSink {
 
   constructor(stream: RowStream, log: RowLog, notes: RowNotes) {
     // Tabling labels up to a sixteenth of the file's size costs half that size at the very worst.
-    const vertexIndices = new LabelIndex(4096 + stream.bytes.length / 16);
+    const vertexIndices = new LabelIndex(4096 + stream.length / 16);
     this.build = { tables: new Tables(stream), vertexIndices, concentrationIndices: new Map(), log, notes };
     this.fluxons = new FluxonBuilder(this.build);
   }

@@ -15,7 +15,9 @@ const PROBES = 256;
  * Roughly how many rows from `offset` on start as that one does, judged by a sample. Growing a table once, to the
  * right size, saves copying it and the memory that each copy leaves behind.
  */
-function estimateRowsLike(bytes: Uint8Array, offset: number): number {
+function estimateRowsLike({ bytes, length, isWhole }: RowStream, offset: number): number {
+  // Text that has not arrived cannot be sampled. Room for all of it costs little, as untouched pages take no memory.
+  if (!isWhole) return (length - offset) / Math.max(SHORTEST_ROW, nextRow(bytes, offset) - offset);
   const start = [...bytes.subarray(offset, offset + 3)];
   const stride = (bytes.length - offset) / PROBES;
   let rows = 0;
@@ -58,7 +60,7 @@ export class Tables {
     const table = this.arena[name];
     this.checkCount(name, table.count + needed, offset);
     const isLarge = table.count >= SMALL_TABLE && (name === "vertices" || name === "neighbors");
-    const expected = isLarge ? 1.1 * estimateRowsLike(this.stream.bytes, offset) : 0;
+    const expected = isLarge ? 1.1 * estimateRowsLike(this.stream, offset) : 0;
     const capacity = Math.min(limitOf(name), table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
     reserveRecords(table, capacity);
     this.offsets[name] = resized(this.offsets[name], capacity);

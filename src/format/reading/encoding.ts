@@ -23,7 +23,7 @@ type WideEncoding = (typeof WIDE_ENCODINGS)[number];
 
 /** Without a mark, wide text shows by the zeros that pad its ASCII characters. */
 function looksLike(bytes: Uint8Array, { mark, low }: WideEncoding): boolean {
-  const units = Math.floor(Math.min(bytes.length, 4096) / mark.length);
+  const units = Math.floor(Math.min(bytes.length, TELLING_BYTES) / mark.length);
   let ascii = 0;
   for (let unit = 0; unit < units; unit++) {
     if (mark.every((_, k) => (bytes[unit * mark.length + k] !== 0) === (k === low))) ascii++;
@@ -34,7 +34,7 @@ function looksLike(bytes: Uint8Array, { mark, low }: WideEncoding): boolean {
 /** A damaged arena may hold zero bytes too, but it still has keywords. */
 function isBinary(bytes: Uint8Array): boolean {
   return (
-    bytes.subarray(0, 4096).includes(0) &&
+    bytes.subarray(0, TELLING_BYTES).includes(0) &&
     !/GLOBAL|NEW\s+\d|LINE\s|VERTEX/i.test(rawText(bytes.subarray(0, SLICE_BYTES)))
   );
 }
@@ -53,6 +53,18 @@ function toUtf8(bytes: Uint8Array, { name, mark, low }: WideEncoding): Uint8Arra
     chunks.push(new TextEncoder().encode(utf16?.decode(slice, { stream: true }) ?? decodeUtf32(slice, low === 0)));
   }
   return joinChunks(chunks);
+}
+
+/** This much of a text tells its encoding. */
+const TELLING_BYTES = 4096;
+
+/** Whether a text that starts like this can be read as it is. */
+export function isPlainText(start: Uint8Array): boolean {
+  return (
+    start[0] < 0x80 &&
+    !start.subarray(0, TELLING_BYTES).includes(0) &&
+    !ARCHIVES.some(([, magic]) => startsWith(start, magic))
+  );
 }
 
 /** The text in an encoding that ASCII is part of, with no byte-order mark. Most files come back untouched. */

@@ -39,16 +39,22 @@ export class FrameReader {
   }
 
   get done(): boolean {
-    return !this.held && this.stream.next >= this.stream.bytes.length;
+    return !this.held && this.stream.next >= this.stream.length;
   }
 
-  read(sink: FrameSink): FrameExtent {
+  /** Reads one frame. It yields whenever it has to wait for more of the text. */
+  *read(sink: FrameSink): Generator<void, FrameExtent> {
     const { stream, notes } = this;
     const isFirst = this.count === 0;
     const recordsBefore = sink.recordsEnd;
-    const extent: FrameExtent = { hasRows: false, settingsEnd: -1, end: stream.bytes.length };
+    const extent: FrameExtent = { hasRows: false, settingsEnd: -1, end: stream.length };
     let numbered = false;
-    for (let row = this.nextRow(sink); row; row = this.nextRow(sink)) {
+    while (!this.done) {
+      const row = this.nextRow(sink);
+      if (!row) {
+        if (!stream.isWhole) yield;
+        continue;
+      }
       const { kind, values, assignment, layout } = row;
       const { offset, next } = stream;
       const hasRecords = sink.recordsEnd > recordsBefore;

@@ -11,7 +11,7 @@ import { ROW_PROBLEMS, type RowLog } from "../problems/row-problems.ts";
 import { narrowText } from "./encoding.ts";
 import { type FrameExtent, FrameReader } from "./frames.ts";
 import { LaterFrames } from "./later-frames.ts";
-import { RowStream } from "./row-stream.ts";
+import { type ArrivingText, RowStream } from "./row-stream.ts";
 
 export interface ReadOptions {
   /** Called now and then with a fraction that grows to 1. */
@@ -20,7 +20,7 @@ export interface ReadOptions {
   frame?: number;
 }
 
-interface RowsRead {
+export interface RowsRead {
   arena: Arena;
   problems: ProblemGroup[];
   frameCount: number;
@@ -37,25 +37,41 @@ const GUNZIP_SHARE = 0.7;
 /** The arena and its problems, without the second copy of it that a document keeps for Save. */
 export function readRows(file: Uint8Array, { onProgress = () => {}, frame = 0 }: ReadOptions = {}): RowsRead {
   checkSize(file.length);
-  const log: RowLog = new ProblemLog(ROW_PROBLEMS);
-  const notes = emptyNotes();
-  const gzipped = isGzip(file);
-  const share = gzipped ? GUNZIP_SHARE : 0;
   // Node's Buffer has a slower indexOf and a slice that does not copy.
   const plain = new Uint8Array(file.buffer, file.byteOffset, file.length);
-  const { bytes, intact } = gzipped
-    ? gunzip(plain, (done) => onProgress(share * done))
-    : { bytes: plain, intact: true };
-  if (!intact)
-    log.add("damaged-gzip", -1, "The gzip stream is cut short or fails its checksum. Rows may be missing or wrong.");
+  if (!isGzip(plain)) return readWholeText(plain, false, { onProgress, frame });
+  const { bytes, intact } = gunzip(plain, (done) => onProgress(GUNZIP_SHARE * done));
+  const afterGunzip = (done: number): void => onProgress(GUNZIP_SHARE + (1 - GUNZIP_SHARE) * done);
+  return { ...readWholeText(bytes, !intact, { onProgress: afterGunzip, frame }), gzipped: true };
+}
 
-  const stream = new RowStream(narrowText(bytes, log), !intact, log, notes, (done) =>
-    onProgress(share + (1 - share) * done),
-  );
+/** `cutShort` says that the text came from a damaged gzip stream. */
+export function readWholeText(bytes: Uint8Array, cutShort: boolean, options: ReadOptions = {}): RowsRead {
+  const log: RowLog = new ProblemLog(ROW_PROBLEMS);
+  if (cutShort)
+    log.add("damaged-gzip", -1, "The gzip stream is cut short or fails its checksum. Rows may be missing or wrong.");
+  const narrow = narrowText(bytes, log);
+  const { steps } = startReading({ bytes: narrow, length: narrow.length, cutShort }, options, log);
+  // With all the text there, the reader never waits.
+  return steps.next().value as RowsRead;
+}
+
+/** Each of the `steps` reads as far as the text has arrived. Give `stream` more between them. */
+export function startReading(
+  text: ArrivingText,
+  { onProgress = () => {}, frame = 0 }: ReadOptions,
+  log: RowLog = new ProblemLog(ROW_PROBLEMS),
+): { stream: RowStream; steps: Generator<void, RowsRead> } {
+  const notes = emptyNotes();
+  const stream = new RowStream(text, log, notes, onProgress);
+  return { stream, steps: readFrames(stream, log, notes, frame) };
+}
+
+function* readFrames(stream: RowStream, log: RowLog, notes: RowNotes, frame: number): Generator<void, RowsRead> {
   const builder = new Builder(stream, log, notes);
   const frames = new FrameReader(stream, log, notes);
-  const extent = frames.read(builder);
-  while (frames.count <= frame && !frames.done) frames.read(builder);
+  const extent = yield* frames.read(builder);
+  while (frames.count <= frame && !frames.done) yield* frames.read(builder);
   const { arena } = builder.build.tables;
   arena.settings = frames.settings;
   settleArena(builder);
@@ -63,7 +79,7 @@ export function readRows(file: Uint8Array, { onProgress = () => {}, frame = 0 }:
   if (!frames.done) {
     const declared = liveRows(arena.concentrations).map((index) => endLabel(arena, index));
     const later = new LaterFrames(declared, log, notes);
-    while (!frames.done) frames.read(later);
+    while (!frames.done) yield* frames.read(later);
   }
   const problems = log.groups(stream);
   if (notes.settings.length + arena.concentrations.count + arena.fluxons.count === 0)
@@ -71,7 +87,7 @@ export function readRows(file: Uint8Array, { onProgress = () => {}, frame = 0 }:
   if (!(Number.isInteger(frame) && frame >= 0 && frame < frames.count)) {
     throw new FluxReadError(`There is no frame ${frame}: the file's frames are 0 to ${frames.count - 1}.`);
   }
-  return { arena, problems, frameCount: frames.count, gzipped, stream, builder, extent };
+  return { arena, problems, frameCount: frames.count, gzipped: false, stream, builder, extent };
 }
 
 function noArena(problems: ProblemGroup[], bytes: Uint8Array): FluxReadError {

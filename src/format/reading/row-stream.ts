@@ -27,36 +27,56 @@ function lacksDigits({ kind, layout }: Row): boolean {
   return kind === "VERTEX" && x === y && x >= 6 && z < x;
 }
 
+/** The text to read. While a file is being inflated, `bytes` is the part that has arrived. */
+export interface ArrivingText {
+  bytes: Uint8Array;
+  /** The length of the whole text. */
+  length: number;
+  /** Whether it is known to break off, perhaps within a number. */
+  cutShort: boolean;
+}
+
 /** Walks the text row by row. Records go to a sink, and every fault of spelling goes to the log. */
 export class RowStream implements SourceText {
-  bytes: Uint8Array;
+  /** The whole rows that have arrived. */
+  bytes: Uint8Array = new Uint8Array();
+  readonly length: number;
   readonly lineMarks: SourceText["lineMarks"] = { offsets: [0], lines: [1] };
   /** The offset of the row last handed out, and of the next to read. */
   offset = 0;
   next = 0;
   private line = 1;
-  private scanner: Scanner;
+  private scanner = new Scanner(this.bytes);
+  private hasBareReturns = false;
   private readonly log: RowLog;
   private readonly notes: RowNotes;
   private readonly cutShort: boolean;
   private readonly onProgress: (fraction: number) => void;
 
-  constructor(
-    bytes: Uint8Array,
-    cutShort: boolean,
-    log: RowLog,
-    notes: RowNotes,
-    onProgress: (fraction: number) => void,
-  ) {
-    this.bytes = bytes;
-    this.scanner = new Scanner(bytes);
-    this.cutShort = cutShort;
+  constructor(text: ArrivingText, log: RowLog, notes: RowNotes, onProgress: (fraction: number) => void) {
+    this.length = text.length;
+    this.cutShort = text.cutShort;
     this.log = log;
     this.notes = notes;
     this.onProgress = onProgress;
+    this.extend(text.bytes);
   }
 
-  /** Reads on to the next row that the scanner declines and that can be parsed, or returns null at the end. */
+  get isWhole(): boolean {
+    return this.bytes.length === this.length;
+  }
+
+  /** Takes the text as far as it has now arrived. */
+  extend(arrived: Uint8Array): void {
+    const isAll = arrived.length === this.length;
+    // Mending the line endings copies the text, so that waits until it is all there.
+    if (this.hasBareReturns && !isAll) return;
+    const rows = isAll ? arrived : arrived.subarray(0, arrived.lastIndexOf(LF) + 1);
+    this.bytes = this.hasBareReturns ? withLineFeeds(rows) : rows;
+    this.scanner = new Scanner(this.bytes);
+  }
+
+  /** Reads on to the next row that the scanner declines and that can be parsed, or returns null if no more have arrived. */
   nextParsedRow(sink: RecordSink): Row | null {
     const { offsets, lines } = this.lineMarks;
     while (this.next < this.bytes.length) {
@@ -65,11 +85,11 @@ export class RowStream implements SourceText {
         this.checkNotes();
         offsets.push(this.next);
         lines.push(this.line);
-        if (offsets.length % MARKS_PER_REPORT === 0) this.onProgress(this.next / this.bytes.length);
+        if (offsets.length % MARKS_PER_REPORT === 0) this.onProgress(this.next / this.length);
         continue;
       }
       this.scan(sink, Math.min(mark, this.scanner.end));
-      const row = this.next < mark ? this.parse() : null;
+      const row = this.next < mark && this.next < this.bytes.length ? this.parse() : null;
       if (row) return row;
     }
     return null;
@@ -167,6 +187,7 @@ export class RowStream implements SourceText {
     const text = ahead.subarray(0, rowEnd(ahead, 0));
     if (text.includes(CR)) {
       this.log.add("line-endings", offset, "Rows end in a carriage return alone, as on old Macs.");
+      this.hasBareReturns = true;
       this.bytes = withLineFeeds(this.bytes);
       this.scanner = new Scanner(this.bytes);
       return this.takeRow();

@@ -75,24 +75,32 @@ export class SourcePatch {
   /** Writes the patched source from the row at `start` on. */
   write(writer: ChunkWriter, start: number): void {
     const { bytes } = this.source;
+    let copied = start;
+    this.forEachSplice(start, (offset, length, text) => {
+      if (offset > copied) writer.bytes(bytes.subarray(copied, offset));
+      writer.text(text);
+      copied = offset + length;
+    });
+    writer.bytes(bytes.subarray(copied));
+  }
+
+  /** Gives each change to the source from the row at `start` on, in order: raw text in place of some bytes. */
+  forEachSplice(start: number, splice: (offset: number, length: number, text: string) => void): void {
+    const { bytes } = this.source;
     for (const offset of this.unfinished) this.add(offset, ["FINISH"]);
     const offsets = Int32Array.from([...this.replaced.keys(), ...this.added.keys()]).sort();
-    let copied = start;
     let lastRowEnded = bytes.at(-1) === LF;
     for (const [i, offset] of offsets.entries()) {
       if (offset < start || offset === offsets[i - 1]) continue;
-      writer.bytes(bytes.subarray(copied, offset));
-      copied = offset;
       const ending = lineEndingAt(bytes, offset);
-      if (offset === bytes.length && !lastRowEnded) writer.text(ending);
-      for (const row of this.added.get(offset) ?? []) writer.text(row + ending);
+      if (offset === bytes.length && !lastRowEnded) splice(offset, 0, ending);
+      for (const row of this.added.get(offset) ?? []) splice(offset, 0, row + ending);
       const rows = this.replaced.get(offset)?.(offset);
       if (!rows) continue;
-      writer.text(rows.join(ending));
-      copied = rows.length > 0 ? rowEnd(bytes, offset) : nextRow(bytes, offset);
-      lastRowEnded ||= rows.length === 0 && copied === bytes.length;
+      const end = rows.length > 0 ? rowEnd(bytes, offset) : nextRow(bytes, offset);
+      splice(offset, end - offset, rows.join(ending));
+      lastRowEnded ||= rows.length === 0 && end === bytes.length;
     }
-    writer.bytes(bytes.subarray(copied));
   }
 
   private readonly commentOf = (offset: number): string[] => {

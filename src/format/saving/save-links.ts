@@ -33,7 +33,7 @@ export function saveLinks({ document: { arena, source }, patch, rows, declaredAt
   };
 
   const offsets = source.offsets[table];
-  for (let link = 0; link < before.count; link++) visit(link, offsets[link]);
+  for (let link = 0; link < before.count; link++) if (offsets[link] >= 0) visit(link, offsets[link]);
   const repeats = source.notes.restated[table];
   for (const [i, link] of repeats.subjects.entries()) visit(link, repeats.offsets[i]);
   for (let link = before.count; link < count; link++) {
