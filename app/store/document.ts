@@ -3,6 +3,7 @@ import type { Arena } from "../../src/arena/arena.ts";
 import type { Change } from "../../src/edit/change.ts";
 import { History } from "../../src/edit/history.ts";
 import type { FluxDocument } from "../../src/format/document.ts";
+import { followText } from "../../src/format/retyping/follow-text.ts";
 import { FluxelIndex } from "../../src/geometry/fluxel-index.ts";
 import { Scope } from "./scope.ts";
 
@@ -61,7 +62,15 @@ export const newEditorId = (): string => crypto.getRandomValues(new Uint32Array(
 export function createEditor(name: string, document: FluxDocument, original: Blob | null = null): ArenaEditor {
   const id = newEditorId();
   const { arena } = document;
-  return { id, name, document, arena, original, history: new History(arena), savedAt: 0, index: null };
+  const onStep = ({ text }: Change): void => {
+    if (!text) return;
+    // Recovery replays the steps on the file as it was opened, so that is kept before a retyped row replaces its text.
+    sourceOf(editor);
+    followText(document, text.after);
+  };
+  const history = new History(arena, { onStep });
+  const editor: ArenaEditor = { id, name, document, arena, original, history, savedAt: 0, index: null };
+  return editor;
 }
 
 /** The open editor, for code that only runs while there is one. */
