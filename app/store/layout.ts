@@ -7,7 +7,7 @@ export type SideTab = "inspect" | "view" | "settings" | "history";
 export type DrawerTab = "problems" | "source" | "map" | "compare" | "series" | "profile";
 
 export type Dialog =
-  | { kind: "help" | "palette" | "figure" | "video" | "recovery" | "resample" | "simplify" }
+  | { kind: "help" | "palette" | "recovery" | "resample" | "simplify" }
   | { kind: "element"; element: ReactNode; onClose?: () => void }
   | { kind: "generate"; generator: GeneratorKind }
   | { kind: "unsaved"; names: string[]; answer: (choice: "save" | "export" | "discard" | "cancel") => void };

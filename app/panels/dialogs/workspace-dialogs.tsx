@@ -2,14 +2,11 @@ import type { JSX } from "react";
 import { type Dialog, useLayout } from "../../store/layout.ts";
 import { HelpDialog } from "./help.tsx";
 import { PaletteDialog } from "./palette.tsx";
-import { FigureDialog, VideoDialog } from "./pictures.tsx";
 import { ResampleDialog, SimplifyDialog } from "./reshape.tsx";
 
 const DIALOGS: Partial<Record<Dialog["kind"], () => JSX.Element>> = {
   help: HelpDialog,
   palette: PaletteDialog,
-  figure: FigureDialog,
-  video: VideoDialog,
   resample: ResampleDialog,
   simplify: SimplifyDialog,
 };

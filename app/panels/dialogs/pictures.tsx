@@ -1,1 +1,0 @@
-export { ScreenshotDialog as FigureDialog, VideoDialog } from "../../figures/screen/screen-dialogs.tsx";
