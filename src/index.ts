@@ -9,7 +9,7 @@ export { linking, writhe } from "./analysis/topology/linking.ts";
 export { type Arena, createArena } from "./arena/arena.ts";
 export { countArena, findByLabel, type Item, type ItemKind, liveRows, verticesOf } from "./arena/query.ts";
 export type { OpenSphere, Settings, Surface } from "./arena/settings.ts";
-export { pointAt, type Vec3 } from "./arena/vector.ts";
+export { checkedPointAt as pointAt, type Vec3 } from "./arena/vector.ts";
 export { applyChange, type Change, invertChange } from "./edit/change.ts";
 export { EditError } from "./edit/edit.ts";
 export {

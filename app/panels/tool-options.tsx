@@ -1,14 +1,15 @@
-import { type JSX, type SyntheticEvent, useEffect, useRef } from "react";
+import { type JSX, useEffect, useRef } from "react";
+import { heightAbove } from "../../src/arena/surface.ts";
+import { roundLength } from "../../src/geometry/extent.ts";
 import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useSketch, useTool } from "../store/tool.ts";
-import { finishDrawing } from "../tools/draw-tool.ts";
+import { finishDrawing, placeNextPoint } from "../tools/draw-tool.ts";
 import { hintFor } from "../tools/hints.ts";
 import { isSelecting } from "../tools/tools.ts";
 import { falloffLength, snapLength } from "../tools/transforming/transform-gesture.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { mustBePositive, NumberField } from "./widgets/fields.tsx";
-import { focusView } from "./widgets/focus.ts";
 import { Choice, PreferenceCheck } from "./widgets/form.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
 
@@ -83,6 +84,37 @@ function SelectingOptions(): JSX.Element {
   );
 }
 
+/** A click says where on the screen a point goes. This says how far into it. */
+function PlacementOptions(): JSX.Element {
+  const { arena } = useEditor("structure");
+  const height = useTool((state) => state.drawingHeight);
+  const depthStep = useSketch((state) => state.depthStep);
+  const usualHeight = (): number => {
+    const last = useSketch.getState().path.at(-1);
+    const lastHeight = last ? Number(heightAbove(arena.settings.boundary)(...last).toPrecision(3)) : 0;
+    return lastHeight > roundLength(arena, 0.01) ? lastHeight : roundLength(arena, 0.2);
+  };
+  return (
+    <span className="group">
+      <Choice
+        label="Place points by"
+        value={height === null ? "depth" : "height"}
+        options={{ depth: "Deeper by", height: "At height" }}
+        onChange={(value) => placeNextPoint(value === "depth" ? null : usualHeight())}
+      />
+      {height === null ? (
+        <NumberField
+          label="Depth behind the last point"
+          value={depthStep}
+          onCommit={(step) => placeNextPoint(null, step)}
+        />
+      ) : (
+        <NumberField label="Height of the next point" value={height} check={mustBePositive} onCommit={placeNextPoint} />
+      )}
+    </span>
+  );
+}
+
 function DrawingOptions(): JSX.Element {
   const drawing = useTool((state) => state.drawing);
   const canFinish = useSketch(({ path }) => path.length >= { closed: 2, open: 1, plasmoid: 3 }[drawing]);
@@ -95,6 +127,7 @@ function DrawingOptions(): JSX.Element {
         options={options}
         onChange={(value) => useTool.setState({ drawing: value })}
       />
+      <PlacementOptions />
       <button type="button" disabled={!canFinish} onClick={finishDrawing}>
         Finish
       </button>
@@ -105,22 +138,8 @@ function DrawingOptions(): JSX.Element {
 export function ToolOptions(): JSX.Element {
   const tool = useTool((state) => state.tool);
   const newFlux = useTool((state) => state.newFlux);
-  const byPointer = useRef(false);
-  // A list that kept the focus would take the next shortcut for the first letter of one of its choices.
-  const onChange = ({ target }: SyntheticEvent): void => {
-    if (byPointer.current && target instanceof HTMLSelectElement) focusView();
-  };
   return (
-    <div
-      className="tool-options floating"
-      onPointerDownCapture={() => {
-        byPointer.current = true;
-      }}
-      onKeyDownCapture={() => {
-        byPointer.current = false;
-      }}
-      onChangeCapture={onChange}
-    >
+    <div className="tool-options floating" data-returns-focus>
       {isSelecting(tool) ? <SelectingOptions /> : <strong>{TOOL_COMMANDS[`${tool}Tool`].title}</strong>}
       {tool === "draw" && <DrawingOptions />}
       {tool === "concentration" && (

@@ -2,6 +2,8 @@ import { create } from "zustand";
 import type { Crossing } from "../../src/analysis/topology/crossings.ts";
 import type { Arena } from "../../src/arena/arena.ts";
 
+/** The guard stops looking when it has found this many. */
+export const MOST_CROSSINGS = 200;
 const MOST_NAMED = 4;
 
 /** Where the edit in hand, or the last one, pulled a fluxon through another. */

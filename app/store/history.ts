@@ -1,14 +1,25 @@
-import { type Crossing, findCrossings } from "../../src/analysis/topology/crossings.ts";
+import { type Crossing, searchChange } from "../../src/analysis/topology/crossings.ts";
 import type { Arena } from "../../src/arena/arena.ts";
-import { applyChange, type Change, invertChange, isEmptyChange } from "../../src/edit/change.ts";
+import type { Stepwise } from "../../src/arena/stepwise.ts";
+import { type Change, invertChange, isEmptyChange, withoutPath, writeChange } from "../../src/edit/change.ts";
 import { EditError } from "../../src/edit/edit.ts";
-import { type ArenaEditor, countEdit, currentEditor, fluxelIndexOf, frameSignal, stepsTaken } from "./document.ts";
-import { describeCrossings, markCrossings } from "./guard.ts";
-import { dismiss, notify } from "./notices.ts";
+import {
+  type ArenaEditor,
+  countEdit,
+  currentEditor,
+  fluxelIndexOf,
+  frameSignal,
+  perFrame,
+  stepsTaken,
+} from "./document.ts";
+import { describeCrossings, MOST_CROSSINGS, markCrossings } from "./guard.ts";
+import { dismiss, notify, runTask } from "./notices.ts";
 import { usePreferences } from "./preferences.ts";
 import { createSignal } from "./signal.ts";
+import { workFor, workInSlices } from "./work-in-slices.ts";
 
-const MOST_CROSSINGS = 200;
+/** How long the page waits for the guard. After that the edit lands, and the guard goes on behind a progress bar. */
+const GUARD_WAIT_MS = { warn: 50, block: 1000 };
 
 /** The arena's numbers changed, perhaps only for one step of a drag. */
 export const arenaChanged = createSignal<Change>();
@@ -26,88 +37,132 @@ export interface HistoryStep {
 /** The history gained a step, moved, or was marked as saved. The life cycle does all that follows from it. */
 export const historyChanged = createSignal<HistoryStep>();
 
-/** An edit that has been made but is not yet in the history. */
-export interface Trial<T extends Change = Change> {
-  change: T;
-  /** Null until they are asked for. Till then the fluxel index has not followed the change either. */
-  crossings: Crossing[] | null;
+/** The guard's search of the newest step, while it is still going on. */
+interface LateGuard {
+  name: string;
+  search: Stepwise<Crossing[]>;
+  stop: AbortController;
 }
 
-/** Makes an edit. Gives null if the library refuses it, and tells the user why. */
-export function tryEdit<T extends Change>(operation: (arena: Arena) => T): Trial<T> | null {
-  let change: T;
+const unfinished = perFrame((): { guard: LateGuard | null } => ({ guard: null }));
+
+/** Gives null if the library refuses, and tells the user why. */
+export function unlessRefused<T>(attempt: () => T): T | null {
   try {
-    change = operation(currentEditor().arena);
+    return attempt();
   } catch (error) {
     if (!(error instanceof EditError)) throw error;
     notify("warning", error.message, { topic: "edit" });
     return null;
   }
-  arenaChanged.emit(change);
-  return { change, crossings: null };
 }
 
-/** Runs the crossing guard, once for each trial. */
-export function guardCrossings(trial: Trial): Crossing[] {
-  if (trial.crossings) return trial.crossings;
-  const editor = currentEditor();
-  editor.index?.update(trial.change);
-  const isOff = usePreferences.getState().guard === "off";
-  trial.crossings = isOff ? [] : findCrossings(fluxelIndexOf(editor), trial.change, MOST_CROSSINGS);
-  return trial.crossings;
-}
-
-export function takeBack({ change, crossings }: Trial): void {
-  const editor = currentEditor();
+/** Reverts a change that is not in the history. Returns its inverse. */
+export function takeBack(change: Change): Change {
   const inverse = invertChange(change);
-  applyChange(editor.arena, inverse);
-  if (crossings) editor.index?.update(inverse);
+  writeChange(currentEditor().arena, inverse);
   arenaChanged.emit(inverse);
+  return inverse;
 }
 
 /** A panel that rendered in the middle of a gesture shows a state that is gone, even if the gesture left no edit. */
 export const refreshPanels = (): void => countEdit({ isStructural: false });
 
-export const isBlocked = (trial: Trial): boolean =>
-  usePreferences.getState().guard === "block" && guardCrossings(trial).length > 0;
+export const isBlocked = (crossings: readonly Crossing[]): boolean =>
+  usePreferences.getState().guard === "block" && crossings.length > 0;
 
 export function tellBlocked(crossings: Crossing[]): void {
   markCrossings(crossings);
   notify("warning", `${describeCrossings(currentEditor().arena, crossings, true)}.`, { topic: "edit" });
 }
 
-export function keep(trial: Trial): void {
-  const editor = currentEditor();
-  const { change } = trial;
-  const crossings = guardCrossings(trial);
+/** Tells what the guard found in the newest step of the history. */
+function giveVerdict(crossings: Crossing[]): void {
+  if (isBlocked(crossings)) {
+    undo();
+    tellBlocked(crossings);
+    return;
+  }
   markCrossings(crossings);
-  dismiss("edit");
-  if (isEmptyChange(change)) return;
-  if (editor.savedAt !== null && editor.savedAt > stepsTaken(editor)) editor.savedAt = null;
-  editor.history.record(change);
-  historyChanged.emit({ editor, changes: [change], recorded: change });
   if (crossings.length === 0) return;
-  const text = `${describeCrossings(editor.arena, crossings)}. The topology has changed.`;
+  const text = `${describeCrossings(currentEditor().arena, crossings)}. The topology has changed.`;
   notify("warning", text, { topic: "edit", action: { label: "Undo that", run: undo }, until: frameSignal() });
 }
 
-/** Makes one undoable edit, under the crossing guard. Gives null if it was refused or blocked. */
-export function perform<T extends Change>(operation: (arena: Arena) => T): T | null {
-  const trial = tryEdit(operation);
-  if (!trial) return null;
-  if (!isBlocked(trial)) {
-    keep(trial);
-    return trial.change;
+function tellUnchecked({ name }: LateGuard): void {
+  notify("warning", `"${name}" was made, but not checked for crossings.`, { topic: "unchecked" });
+}
+
+async function guardLate(name: string, search: Stepwise<Crossing[]>): Promise<void> {
+  const [state, guard] = [unfinished(), { name, search, stop: new AbortController() }];
+  state.guard = guard;
+  const until = AbortSignal.any([guard.stop.signal, frameSignal()]);
+  const crossings = await runTask("Checking for crossings", (task) => workInSlices(search, task), until);
+  if (state.guard !== guard) return;
+  state.guard = null;
+  if (crossings) giveVerdict(crossings);
+  else tellUnchecked(guard);
+}
+
+function stopLateGuard(): LateGuard | null {
+  const { guard } = unfinished();
+  unfinished().guard = null;
+  guard?.stop.abort();
+  return guard;
+}
+
+/** The guard cannot go on once the arena changes again. This gives it a last chance to finish. */
+export function concludeGuard(): void {
+  const guard = stopLateGuard();
+  if (!guard) return;
+  const step = workFor(guard.search, GUARD_WAIT_MS.block);
+  if (step.done) giveVerdict(step.value);
+  else tellUnchecked(guard);
+}
+
+function record(editor: ArenaEditor, change: Change): void {
+  if (editor.savedAt !== null && editor.savedAt > stepsTaken(editor)) editor.savedAt = null;
+  editor.history.record(change);
+  historyChanged.emit({ editor, changes: [change], recorded: change });
+}
+
+/**
+ * Makes one undoable edit, under the crossing guard. Gives null if it was refused or blocked.
+ * Pass `known` if its crossings have already been found.
+ */
+export function perform<T extends Change>(operation: (arena: Arena) => T, known?: Crossing[]): T | null {
+  concludeGuard();
+  const editor = currentEditor();
+  const change = unlessRefused(() => operation(editor.arena));
+  if (!change) return null;
+  editor.index?.update(change);
+  arenaChanged.emit(change);
+
+  const { guard } = usePreferences.getState();
+  const search = searchChange(editor.arena, () => fluxelIndexOf(editor), change, MOST_CROSSINGS);
+  const step =
+    known || guard === "off" ? { done: true as const, value: known ?? [] } : workFor(search, GUARD_WAIT_MS[guard]);
+  if (step.done && isBlocked(step.value)) {
+    const inverse = takeBack(change);
+    editor.index?.update(inverse);
+    tellBlocked(step.value);
+    return null;
   }
-  takeBack(trial);
-  tellBlocked(guardCrossings(trial));
-  return null;
+  markCrossings([]);
+  dismiss("edit");
+  if (isEmptyChange(change)) return change;
+  record(editor, withoutPath(change));
+  if (step.done) giveVerdict(step.value);
+  else void guardLate(change.name, search);
+  return change;
 }
 
 export function jumpTo(position: number): void {
   const editor = currentEditor();
   const { history } = editor;
   const target = Math.max(0, Math.min(position, history.steps.length));
+  if (target === history.position) return;
+  stopLateGuard();
   const changes: Change[] = [];
   // One step at a time, because listeners read the arena as each change left it.
   while (history.position !== target) {
@@ -116,7 +171,6 @@ export function jumpTo(position: number): void {
     arenaChanged.emit(change);
     changes.push(change);
   }
-  if (changes.length === 0) return;
   markCrossings([]);
   dismiss("edit");
   historyChanged.emit({ editor, changes, recorded: null });

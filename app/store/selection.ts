@@ -1,6 +1,7 @@
 import { create } from "zustand";
-import type { Arena } from "../../src/arena/arena.ts";
-import { type Item, type ItemKind, isLive, tableOf } from "../../src/arena/query.ts";
+import { type Arena, NONE } from "../../src/arena/arena.ts";
+import { IndexSet, listOf } from "../../src/arena/index-set.ts";
+import { ITEM_KINDS, type Item, type ItemKind, isLive, tableOf } from "../../src/arena/query.ts";
 import type { Selection } from "../../src/edit/transform/transform.ts";
 
 /** Indices by kind, each set in the order of selecting. The sets are replaced, never changed. */
@@ -12,8 +13,14 @@ export type Selected = Record<ItemKind, ReadonlySet<number>> & {
 export type SelectMode = "replace" | "add" | "remove";
 export type ItemIndices = Partial<Record<ItemKind, Iterable<number>>>;
 
-export const ITEM_KINDS: readonly ItemKind[] = ["vertex", "fluxon", "concentration"];
-const NOTHING: Selected = { vertex: new Set(), fluxon: new Set(), concentration: new Set(), active: null };
+export { ITEM_KINDS };
+
+const NOTHING: Selected = {
+  vertex: new IndexSet(),
+  fluxon: new IndexSet(),
+  concentration: new IndexSet(),
+  active: null,
+};
 
 export const useSelection = create<Selected>(() => NOTHING);
 
@@ -24,19 +31,21 @@ export function modeOf(event: { shiftKey: boolean; ctrlKey: boolean; metaKey: bo
   return event.shiftKey ? "add" : event.ctrlKey || event.metaKey ? "remove" : "replace";
 }
 
+/** An IndexSet may be kept as it is, so leave it unchanged afterwards. */
 export function select(indices: ItemIndices, mode: SelectMode = "replace"): void {
   const next = { ...(mode === "replace" ? NOTHING : useSelection.getState()) };
   for (const kind of ITEM_KINDS) {
     const given = indices[kind];
     if (!given) continue;
-    const set = new Set(next[kind]);
-    let last: number | undefined;
-    for (last of given) {
-      if (mode === "remove") set.delete(last);
-      else set.add(last);
+    const list = listOf(given);
+    if (mode === "remove") {
+      const removed = new IndexSet(list);
+      next[kind] = new IndexSet(listOf(next[kind]).filter((index) => !removed.has(index)));
+    } else {
+      const isReady = given instanceof IndexSet && next[kind].size === 0;
+      next[kind] = isReady ? given : new IndexSet(next[kind]).addAll(list);
+      if (list.length > 0) next.active = { kind, index: list[list.length - 1] };
     }
-    next[kind] = set;
-    if (last !== undefined && mode !== "remove") next.active = { kind, index: last };
   }
   if (!next.active || !next[next.active.kind].has(next.active.index)) next.active = firstOf(next);
   useSelection.setState(next);
@@ -53,13 +62,20 @@ function firstOf(selected: Selected): Item | null {
 /** The selection in the form that the library's operations take. */
 export function selectionForEdit(): Required<Selection> {
   const { vertex, fluxon, concentration } = useSelection.getState();
-  return { vertices: [...vertex], fluxons: [...fluxon], concentrations: [...concentration] };
+  return { vertices: listOf(vertex), fluxons: listOf(fluxon), concentrations: listOf(concentration) };
 }
 
 /** Fluxons that are selected or own a selected vertex. */
 export function touchedFluxons(arena: Arena, selected: Selected = useSelection.getState()): Set<number> {
   const fluxons = new Set(selected.fluxon);
-  for (const vertex of selected.vertex) fluxons.add(arena.vertices.fluxon[vertex]);
+  const owner = arena.vertices.fluxon;
+  let latest = NONE;
+  for (const vertex of listOf(selected.vertex)) {
+    // Vertices come in runs along their fluxons, and adding to a set is the slow part.
+    if (owner[vertex] === latest) continue;
+    latest = owner[vertex];
+    fluxons.add(latest);
+  }
   return fluxons;
 }
 
@@ -95,7 +111,7 @@ function reselect(survivors: (kind: ItemKind, indices: ReadonlySet<number>) => n
 }
 
 export const deselectDeleted = (arena: Arena): void =>
-  reselect((kind, indices) => [...indices].filter((index) => isLive(arena, kind, index)));
+  reselect((kind, indices) => listOf(indices).filter((index) => isLive(arena, kind, index)));
 
 /** Carries the selection from one frame to another. */
 export const selectSameLabels = (arena: Arena, former: Arena): void =>

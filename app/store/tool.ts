@@ -18,6 +18,8 @@ export interface ToolState {
   falloff: number | null;
   snapStep: number | null;
   drawing: "closed" | "open" | "plasmoid";
+  /** The height above the boundary at which points are drawn; null places them by depth. */
+  drawingHeight: number | null;
   newFlux: number;
   /** A move, rotation or scaling is under way. */
   transforming: boolean;
@@ -31,6 +33,7 @@ export const useTool = create<ToolState>(() => ({
   falloff: null,
   snapStep: null,
   drawing: "closed",
+  drawingHeight: null,
   newFlux: 1,
   transforming: false,
 }));
@@ -66,6 +69,8 @@ interface Sketch {
   startLabel: number | null;
   /** The point of the boundary that lay under each click of the path. */
   grounds: (Vec3 | null)[];
+  /** How far behind the last point of the path the next one goes, or behind the pivot if there is none. */
+  depthStep: number;
   /** A box or lasso, in pixels. */
   outline: [number, number][];
   /** The line that a transform is locked to. */
@@ -80,6 +85,7 @@ export const EMPTY_SKETCH: Sketch = {
   cursor: null,
   startLabel: null,
   grounds: [],
+  depthStep: 0,
   outline: [],
   guide: null,
   preview: null,
@@ -97,6 +103,6 @@ export function keepOnlyDrawing(): void {
 }
 
 export function resetTool(): void {
-  useTool.setState({ tool: "select", falloff: null, snapStep: null });
+  useTool.setState({ tool: "select", falloff: null, snapStep: null, drawingHeight: null });
   clearSketch();
 }

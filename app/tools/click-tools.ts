@@ -17,17 +17,10 @@ import { select } from "../store/selection.ts";
 import { type Hit, useSketch, useTool } from "../store/tool.ts";
 import { rounded } from "../store/wording.ts";
 import { pointInAir, pointOnGround } from "./point-under-pointer.ts";
-import { concentrationUnder, hitAt } from "./selecting/pick.ts";
+import { concentrationUnder, fluxonAt, hitAt, vertexAt } from "./selecting/pick.ts";
 import type { Pointer, Tool } from "./tool.ts";
 
 type Finder = (pointer: Pointer) => Hit | null;
-
-const fluxelAt: Finder = (pointer) => hitAt(pointer, true);
-
-const vertexAt: Finder = (pointer) => {
-  const hit = hitAt(pointer);
-  return hit && hit.vertex !== null ? { ...hit, item: { kind: "vertex", index: hit.vertex } } : null;
-};
 
 function hoverOver(hover: Hit | null): string {
   useSketch.setState({ hover, cursor: hover?.point ?? null });
@@ -55,9 +48,9 @@ function pairTool(findFirst: Finder, findSecond: Finder, act: (first: Hit, secon
 }
 
 export const insertTool: Tool = {
-  hover: (pointer) => hoverOver(fluxelAt(pointer)),
+  hover: (pointer) => hoverOver(fluxonAt(pointer)),
   click(pointer) {
-    const fluxel = fluxelAt(pointer)?.fluxel;
+    const fluxel = fluxonAt(pointer)?.fluxel;
     // Never on top of a vertex that is already there.
     const added =
       fluxel && perform((arena) => insertVertex(arena, fluxel.index, Math.min(0.98, Math.max(0.02, fluxel.t))));
@@ -79,12 +72,12 @@ export const concentrationTool: Tool = {
   },
 };
 
-export const reconnectTool = pairTool(fluxelAt, fluxelAt, ({ fluxel: a }, { fluxel: b }) => {
+export const reconnectTool = pairTool(fluxonAt, fluxonAt, ({ fluxel: a }, { fluxel: b }) => {
   if (!a || !b || !perform((arena) => reconnect(arena, a.index, b.index))) return;
   select({ fluxon: [a, b].map(({ index }) => currentArena().vertices.fluxon[index]).filter((fluxon) => fluxon >= 0) });
 });
 
-export const reattachTool = pairTool(fluxelAt, concentrationUnder, ({ item, fluxel }, target) => {
+export const reattachTool = pairTool(fluxonAt, concentrationUnder, ({ item, fluxel }, target) => {
   if (!fluxel) return;
   const indices = verticesOf(currentArena(), item.index);
   const end = indices.indexOf(fluxel.index) + fluxel.t < (indices.length - 1) / 2 ? "start" : "end";

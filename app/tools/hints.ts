@@ -1,18 +1,25 @@
+import { withPlatformKeys } from "../commands/keys.ts";
 import { isTouchScreen } from "../store/layout.ts";
 import type { ToolName, ToolState } from "../store/tool.ts";
 
 /** For the mouse, and where clicks alone will not do, for fingers. */
 type Hint = [mouse: string, touch?: string];
 
+const inTouchWords = (hint: string): string => hint.replaceAll("Click", "Tap").replaceAll("click", "tap");
+
 const TRANSFORMING: Hint = [
   "X, Y or Z locks an axis, with Shift a plane. Type a value. Ctrl snaps. Esc cancels.",
   "A second finger cancels.",
 ];
 
+const DEPTH_KEYS = "↑ and ↓ set the depth.";
+
+const withDepthKeys = (steps: string): Hint => [`${steps} ${DEPTH_KEYS}`, inTouchWords(steps)];
+
 const DRAWING: Record<ToolState["drawing"], Hint> = {
-  closed: ["Click the boundary, then each bend. Double-click the boundary to finish."],
-  open: ["Click the boundary, then each bend. Double-click the last one to finish."],
-  plasmoid: ["Click three points or more, then the first one again."],
+  closed: withDepthKeys("Click the boundary, then each bend. Double-click the boundary to finish."),
+  open: withDepthKeys("Click the boundary, then each bend. Double-click the last one to finish."),
+  plasmoid: withDepthKeys("Click three points or more, then the first one again."),
 };
 
 const TOOLS: Record<Exclude<ToolName, "draw">, Hint> = {
@@ -38,6 +45,6 @@ const TOOLS: Record<Exclude<ToolName, "draw">, Hint> = {
 
 export function hintFor({ tool, drawing, transforming }: ToolState): string {
   const [mouse, touch] = transforming ? TRANSFORMING : tool === "draw" ? DRAWING[drawing] : TOOLS[tool];
-  if (!isTouchScreen()) return mouse;
-  return touch ?? mouse.replaceAll("Click", "Tap").replaceAll("click", "tap");
+  if (!isTouchScreen()) return withPlatformKeys(mouse);
+  return touch ?? inTouchWords(mouse);
 }

@@ -6,9 +6,9 @@ import { useTool } from "../store/tool.ts";
 import { pointOnGround } from "./point-under-pointer.ts";
 import { hitAt } from "./selecting/pick.ts";
 import { showHover } from "./selecting/select-tools.ts";
-import { type Gesture, type Pointer, pixelsBetween } from "./tool.ts";
+import { type Gesture, latest, type Pointer, pixelsBetween } from "./tool.ts";
 import { currentTool, isSelecting } from "./tools.ts";
-import { activeGesture, endGesture, notePointer, startGesture, steerGesture } from "./transforming/gesture.ts";
+import { activeGesture, endGesture, startGesture, steerGesture } from "./transforming/gesture.ts";
 import { beginTransform } from "./transforming/transform-gesture.ts";
 
 interface Press {
@@ -30,8 +30,8 @@ function gizmoGrab(event: PointerEvent, pointer: Pointer): Press["begin"] {
   return () => beginTransform(motion as Motion["kind"], pointer, { lock });
 }
 
-/** Close in, the pivot takes the depth of what is under the cursor; else the zoom would stall short of it or pass it. */
-function homeIn(pointer: Pointer): void {
+/** Near the data, the pivot takes the depth of what is under the cursor, lest the zoom stall short of it or pass it. */
+function zoomTowards(pointer: Pointer): void {
   const point = hitAt(pointer)?.point ?? pointOnGround(pointer);
   if (!point) return;
   const away = distance(point, rig.eye.position.toArray());
@@ -90,7 +90,7 @@ export function attachPointer(element: HTMLElement): () => void {
   function move(event: PointerEvent): void {
     if (!event.isPrimary) return;
     const pointer = pointerOf(event);
-    notePointer(pointer);
+    latest().pointer = pointer;
     if (press) press.event = event;
     // A second mouse button pressed during a drag comes as a move.
     if (press?.begin && event.button > 0) abandon();
@@ -123,8 +123,11 @@ export function attachPointer(element: HTMLElement): () => void {
   }
 
   function wheel(event: WheelEvent): void {
-    if (activeGesture()) event.stopImmediatePropagation();
-    else if (event.deltaY < 0) homeIn(pointerOf(event));
+    const roll = event.shiftKey ? currentTool().roll : undefined;
+    // With Shift, some systems turn the wheel sideways.
+    roll?.(-Math.sign(event.deltaY || event.deltaX));
+    if (roll || activeGesture()) event.stopImmediatePropagation();
+    else if (event.deltaY < 0) zoomTowards(pointerOf(event));
     showHover(null);
   }
 

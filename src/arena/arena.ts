@@ -1,4 +1,5 @@
-import { defaultSettings, type Settings } from "./settings.ts";
+import { settingsWith } from "./given-settings.ts";
+import type { Settings } from "./settings.ts";
 
 /** No index: past either end of a fluxon, or the owner of a deleted vertex. */
 export const NONE = -1;
@@ -81,7 +82,7 @@ function emptyLinks(): Links {
 
 export function createArena(settings: Partial<Settings> = {}): Arena {
   return {
-    settings: { ...defaultSettings(), ...settings },
+    settings: settingsWith(settings),
     concentrations: {
       count: 0,
       state: new Uint8Array(),

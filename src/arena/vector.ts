@@ -1,3 +1,5 @@
+import { requireInteger, wrongType } from "./arguments.ts";
+
 export type Vec3 = [x: number, y: number, z: number];
 
 export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
@@ -33,4 +35,13 @@ export function tangentsOf(normal: Vec3): [Vec3, Vec3] {
 /** The point at `index` in a column of x, y, z triples. */
 export function pointAt(column: Float64Array, index: number): Vec3 {
   return [column[3 * index], column[3 * index + 1], column[3 * index + 2]];
+}
+
+/** `pointAt` for the library's callers. Inner loops use the one above, which checks nothing. */
+export function checkedPointAt(column: Float64Array, index: number): Vec3 {
+  if (!ArrayBuffer.isView(column) && !Array.isArray(column)) {
+    throw wrongType("The column", "one of positions, such as arena.vertices.position", column);
+  }
+  requireInteger(index, 0, Math.floor(column.length / 3) - 1, "The index of a point");
+  return pointAt(column, index);
 }

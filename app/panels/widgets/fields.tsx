@@ -68,8 +68,6 @@ export function fieldsAreSound(button: Element): boolean {
   return !faulty;
 }
 
-export { parseTyped };
-
 interface NumberFieldProps {
   label: string;
   /** Null for several things that differ. */

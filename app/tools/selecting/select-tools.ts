@@ -1,16 +1,21 @@
-import type { Pixel } from "../../scene/camera/camera.ts";
+import { finishWork } from "../../../src/arena/stepwise.ts";
+import type { Pixel } from "../../../src/figure/camera/lens.ts";
 import { currentAppearance } from "../../store/appearance.ts";
+import { frameSignal } from "../../store/document.ts";
+import { arenaChanged } from "../../store/history.ts";
+import { runTask } from "../../store/notices.ts";
 import { usePreferences } from "../../store/preferences.ts";
-import { modeOf, select, selectItem, selectNothing, useSelection } from "../../store/selection.ts";
+import { modeOf, type SelectMode, select, selectItem, selectNothing, useSelection } from "../../store/selection.ts";
 import { type Hit, useSketch, useTool } from "../../store/tool.ts";
+import { workInSlices } from "../../store/work-in-slices.ts";
 import { type Gesture, type Pointer, pixelsBetween, type Tool } from "../tool.ts";
 import { beginTransform } from "../transforming/transform-gesture.ts";
-import { hitAt, selectedPointAt, standsClear } from "./pick.ts";
-import { rowsInside } from "./region.ts";
+import { fluxonAt, hitAt, selectedPointAt, standsClear } from "./pick.ts";
+import { itemsInside } from "./region.ts";
 
 function targetAt(pointer: Pointer): Hit | null {
   const { target } = useTool.getState();
-  if (target === "fluxon") return hitAt(pointer, true);
+  if (target === "fluxon") return fluxonAt(pointer);
   const hit = selectedPointAt(pointer) ?? hitAt(pointer);
   return target === "concentration" && hit?.item.kind !== "concentration" ? null : hit;
 }
@@ -50,6 +55,22 @@ export const selectTool: Tool = {
   },
 };
 
+/** Up to this many vertices are searched at once, so that the next key finds the selection made. */
+const MOST_SEARCHED_AT_ONCE = 50_000;
+
+async function selectInside(outline: Pixel[], mode: SelectMode): Promise<void> {
+  const appearance = currentAppearance();
+  const search = itemsInside(appearance, outline, useTool.getState().target, usePreferences.getState().selectThrough);
+  if (appearance.arena.vertices.count <= MOST_SEARCHED_AT_ONCE) return select(finishWork(search), mode);
+
+  const outdated = new AbortController();
+  const stops = [arenaChanged.listen(() => outdated.abort()), useSelection.subscribe(() => outdated.abort())];
+  const until = AbortSignal.any([outdated.signal, frameSignal()]);
+  const found = await runTask("Selecting", (task) => workInSlices(search, task), until);
+  for (const stop of stops) stop();
+  if (found) select(found, mode);
+}
+
 function regionTool(extend: (outline: Pixel[], pixel: Pixel) => Pixel[]): Tool {
   const begin = (start: Pointer): Gesture => {
     let outline = [start.pixel];
@@ -62,8 +83,7 @@ function regionTool(extend: (outline: Pixel[], pixel: Pixel) => Pixel[]): Tool {
       },
       finish() {
         cancel();
-        const through = usePreferences.getState().selectThrough;
-        select(rowsInside(currentAppearance(), outline, useTool.getState().target, through), modeOf(start));
+        void selectInside(outline, modeOf(start));
       },
     };
   };

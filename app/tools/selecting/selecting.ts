@@ -1,8 +1,9 @@
 import { type Arena, NONE } from "../../../src/arena/arena.ts";
+import { IndexSet } from "../../../src/arena/index-set.ts";
 import { concentrationAt, type Item, type ItemKind, liveRows, tableOf, verticesOf } from "../../../src/arena/query.ts";
-import { pointAt } from "../../../src/arena/vector.ts";
 import { stepAlong } from "../../../src/edit/transform/handle.ts";
-import { isInside } from "../../../src/figure/view/visibility.ts";
+import { showsOf } from "../../../src/figure/view/visibility.ts";
+import { holdsPoint } from "../../../src/geometry/extent.ts";
 import { frameSelection } from "../../scene/camera/framing.ts";
 import { currentAppearance } from "../../store/appearance.ts";
 import { currentArena } from "../../store/document.ts";
@@ -19,27 +20,27 @@ import { useTool } from "../../store/tool.ts";
 import { useView } from "../../store/view.ts";
 import { isOwnVertex } from "./region.ts";
 
-function shownRows(kind: ItemKind): number[] {
+type ItemTest = (kind: ItemKind, index: number) => boolean;
+
+/** Those of one kind that are shown, within the clip box, and pass `test`. */
+function shownItems(kind: ItemKind, test: ItemTest): IndexSet {
   const { arena, visibility } = currentAppearance();
   const { clip } = useView.getState();
-  const shows = {
-    vertex: (index: number) =>
-      visibility.showsVertex(index) &&
-      isOwnVertex(arena, index) &&
-      isInside(clip, pointAt(arena.vertices.position, index)),
-    fluxon: visibility.showsFluxon,
-    concentration: (index: number) =>
-      visibility.showsConcentration(index) && isInside(clip, pointAt(arena.concentrations.position, index)),
-  }[kind];
-  const indices: number[] = [];
-  for (let index = 0; index < tableOf(arena, kind).count; index++) if (shows(index)) indices.push(index);
-  return indices;
+  const table = tableOf(arena, kind);
+  const shows = showsOf(visibility, kind);
+  const position = clip && "position" in table ? table.position : null;
+  const found = new IndexSet();
+  for (let index = 0; index < table.count; index++) {
+    if (!shows(index) || (kind === "vertex" && !isOwnVertex(arena, index))) continue;
+    if ((!clip || !position || holdsPoint(clip, position, index)) && test(kind, index)) found.add(index);
+  }
+  return found;
 }
 
-function selectShown(test: (kind: ItemKind, index: number) => boolean): void {
+function selectShown(test: ItemTest): void {
   const { target } = useTool.getState();
   const kinds: ItemKind[] = target === "vertex" ? ["concentration", "vertex"] : [target];
-  select(Object.fromEntries(kinds.map((kind) => [kind, shownRows(kind).filter((index) => test(kind, index))])));
+  select(Object.fromEntries(kinds.map((kind) => [kind, shownItems(kind, test)])));
 }
 
 export const selectAll = (): void => selectShown(() => true);

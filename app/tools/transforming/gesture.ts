@@ -1,7 +1,9 @@
 import type { Motion } from "../../../src/edit/transform/transform.ts";
+import { gestureKey } from "../../commands/keys.ts";
 import { rig } from "../../scene/camera/camera.ts";
-import { frameSignal, perFile, perFrame } from "../../store/document.ts";
-import type { Gesture, Pointer } from "../tool.ts";
+import { frameSignal, perFrame } from "../../store/document.ts";
+import { notify } from "../../store/notices.ts";
+import { type Gesture, latest, type Pointer } from "../tool.ts";
 import { beginTransform } from "./transform-gesture.ts";
 
 /** A gesture works on the arena on screen, so it is called off before that one leaves. */
@@ -9,7 +11,6 @@ const inProgress = perFrame((): { gesture: Gesture | null } => {
   frameSignal().addEventListener("abort", () => endGesture("cancel"));
   return { gesture: null };
 });
-const latest = perFile((): { pointer: Pointer | null } => ({ pointer: null }));
 
 export const activeGesture = (): Gesture | null => inProgress().gesture;
 
@@ -21,11 +22,9 @@ export function startGesture(gesture: Gesture | null): void {
 export function endGesture(how: "finish" | "cancel"): void {
   const gesture = activeGesture();
   inProgress().gesture = null;
-  gesture?.[how]();
-}
-
-export function notePointer(pointer: Pointer): void {
-  latest().pointer = pointer;
+  const fault = how === "finish" && gesture?.fault?.();
+  gesture?.[fault ? "cancel" : how]();
+  if (fault) notify("warning", `${fault} Nothing was changed.`, { topic: "edit" });
 }
 
 /** Starts a transform that follows the pointer with no button held, until a click or Enter. */
@@ -43,13 +42,21 @@ export function transformFromKeyboard(kind: Motion["kind"]): void {
   inProgress().gesture = beginTransform(kind, pointer);
 }
 
+/** A slip in typing can be mended, so Enter leaves the gesture going. */
+function finishUnlessFaulty(gesture: Gesture): void {
+  const fault = gesture.fault?.();
+  if (fault) notify("warning", fault, { topic: "edit" });
+  else endGesture("finish");
+}
+
 /** While a gesture lasts, every key is its own: no shortcut may change the arena under it. */
 export function steerGesture(event: KeyboardEvent): void {
   const active = activeGesture();
   if (!active) return;
   event.preventDefault();
   event.stopPropagation();
+  const key = gestureKey(event);
   if (event.key === "Escape") endGesture("cancel");
-  else if (event.key === "Enter") endGesture("finish");
-  else if (!event.ctrlKey && !event.metaKey) active.key?.(event);
+  else if (event.key === "Enter") finishUnlessFaulty(active);
+  else if (key !== null) active.key?.(key, event.shiftKey);
 }

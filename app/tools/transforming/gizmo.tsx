@@ -2,8 +2,9 @@ import { range } from "d3-array";
 import { type JSX, useMemo } from "react";
 import { verticalAt } from "../../../src/arena/surface.ts";
 import { add, dot, isFinitePoint, scale, tangentsOf, type Vec3 } from "../../../src/arena/vector.ts";
-import { prepareTransform } from "../../../src/edit/transform/transform.ts";
-import { Lens, type Pixel, rayTo } from "../../scene/camera/camera.ts";
+import { handlesOf, pivotOf } from "../../../src/edit/transform/grip.ts";
+import type { Pixel } from "../../../src/figure/camera/lens.ts";
+import { currentLens } from "../../scene/camera/camera.ts";
 import { useCameraMoves } from "../../scene/camera/use-camera-moves.ts";
 import { currentArena, useDocument } from "../../store/document.ts";
 import { selectedCount, selectionForEdit, useSelection } from "../../store/selection.ts";
@@ -42,10 +43,10 @@ function Handles({ pivot }: { pivot: Vec3 }): JSX.Element | null {
   useCameraMoves();
   const motion = useTool(({ gizmo }) => gizmo);
   const isOnePoint = useSelection((selected) => selectedCount(selected) === 1 && selected.fluxon.size === 0);
-  const lens = new Lens();
+  const lens = currentLens();
   const center = lens.project(pivot);
   if (!center) return null;
-  const forward = rayTo(pivot).direction;
+  const forward = lens.rayTo(pivot).direction;
   const at = (direction: Vec3, share = 1): Pixel =>
     lens.project(add(pivot, scale(direction, share * RADIUS * lens.pixelLength(pivot)))) ?? center;
   const ring = (normal: Vec3, share = 1): string => {
@@ -123,10 +124,13 @@ export function Gizmo(): JSX.Element | null {
   const revision = useDocument((state) => state.revision);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the arena changes in place, and `revision` says when
   const pivot = useMemo(
-    () => (selectedCount(selected) > 0 ? prepareTransform(currentArena(), selectionForEdit()).pivot : null),
-    [selected, revision],
+    () =>
+      isWanted && !isBusy && selectedCount(selected) > 0
+        ? pivotOf(currentArena(), handlesOf(currentArena(), selectionForEdit()))
+        : null,
+    [selected, revision, isWanted, isBusy],
   );
-  if (!isWanted || isBusy || !pivot || !isFinitePoint(pivot)) return null;
+  if (!pivot || !isFinitePoint(pivot)) return null;
   return (
     <svg className="gizmo" aria-hidden="true">
       <Handles pivot={pivot} />

@@ -1,89 +1,127 @@
-import type { Crossing } from "../../../src/analysis/topology/crossings.ts";
-import { type Change, isEmptyChange, patchOf } from "../../../src/edit/change.ts";
-import type { Motion } from "../../../src/edit/transform/transform.ts";
-import { markCrossings } from "../../store/guard.ts";
-import {
-  guardCrossings,
-  isBlocked,
-  keep,
-  refreshPanels,
-  type Trial,
-  takeBack,
-  tellBlocked,
-  tryEdit,
-} from "../../store/history.ts";
+import { type Crossing, searchPath } from "../../../src/analysis/topology/crossings.ts";
+import { stagesOf } from "../../../src/analysis/topology/path-sweeps.ts";
+import { finishWork, type Stepwise } from "../../../src/arena/stepwise.ts";
+import { type Change, isEmptyChange } from "../../../src/edit/change.ts";
+import type { MotionPath } from "../../../src/edit/transform/path.ts";
+import type { Motion, PreparedTransform } from "../../../src/edit/transform/transform.ts";
+import { currentEditor, fluxelIndexOf } from "../../store/document.ts";
+import { MOST_CROSSINGS, markCrossings, useCrossings } from "../../store/guard.ts";
+import { isBlocked, perform, refreshPanels, tellBlocked, unlessRefused } from "../../store/history.ts";
+import { usePreferences } from "../../store/preferences.ts";
+import { workFor, workInSlices } from "../../store/work-in-slices.ts";
+import { LiveDisplay, type MotionDisplay, previewDisplay } from "./motion-display.ts";
 
-/** The guard takes 10 to 25 µs for each moved fluxel. Above this many, it waits for the pointer to rest. */
-const MOST_GUARDED_LIVE = 2000;
+/** A motion of more vertices than this is only previewed, and is guarded when it ends. */
+const MOST_MOVED_LIVE = 20_000;
+/** The guard takes about 10 µs for each sweep of a fluxel. Above this many, it waits for the pointer to rest. */
+const MOST_SWEPT_LIVE = 2000;
 const REST_MS = 300;
 
-interface Verdict {
+export interface Verdict {
   crossings: Crossing[];
   blocked: boolean;
 }
 
 const CLEAR: Verdict = { crossings: [], blocked: false };
 
-/**
- * A motion in the making, under the crossing guard. Each step takes the last one back and applies the whole motion so
- * far, so errors do not build up and the last step is the one change that the history gets.
- */
+/** A motion in the making, under the crossing guard. When it is finished, the history gets it as one change. */
 export class GuardedMotion {
-  private trial: Trial | null = null;
+  private readonly display: MotionDisplay;
+  private readonly isLive: boolean;
   private wanted: Motion | null = null;
   /** The last motion that the guard let pass, where a blocked drag stops. */
   private allowed: Motion | null = null;
-  private verdict = CLEAR;
-  private rest: ReturnType<typeof setTimeout> | undefined;
+  /** Of the wanted motion; null until the guard has seen it. */
+  private verdict: Verdict | null = null;
+  private waiting = new AbortController();
 
   constructor(
-    private readonly apply: (motion: Motion) => Change,
+    private readonly prepared: PreparedTransform,
     private readonly onVerdict: (verdict: Verdict) => void,
-  ) {}
+  ) {
+    this.isLive =
+      prepared.grip.held.size <= MOST_MOVED_LIVE &&
+      prepared.pathOf({ kind: "move", offset: [0, 0, 0] }).stretches.vertex.length <= MOST_MOVED_LIVE;
+    this.display = this.isLive ? new LiveDisplay(prepared) : previewDisplay(prepared);
+    // The index does not follow the steps, so it must not be built in the middle of one.
+    if (this.isLive) fluxelIndexOf(currentEditor());
+  }
 
-  /** An `exact` motion, such as a typed one, happens in full or not at all. */
-  step(motion: Motion, exact: boolean): void {
+  /** An `exact` motion, such as a typed one, happens in full or not at all. Null is no motion. */
+  step(motion: Motion | null, exact: boolean): void {
+    this.waiting.abort();
     if (exact) this.allowed = null;
     this.wanted = motion;
-    this.replaceWith(motion);
-    const moved = this.trial && patchOf(this.trial.change, "vertices", "position");
-    if (moved && moved.rows.length > MOST_GUARDED_LIVE) {
-      this.announce(CLEAR);
-      this.rest = setTimeout(() => this.judge(), REST_MS);
-    } else this.judge();
+    this.verdict = null;
+    const isGuarded = this.isLive && usePreferences.getState().guard !== "off";
+    const path = motion && isGuarded ? unlessRefused(() => this.prepared.pathOf(motion)) : null;
+    if (path && path.stretches.vertex.length * stagesOf(path) <= MOST_SWEPT_LIVE) {
+      this.judge(finishWork(this.search(path)));
+      return;
+    }
+    this.show(motion);
+    this.announce(CLEAR);
+    if (path) this.judgeAtRest(path);
   }
 
   finish(): void {
-    clearTimeout(this.rest);
-    if (this.wanted) this.judge();
-    if (this.trial) keep(this.trial);
-    if (!this.trial || isEmptyChange(this.trial.change)) refreshPanels();
-    if (this.verdict.blocked) tellBlocked(this.verdict.crossings);
+    const { wanted, allowed, verdict } = this;
+    this.end();
+    const land = (motion: Motion, known?: Crossing[]): Change | null =>
+      perform(() => this.prepared.apply(motion), known);
+    let change = wanted && land(wanted, verdict?.crossings);
+    const { crossings } = useCrossings.getState();
+    if (!change && allowed && isBlocked(crossings)) {
+      change = land(allowed, []);
+      tellBlocked(crossings);
+    }
+    if (!change || isEmptyChange(change)) refreshPanels();
   }
 
   cancel(): void {
-    this.replaceWith(null);
-    markCrossings([]);
+    this.end();
     refreshPanels();
   }
 
-  private replaceWith(motion: Motion | null): void {
-    clearTimeout(this.rest);
-    if (this.trial) takeBack(this.trial);
-    this.trial = motion && tryEdit(() => this.apply(motion));
+  private end(): void {
+    this.waiting.abort();
+    this.display.clear();
+    markCrossings([]);
   }
 
-  private judge(): void {
-    const { trial, wanted } = this;
-    const verdict = trial ? { crossings: guardCrossings(trial), blocked: isBlocked(trial) } : CLEAR;
-    this.wanted = null;
-    if (verdict.blocked) this.replaceWith(this.allowed);
-    else if (trial) this.allowed = wanted;
-    this.announce(verdict);
+  private search(path: MotionPath): Stepwise<Crossing[]> {
+    const editor = currentEditor();
+    return searchPath(editor.arena, () => fluxelIndexOf(editor), path, MOST_CROSSINGS);
+  }
+
+  private judgeAtRest(path: MotionPath): void {
+    this.waiting = new AbortController();
+    const { signal } = this.waiting;
+    const timer = setTimeout(async () => {
+      const search = this.search(path);
+      const step = workFor(search);
+      try {
+        const crossings = step.done ? step.value : await workInSlices(search, { signal });
+        if (!signal.aborted) this.judge(crossings);
+      } catch (error) {
+        if (!signal.aborted) throw error;
+      }
+    }, REST_MS);
+    signal.addEventListener("abort", () => clearTimeout(timer));
+  }
+
+  private judge(crossings: Crossing[]): void {
+    this.verdict = { crossings, blocked: isBlocked(crossings) };
+    if (!this.verdict.blocked) this.allowed = this.wanted;
+    this.show(this.allowed);
+    this.announce(this.verdict);
+  }
+
+  private show(motion: Motion | null): void {
+    if (!motion || unlessRefused(() => this.display.show(motion)) === null) this.display.clear();
   }
 
   private announce(verdict: Verdict): void {
-    this.verdict = verdict;
     markCrossings(verdict.crossings);
     this.onVerdict(verdict);
   }

@@ -2,9 +2,10 @@ import type { Surface } from "../../../src/arena/settings.ts";
 import { verticalAt } from "../../../src/arena/surface.ts";
 import { add, cross, dot, normalize, scale, subtract, type Vec3 } from "../../../src/arena/vector.ts";
 import type { Motion } from "../../../src/edit/transform/transform.ts";
+import type { Pixel } from "../../../src/figure/camera/lens.ts";
+import { meetPlane, meetSurface } from "../../../src/figure/camera/sight.ts";
 import { snapped } from "../../../src/geometry/extent.ts";
-import { Lens, type Pixel, rayTo, viewDirection } from "../../scene/camera/camera.ts";
-import { meetPlane, meetSurface } from "../../scene/camera/sight.ts";
+import { currentLens, viewDirection } from "../../scene/camera/camera.ts";
 import { rounded } from "../../store/wording.ts";
 import { pixelsBetween } from "../tool.ts";
 
@@ -38,11 +39,11 @@ const LEAST_SLANT = 0.03;
 const RADIANS = Math.PI / 180;
 
 export const unitAxis = (axis: number): Vec3 => [+(axis === 0), +(axis === 1), +(axis === 2)];
-const freeAxes = (lock: Lock | null): number[] =>
+export const freeAxes = (lock: Lock | null): number[] =>
   [0, 1, 2].filter((axis) => !lock || (axis === lock.axis) !== lock.plane);
 
 function draggedOffset({ held, ground, lock, from, to }: Steering): Vec3 | null {
-  const lens = new Lens();
+  const lens = currentLens();
   const rays = [from, to].map((pixel) => lens.rayAt(pixel));
   const between = ([start, end]: (Vec3 | null)[]): Vec3 | null => start && end && subtract(end, start);
   // On a plane seen edge-on, one pixel would be an endless way.
@@ -73,7 +74,7 @@ function offsetOf(steering: Steering): Vec3 {
 
 /** One typed factor serves every free axis; several go to them in turn. */
 function factorsOf({ pivot, lock, typed, snap, from, to }: Steering): Vec3 {
-  const center = new Lens().project(pivot) ?? from;
+  const center = currentLens().project(pivot) ?? from;
   const lever = Math.max(LEAST_LEVER, pixelsBetween(from, center));
   const ratio = 1 + (pixelsBetween(to, center) - pixelsBetween(from, center)) / lever;
   const given = typed ?? [snapped(ratio, snap ? SCALE_STEP : undefined)];
@@ -86,19 +87,19 @@ export function motionOf(steering: Steering): Motion {
   const { kind, pivot, lock, typed, snap } = steering;
   if (kind === "move") return { kind, offset: offsetOf(steering) };
   if (kind === "scale") return { kind, pivot, factors: factorsOf(steering) };
-  const toEye = scale(rayTo(pivot).direction, -1);
+  const toEye = scale(currentLens().rayTo(pivot).direction, -1);
   const axis = kind === "twist" ? verticalAt(steering.boundary, pivot) : lock ? unitAxis(lock.axis) : toEye;
   const degrees = typed?.[0] ?? snapped(((dot(axis, toEye) < 0 ? -1 : 1) * steering.swept) / RADIANS, snap?.degrees);
   return kind === "twist" ? { kind, pivot, angle: degrees * RADIANS } : { kind, pivot, axis, angle: degrees * RADIANS };
 }
 
-export function describeMotion(motion: Motion, lock: Lock | null): string {
+export function describeMotion(motion: Motion, lock: Lock | null, digits = 4): string {
   const perAxis = (values: Vec3, sign: string): string =>
     freeAxes(lock)
-      .map((axis) => `${"xyz"[axis]} ${sign}${rounded(values[axis])}`)
+      .map((axis) => `${"xyz"[axis]} ${sign}${rounded(values[axis], digits)}`)
       .join("   ");
   if (motion.kind === "move") return `Move  ${perAxis(motion.offset, "")}`;
   if (motion.kind === "scale") return `Scale  ${perAxis(motion.factors, "×")}`;
-  const angle = `${rounded(motion.angle / RADIANS)}°`;
+  const angle = `${rounded(motion.angle / RADIANS, digits)}°`;
   return motion.kind === "twist" ? `Twist ${angle}` : `Rotate ${angle}${lock ? ` about ${"xyz"[lock.axis]}` : ""}`;
 }

@@ -1,17 +1,24 @@
 import type { Arena } from "../../../src/arena/arena.ts";
 import type { Vec3 } from "../../../src/arena/vector.ts";
 import { groundOf } from "../../../src/edit/transform/confine.ts";
+import { MOTION_VERBS } from "../../../src/edit/transform/motion.ts";
 import { type Motion, prepareTransform, type TransformOptions } from "../../../src/edit/transform/transform.ts";
+import type { Pixel } from "../../../src/figure/camera/lens.ts";
 import { roundLength, sizeOf, usualFalloff } from "../../../src/geometry/extent.ts";
-import { Lens, type Pixel } from "../../scene/camera/camera.ts";
+import { currentLens } from "../../scene/camera/camera.ts";
 import { currentArena } from "../../store/document.ts";
 import { describeCrossings } from "../../store/guard.ts";
+import { concludeGuard } from "../../store/history.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { selectedCount, selectionForEdit } from "../../store/selection.ts";
 import { useSketch, useTool } from "../../store/tool.ts";
 import type { Gesture, Pointer } from "../tool.ts";
 import { GuardedMotion } from "./guarded-motion.ts";
 import { describeMotion, type Lock, motionOf, type Steering } from "./motion.ts";
+import { readTyped, textAfter } from "./typing.ts";
+
+/** A typed value is shown in full, short of the rounding that degrees pick up as radians. */
+const TYPED_DIGITS = 14;
 
 export const falloffLength = (arena: Arena): number => useTool.getState().falloff ?? usualFalloff(arena);
 export const snapLength = (arena: Arena): number => useTool.getState().snapStep ?? roundLength(arena, 0.02);
@@ -19,11 +26,6 @@ export const snapLength = (arena: Arena): number => useTool.getState().snapStep 
 export function transformOptions(arena: Arena): TransformOptions {
   const { soft, slide, keepInside } = usePreferences.getState();
   return { falloff: soft ? falloffLength(arena) : 0, slide, keepInside };
-}
-
-/** "1.5" or "1,0,-2" as numbers, while it is still being typed. */
-function typedNumbers(text: string): number[] | null {
-  return /\d/.test(text) ? text.split(",").map((part) => Number.parseFloat(part) || 0) : null;
 }
 
 function turnBetween(center: Pixel, from: Pixel, to: Pixel): number {
@@ -39,12 +41,14 @@ export function beginTransform(
   given: { lock?: Lock; held?: Vec3 } = {},
 ): Gesture | null {
   if (selectedCount() === 0) return null;
+  concludeGuard();
   const arena = currentArena();
-  const indices = selectionForEdit();
+  const selection = selectionForEdit();
   const options = transformOptions(arena);
-  const { pivot, apply } = prepareTransform(arena, indices, options);
+  const prepared = prepareTransform(arena, selection, options);
+  const { pivot } = prepared;
   const held = given.held ?? pivot;
-  const slides = options.slide && indices.vertices.length + indices.fluxons.length === 0;
+  const slides = options.slide && selection.vertices.length + selection.fluxons.length === 0;
   const steering: Steering = {
     kind,
     pivot,
@@ -58,17 +62,26 @@ export function beginTransform(
     typed: null,
     snap: null,
   };
-  let typing = "";
-  const guarded = new GuardedMotion(apply, ({ crossings, blocked }) => {
+  let typed = readTyped("", kind, null);
+  /** A key that has no meaning here is named until the next one. */
+  let strayKey = "";
+  const guarded = new GuardedMotion(prepared, ({ crossings, blocked }) => {
     const { lock } = steering;
-    const warning = crossings.length > 0 ? `\n${describeCrossings(arena, crossings, blocked)}` : "";
+    const values = typed.fault
+      ? MOTION_VERBS[kind]
+      : describeMotion(motionOf(steering), lock, typed.values ? TYPED_DIGITS : undefined);
+    const lines = [
+      `${values}${typed.echo}`,
+      strayKey && `"${strayKey}" does nothing here.`,
+      crossings.length > 0 && describeCrossings(arena, crossings, blocked),
+    ];
     useSketch.setState({
       hover: null,
       guide: lock && (!lock.plane || kind === "rotate") ? { through: held, axis: lock.axis } : null,
-      readout: `${describeMotion(motionOf(steering), lock)}${typing && `   [ ${typing} ]`}${warning}`,
+      readout: lines.filter(Boolean).join("\n"),
     });
   });
-  const step = (): void => guarded.step(motionOf(steering), steering.typed !== null);
+  const step = (): void => guarded.step(typed.fault ? null : motionOf(steering), typed.text !== "");
 
   function end(): void {
     useSketch.setState({ guide: null, readout: "" });
@@ -80,22 +93,24 @@ export function beginTransform(
   return {
     move({ pixel, ctrlKey, metaKey }) {
       const { snap, snapAngle } = usePreferences.getState();
-      steering.swept += turnBetween(new Lens().project(pivot) ?? pixel, steering.to, pixel);
+      steering.swept += turnBetween(currentLens().project(pivot) ?? pixel, steering.to, pixel);
       steering.to = pixel;
       steering.snap = snap !== (ctrlKey || metaKey) ? { length: snapLength(arena), degrees: snapAngle } : null;
-      step();
+      if (typed.text === "") step();
     },
-    key({ key, shiftKey: plane }) {
-      const axis = ["x", "y", "z"].indexOf(key.toLowerCase());
+    key(key, plane) {
+      const axis = kind === "twist" ? -1 : ["x", "y", "z"].indexOf(key.toLowerCase());
+      const text = axis < 0 ? textAfter(typed.text, key) : typed.text;
+      // Keys such as Shift have names, and type nothing.
+      if (text === null && key.length > 1) return;
+      strayKey = text === null ? key : "";
       const { lock } = steering;
-      if (axis >= 0 && kind !== "twist")
-        steering.lock = lock?.axis === axis && lock.plane === plane ? null : { axis, plane };
-      else if (key === "Backspace") typing = typing.slice(0, -1);
-      else if (/^[-\d.,e]$/.test(key)) typing += key;
-      else return;
-      steering.typed = typedNumbers(typing);
+      if (axis >= 0) steering.lock = lock?.axis === axis && lock.plane === plane ? null : { axis, plane };
+      typed = readTyped(text ?? typed.text, kind, steering.lock);
+      steering.typed = typed.values;
       step();
     },
+    fault: () => typed.fault && `"${typed.text}" was not understood. ${typed.fault}`,
     finish() {
       guarded.finish();
       end();

@@ -29,12 +29,21 @@ export function crossingsOf(arena: Arena, change: Change): Crossing[] {
  * index updated. Fluxons that are new, deleted or reconnected report nothing.
  */
 export function findCrossings(index: FluxelIndex, change: Change, limit = Infinity): Crossing[] {
-  const { arena } = index;
-  const motion = change.path ? sweepsAlong(arena, change.path) : sweepsOf(arena, change);
-  return finishWork(searchMotion(arena, () => index, motion, limit));
+  return finishWork(searchChange(index.arena, () => index, change, limit));
 }
 
-/** The same for a transform, before or after it is applied. The index is asked for only if something stands still. */
+/** The same a step at a time. The index is asked for only if it is needed. */
+export function* searchChange(
+  arena: Arena,
+  index: () => FluxelIndex,
+  change: Change,
+  limit: number,
+): Stepwise<Crossing[]> {
+  const motion = change.path ? sweepsAlong(arena, change.path) : sweepsOf(arena, change);
+  return yield* searchMotion(arena, index, motion, limit);
+}
+
+/** The same for a transform, before or after it is applied. */
 export function searchPath(
   arena: Arena,
   index: () => FluxelIndex,

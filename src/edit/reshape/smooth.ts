@@ -1,4 +1,5 @@
 import type { Arena } from "../../arena/arena.ts";
+import { requireFields } from "../../arena/arguments.ts";
 import { distance, isFinitePoint, lerp, pointAt, type Vec3 } from "../../arena/vector.ts";
 import type { Change } from "../change.ts";
 import { EditError, edit } from "../edit.ts";
@@ -15,9 +16,12 @@ interface SmoothOptions {
 }
 
 /** Eases the selected vertices towards the chord between their neighbours. Footpoints stay. */
-export function smooth(arena: Arena, selection: Selection, { strength = 0.5, passes = 1 }: SmoothOptions = {}): Change {
+export function smooth(arena: Arena, selection: Selection, options: SmoothOptions = {}): Change {
+  requireFields(options, ["strength", "passes"]);
+  const { strength = 0.5, passes = 1 } = options;
   const indices = [...selectedInterior(arena, selection)];
-  if (!(strength >= 0 && strength <= 1)) throw new EditError("The strength must be a number from 0 to 1.");
+  if (!(typeof strength === "number" && strength >= 0 && strength <= 1))
+    throw new EditError("The strength must be a number from 0 to 1.");
   requireWhole(passes, 1, 1000, "The number of passes");
   return edit(arena, `Smooth ${describeSelection(arena, selection)}`, (draft) => {
     const targets = new Float64Array(3 * indices.length);

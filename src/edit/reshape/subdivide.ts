@@ -16,7 +16,8 @@ function hasLength({ vertices }: Arena, fluxel: number): boolean {
 /** Adds a vertex a share `t` of the way along a fluxel. */
 export function insertVertex(arena: Arena, fluxel: number, t = 0.5): Creation {
   requireFluxel(arena, fluxel);
-  if (!(t > 0 && t < 1)) throw new EditError("A new vertex must lie between the two ends of its fluxel.");
+  if (!(typeof t === "number" && t > 0 && t < 1))
+    throw new EditError("A new vertex must lie between the two ends of its fluxel.");
   if (!hasLength(arena, fluxel)) throw new EditError("That fluxel has no length to divide.");
   return create(
     arena,

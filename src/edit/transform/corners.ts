@@ -1,7 +1,7 @@
 // A fluxel whose two ends turn by different angles should wind between them, but stays straight and cuts the corner.
 // After a full turn it would lie just as it did. Here such fluxels get the points that let them wind.
 
-import { type Arena, NONE } from "../../arena/arena.ts";
+import { NONE } from "../../arena/arena.ts";
 import { distance, lerp, pointAt, type Vec3 } from "../../arena/vector.ts";
 import { EditError } from "../edit.ts";
 import { blendPulls, type Pull, pullAt, type Strand } from "./falloff.ts";
@@ -31,16 +31,14 @@ export interface Corners {
   followerAt: (point: Vec3, pull: Pull) => Follower & { turn: Turn };
 }
 
-export function spansOf({ vertices: { previous } }: Arena, strands: readonly Strand[]): Map<number, Span[]> {
+export function spansOf(strands: readonly Strand[]): Map<number, Span[]> {
   const spans = new Map<number, Span[]>();
   for (const strand of strands) {
-    const { vertices, distances, forward } = strand;
-    for (let i = 1; i < vertices.length; i++) {
-      const [tail, head] = forward ? [i - 1, i] : [i, i - 1];
-      // A strand steps over a plasmoid's ends, so the fluxel is found from its head.
-      const fluxel = previous[vertices[head]];
-      spans.set(fluxel, [...(spans.get(fluxel) ?? []), { strand, tail: distances[tail], head: distances[head] }]);
-    }
+    const { fluxels, distances, forward } = strand;
+    fluxels.forEach((fluxel, i) => {
+      const [tail, head] = forward ? [distances[i], distances[i + 1]] : [distances[i + 1], distances[i]];
+      spans.set(fluxel, [...(spans.get(fluxel) ?? []), { strand, tail, head }]);
+    });
   }
   return spans;
 }

@@ -1,5 +1,6 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { concentrationAt } from "../../arena/query.ts";
+import { pointAt, type Vec3 } from "../../arena/vector.ts";
 import { gap } from "../../geometry/polyline.ts";
 import { type Grip, leadsToFootpoint } from "./grip.ts";
 import { handleOf, stepAlong } from "./handle.ts";
@@ -8,6 +9,12 @@ import { handleOf, stepAlong } from "./handle.ts";
 export interface Strand {
   /** The gripped vertex, then those along the stretch. The last may lie beyond it. */
   vertices: number[];
+  /** Where each of them was before the motion. */
+  points: Vec3[];
+  /** The fluxels between them. */
+  fluxels: number[];
+  /** The concentration that holds the gripped vertex, or NONE. */
+  concentration: number;
   /** The arc length from the gripped vertex to each. */
   distances: number[];
   forward: boolean;
@@ -59,7 +66,17 @@ export function strandsOf(arena: Arena, grip: Grip, falloff: number): Strand[] {
     }
     if (falloff === 0) length = sum;
     if (vertices.length === 1 || length === 0) return;
-    strands.push({ vertices, distances, forward, length, rooted: leadsToFootpoint(arena, grip, seed, !forward) });
+    strands.push({
+      vertices,
+      points: vertices.map((vertex) => pointAt(position, vertex)),
+      // A strand steps over a plasmoid's ends, so each fluxel is found from its head.
+      fluxels: (forward ? vertices.slice(1) : vertices.slice(0, -1)).map((head) => previous[head]),
+      concentration: concentrationAt(arena, seed),
+      distances,
+      forward,
+      length,
+      rooted: leadsToFootpoint(arena, grip, seed, !forward),
+    });
   };
 
   for (const seed of held.list) {

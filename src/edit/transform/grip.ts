@@ -1,6 +1,6 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { IndexSet } from "../../arena/index-set.ts";
-import { concentrationAt, isEndVertex } from "../../arena/query.ts";
+import { concentrationAt, isEndVertex, liveRows } from "../../arena/query.ts";
 import type { Vec3 } from "../../arena/vector.ts";
 import { isFiniteAt } from "../../geometry/polyline.ts";
 import { type Selection, selectedVertices } from "../selection.ts";
@@ -73,6 +73,23 @@ export function pivotOf(arena: Arena, { concentrations, vertices, swung }: Handl
   include(arena.vertices.position, vertices.list);
   include(arena.vertices.position, [...swung.values()]);
   return count > 0 ? [x / count, y / count, z / count] : [0, 0, 0];
+}
+
+/** The ends of fluxons that are not held themselves, but are placed from a vertex that is. */
+export function trailingEnds(arena: Arena, { held }: Grip): number[] {
+  const { first, last } = arena.fluxons;
+  const { next, previous } = arena.vertices;
+  const trails = (end: number, beside: number): boolean => {
+    const { kind, index } = handleOf(arena, end);
+    if (kind === "free") return !arena.fluxons.storesEnds[arena.vertices.fluxon[end]] && held.has(beside);
+    return kind !== "concentration" && held.has(kind === "vertex" ? index : beside);
+  };
+  const ends: number[] = [];
+  for (const fluxon of liveRows(arena.fluxons)) {
+    if (trails(first[fluxon], next[first[fluxon]])) ends.push(first[fluxon]);
+    if (trails(last[fluxon], previous[last[fluxon]])) ends.push(last[fluxon]);
+  }
+  return ends;
 }
 
 /** Whether gripped vertices run unbroken from `vertex` to a gripped footpoint, in the given direction. */

@@ -1,3 +1,4 @@
+import { NONE } from "../../arena/arena.ts";
 import type { Surface } from "../../arena/settings.ts";
 import { heightAbove, pointAtHeight } from "../../arena/surface.ts";
 import { add, isFinitePoint, pointAt, scale, subtract, type Vec3 } from "../../arena/vector.ts";
@@ -99,6 +100,13 @@ export function poseAt(path: MotionPath, time: number): Pose {
     place(end, role[end] === ROLE.onSphere ? pointAtHeight(openSphere, beside, 0) : beside);
   }
   return { points, feet, onCourse };
+}
+
+/** The path for an arena in which its new points are already these vertices. */
+export function withVertices(path: MotionPath, inserted: readonly number[]): MotionPath {
+  let used = 0;
+  const vertex = path.stretches.vertex.map((index) => (index === NONE ? inserted[used++] : index));
+  return { ...path, stretches: { ...path.stretches, vertex } };
 }
 
 function displaced(start: Float64Array, motion: PlainMotion, time: number): Float64Array {

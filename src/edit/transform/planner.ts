@@ -1,5 +1,5 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
-import { concentrationAt } from "../../arena/query.ts";
+import type { Settings } from "../../arena/settings.ts";
 import { add, cross, norm, pointAt, subtract, type Vec3 } from "../../arena/vector.ts";
 import { groundOf, openSphereWall, roughSize, wallsOf } from "./confine.ts";
 import { roundCorners, spansOf } from "./corners.ts";
@@ -22,15 +22,15 @@ export interface TransformOptions {
 /** An axis that misses the open sphere's centre by less than this share of its radius passes through it. */
 const CONCENTRIC = 1e-9;
 
-/**
- * Works out what a grip drags along with it, and gives the function that finds the path of any motion of it.
- * Call both while the arena is as it was before the motion.
- */
+/** Finds the path of a motion. With `cutFor`, a rotation gets the new points that a turn by that angle would need. */
+export type PathFinder = (motion: Motion, cutFor?: number) => MotionPath;
+
+/** Works out what a grip drags along with it. The finder never reads the arena again, so a drag may displace that. */
 export function pathPlanner(
   arena: Arena,
   grip: Grip,
   { falloff = 0, slide = true, keepInside = false }: TransformOptions,
-): (motion: Motion) => MotionPath {
+): PathFinder {
   const { settings } = arena;
   const arenaSize = roughSize(arena);
   const strands = strandsOf(arena, grip, falloff);
@@ -46,17 +46,18 @@ export function pathPlanner(
     openSphere: openSphereWall(settings),
     arenaSize,
   };
+  const swungEnds = new Map(Array.from(grip.swung, ([vertex, end]) => [vertex, pointAt(arena.vertices.position, end)]));
   let spine: Vec3[] | null | undefined;
 
-  return (given) => {
+  return (given, cutFor) => {
     const motion = plainMotion(given, settings.boundary);
-    if (given.kind === "twist" && spine === undefined) spine = spineOf(arena, strands);
+    if (given.kind === "twist" && spine === undefined) spine = spineOf(strands);
     const twistAt = given.kind === "twist" && spine ? turnsAlong(settings.boundary, spine, given) : null;
-    const swings = swingsOf(arena, grip, motion);
+    const swings = swingsOf(settings, swungEnds, motion);
     const followerOf = ({ weight, strand, along }: Pull): Follower => ({
       weight,
       turn: twistAt && strand.rooted ? twistAt(along) : (swings.get(strand.vertices[0]) ?? null),
-      foot: footOf.get(concentrationAt(arena, strand.vertices[0])) ?? NONE,
+      foot: footOf.get(strand.concentration) ?? NONE,
     });
     const followers = [
       ...Array.from(grip.swung.keys(), (vertex) => ({ weight: 1, turn: swings.get(vertex) ?? null, foot: NONE })),
@@ -68,28 +69,29 @@ export function pathPlanner(
     const followerAt = (point: Vec3, pull: Pull): Follower & { turn: Turn } => {
       const follower = followerOf(pull);
       // With no falloff, a stretched fluxel retraces the arc of its gripped end, so turning a point about itself does nothing.
-      const fromSeed = subtract(point, pointAt(arena.vertices.position, pull.strand.vertices[0]));
+      const fromSeed = subtract(point, pull.strand.points[0]);
       const pivot = falloff === 0 ? add(motion.pivot, fromSeed) : motion.pivot;
       return { ...follower, turn: follower.turn ?? { pivot, axis: motion.axis, angle: motion.angle } };
     };
-    const spans = spansOf(
-      arena,
-      strands.filter(({ vertices }) => !swings.has(vertices[0])),
-    );
-    return { ...path, stretches: roundCorners(stretches, followers, { spans, angle: motion.angle, followerAt }) };
+    const spans = spansOf(strands.filter(({ vertices }) => !swings.has(vertices[0])));
+    return {
+      ...path,
+      stretches: roundCorners(stretches, followers, { spans, angle: cutFor ?? motion.angle, followerAt }),
+    };
   };
 }
 
 /** How each swung vertex turns to keep its end on the open sphere. A rotation about the sphere's centre needs no help. */
-function swingsOf({ settings: { openSphere }, vertices }: Arena, grip: Grip, motion: PlainMotion): Map<number, Turn> {
+function swingsOf(
+  { openSphere }: Settings,
+  swungEnds: ReadonlyMap<number, Vec3>,
+  motion: PlainMotion,
+): Map<number, Turn> {
   const swings = new Map<number, Turn>();
   if (!openSphere) return swings;
   const { center, radius } = openSphere;
   const miss = motion.kind === "rotate" ? norm(cross(motion.axis, subtract(center, motion.pivot))) : Infinity;
   if (miss <= CONCENTRIC * radius) return swings;
-  for (const [vertex, end] of grip.swung) {
-    const from = pointAt(vertices.position, end);
-    swings.set(vertex, turnBetween(center, from, moved(from, motion, 1)));
-  }
+  for (const [vertex, end] of swungEnds) swings.set(vertex, turnBetween(center, end, moved(end, motion, 1)));
   return swings;
 }

@@ -1,7 +1,6 @@
-import type { Arena } from "../../arena/arena.ts";
 import type { Surface } from "../../arena/settings.ts";
 import { verticalAt } from "../../arena/surface.ts";
-import { add, distance, dot, lerp, norm, normalize, pointAt, scale, subtract, type Vec3 } from "../../arena/vector.ts";
+import { add, distance, dot, lerp, norm, normalize, scale, subtract, type Vec3 } from "../../arena/vector.ts";
 import { pointAlong } from "../../geometry/polyline.ts";
 import { type Strand, smoothstep } from "./falloff.ts";
 import type { Turn } from "./motion.ts";
@@ -11,12 +10,11 @@ const STEPS = 64;
 const LEAN = 0.25;
 
 /** The middle line of the bundle that grows from the gripped footpoints; null unless there are two strands or more. */
-export function spineOf({ vertices }: Arena, strands: readonly Strand[]): Vec3[] | null {
+export function spineOf(strands: readonly Strand[]): Vec3[] | null {
   const bundle = strands.filter((strand) => strand.rooted);
   if (bundle.length < 2) return null;
   let spine = Array.from({ length: STEPS + 1 }, (): Vec3 => [0, 0, 0]);
-  for (const { vertices: indices, distances, length } of bundle) {
-    const points = indices.map((index) => pointAt(vertices.position, index));
+  for (const { points, distances, length } of bundle) {
     spine = spine.map((sum, step) => add(sum, pointAlong(points, distances, (length * step) / STEPS)));
   }
   return spine.map((sum) => scale(sum, 1 / bundle.length));

@@ -14,19 +14,18 @@ import { type Grip, gripOf, pivotOf } from "./grip.ts";
 import { handleOf } from "./handle.ts";
 import { MOTION_VERBS, type Motion } from "./motion.ts";
 import { type MotionPath, poseAt } from "./path.ts";
-import { pathPlanner, type TransformOptions } from "./planner.ts";
+import { type PathFinder, pathPlanner, type TransformOptions } from "./planner.ts";
 import { ROLE } from "./stretches.ts";
 
 export type { Motion, Selection, TransformOptions };
 
-/** Use it only while the arena is as it was when it was prepared: undo one step's change before the next. */
 export interface PreparedTransform {
   grip: Grip;
   /** The centroid of what is selected. */
   pivot: Vec3;
   /** Where everything would be throughout a motion. The arena is not changed. */
-  pathOf(motion: Motion): MotionPath;
-  /** Applies the whole motion so far. Give its path if that is already known. */
+  pathOf: PathFinder;
+  /** Applies the whole motion so far, along `path` if one is given. Undo the previous step's change first. */
   apply(motion: Motion, path?: MotionPath): Creation;
 }
 
@@ -50,14 +49,14 @@ export function prepareTransform(
   requireOptional(options.keepInside, "boolean", "keepInside");
   if (options.falloff !== undefined) requireNotNegative(options.falloff, "The falloff");
   const grip = gripOf(arena, selection);
-  let planned: { pathOf: PreparedTransform["pathOf"]; subject: string } | undefined;
+  let planned: { pathOf: PathFinder; subject: string } | undefined;
   // A previewed drag needs only the grip until it ends.
   const plan = (): NonNullable<typeof planned> =>
     (planned ??= { pathOf: pathPlanner(arena, grip, options), subject: describeSelection(arena, selection) });
   return {
     grip,
     pivot: pivotOf(arena, grip),
-    pathOf: (motion) => plan().pathOf(motion),
+    pathOf: (motion, cutFor) => plan().pathOf(motion, cutFor),
     apply(motion, path = plan().pathOf(motion)) {
       const name = `${MOTION_VERBS[motion.kind]} ${plan().subject}`;
       return { ...create(arena, name, (draft, newLabel) => carryOut(draft, newLabel, grip, path)), path };
