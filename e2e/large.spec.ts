@@ -5,25 +5,8 @@ import { expect, pixelsWhere, test } from "./support/app.ts";
 const corona = () =>
   Buffer.concat(writeNormal(generate("corona", { fluxons: 2000, vertices: 50, neighbors: 6 }))).toString("latin1");
 
-test("100,000 vertices open, take an edit, and export with that row alone changed", async ({ app, page }) => {
-  const text = corona();
-  const rows = text.split("\n");
-  const row = rows.filter((line) => line.includes("VERTEX"))[50 * 1234 + 25];
-  await app.open(text);
-  await expect(app.status).toContainText("2,000 fluxons · 100,000 vertices");
-  await app.find(row.trim().split(/\s+/)[2]);
-  await app.drawn();
-  const { x, y, width, height } = await app.view.boundingBox();
-  await app.drag([x + width / 2, y + height / 2], [x + width / 2 + 30, y + height / 2 - 20]);
-  await expect(page.getByText("Changes kept in this browser")).toBeVisible();
-
-  const saved = (await app.exportText()).split("\n");
-  expect(saved).toHaveLength(rows.length);
-  expect(rows.filter((line, i) => line !== saved[i])).toEqual([row]);
-});
-
-test("after an orbit every fluxon is drawn again, merged or not, and then drawing stops", async ({ app, page }) => {
-  await app.open(corona());
+/** After an orbit every fluxon is drawn again, merged or not, and then drawing stops. */
+async function expectFullDetail(app, page) {
   await app.drag([300, 620], [340, 600]);
   const inkOf = (picture) => new Set(pixelsWhere(picture, (r, _g, b) => r + b > 170).map(String));
   const merged = inkOf(await app.scenePixels());
@@ -38,9 +21,34 @@ test("after an orbit every fluxon is drawn again, merged or not, and then drawin
 
   const draws = await page.evaluate(async () => {
     let count = 0;
+    const { drawArrays } = WebGL2RenderingContext.prototype;
     WebGL2RenderingContext.prototype.drawArrays = () => count++;
     for (let frame = 0; frame < 30; frame++) await new Promise(requestAnimationFrame);
+    WebGL2RenderingContext.prototype.drawArrays = drawArrays;
     return count;
   });
   expect(draws).toBe(0);
+  await app.menu("Select", "Select none");
+}
+
+test("100,000 vertices are drawn in full after an orbit, take an edit, and export with that row alone changed", async ({
+  app,
+  page,
+}) => {
+  const text = corona();
+  const rows = text.split("\n");
+  const row = rows.filter((line) => line.includes("VERTEX"))[50 * 1234 + 25];
+  await app.open(text);
+  await expect(app.status).toContainText("2,000 fluxons · 100,000 vertices");
+  await expectFullDetail(app, page);
+
+  await app.find(row.trim().split(/\s+/)[2]);
+  await app.drawn();
+  const { x, y, width, height } = await app.view.boundingBox();
+  await app.drag([x + width / 2, y + height / 2], [x + width / 2 + 30, y + height / 2 - 20]);
+  await expect(page.getByText("Changes kept in this browser")).toBeVisible();
+
+  const saved = (await app.exportText()).split("\n");
+  expect(saved).toHaveLength(rows.length);
+  expect(rows.filter((line, i) => line !== saved[i])).toEqual([row]);
 });

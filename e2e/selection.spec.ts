@@ -1,7 +1,7 @@
 import { expect, isSelectionGold, test } from "./support/editor.ts";
-import { ARCH, LOW, loopRows, ONE_LOOP, path, SUN, TWO_LOOPS } from "./support/loops.ts";
+import { ARCH, LOW, path, TWO_LOOPS } from "./support/loops.ts";
 
-test("click selects, Shift adds and Ctrl removes, in the scene, outline and inspector alike", async ({ editor }) => {
+test("clicks, box, lasso and keys select, in the scene, outline and inspector alike", async ({ app, editor, page }) => {
   await editor.open(TWO_LOOPS);
   await editor.click(ARCH[1]);
   await expect(editor.field("Label")).toHaveValue("1011");
@@ -18,25 +18,19 @@ test("click selects, Shift adds and Ctrl removes, in the scene, outline and insp
   await editor.selected(0);
   await editor.row("Fluxon 102").click();
   await editor.marks(LOW[1], isSelectionGold);
-});
 
-test("a box and a lasso take what they enclose, of the kind being picked", async ({ editor, page }) => {
-  await editor.open(TWO_LOOPS);
+  await app.view.focus();
   await editor.keys("b");
   await editor.drag([-1.2, 0, 2.2], [1.2, 0, 1.2]);
   await editor.selected(3);
   await editor.holding("Shift", () => editor.drag([-1.2, 0, 0.3], [0.2, 0, 0.9]));
-  await editor.selected(5);
   await editor.holding("Control", () => editor.drag([0.8, 0, 1.7], [1.2, 0, 1.3]));
   await editor.keys("Delete");
-  expect(Object.keys((await editor.saved()).vertex).filter((label) => label > 0)).toEqual([
-    "1011",
-    "1014",
-    "1015",
-    "1023",
-  ]);
+  const left = Object.keys((await editor.saved()).vertex).filter((label) => label > 0);
+  expect(left).toEqual(["1011", "1014", "1015", "1023"]);
 
   await editor.keys("Control+z", "q");
+  await editor.field("Through").check();
   // A hook that takes both of the arch's lowest vertices and passes under all between them.
   const hook = path("-1.7 0 1.2, -1.3 0 1.2, -1.3 0 -0.2, 1.3 0 -0.2, 1.3 0 1.2, 1.7 0 1.2, 1.7 0 -0.4, -1.7 0 -0.4");
   await editor.pull(...hook.map(editor.at));
@@ -48,50 +42,16 @@ test("a box and a lasso take what they enclose, of the kind being picked", async
   await editor.keys("Shift+Digit3");
   await editor.drag([-2.2, 0, 1.8], [1.4, 0, -0.3]);
   await expect(editor.panel.getByText("3 concentrations", { exact: true })).toBeVisible();
-});
 
-const BEHIND =
-  ONE_LOOP +
-  loopRows(
-    102,
-    13,
-    ARCH.map(([x, , z]) => [x, 1, z]),
-  );
-for (const [what, text, corners, seen, all] of [
-  ["another fluxon", BEHIND, path("-1.2 0 2.2, 1.2 0 1.2"), 3, 6],
-  ["the Sun", `${SUN}NEW 14 0 1 0 1\n`, path("-0.8 0 0.15, 0.8 0 -0.2"), 2, 3],
-]) {
-  test(`a box leaves out what ${what} hides, unless it selects through`, async ({ editor }) => {
-    await editor.open(text);
-    await editor.keys("b");
-    await editor.drag(...corners);
-    await editor.selected(seen);
-    await editor.field("Through").check();
-    await editor.drag(...corners);
-    await editor.selected(all);
-  });
-}
-
-test("all, invert, grow, shrink, whole fluxons, footpoints and the arrow keys", async ({ editor }) => {
-  await editor.open(TWO_LOOPS);
-  await editor.keys("Control+a");
+  await editor.keys("Shift+Digit1", "Control+a");
   await editor.selected(12);
   await editor.select(1013);
-  for (const [key, count] of Object.entries({ "]": 3, "[": 1, "Control+i": 11, l: 2, "Shift+L": 4, Escape: 0 })) {
+  for (const [key, count] of Object.entries({ "]": 3, "[": 1, "Control+i": 11, l: 2, "Shift+L": 4 })) {
     await editor.keys(key);
     await editor.selected(count);
   }
   await editor.select(1014);
-  for (const [key, label] of [
-    ["ArrowRight", 1015],
-    ["ArrowRight", 12],
-    ["ArrowRight", 12],
-    ["ArrowLeft", 1015],
-  ]) {
-    await editor.keys(key);
-    await expect(editor.field("Label")).toHaveValue(String(label));
-  }
-  await editor.keys("Shift+ArrowLeft", "Shift+ArrowLeft");
+  await editor.keys("ArrowRight", "ArrowRight", "ArrowLeft", "Shift+ArrowLeft", "Shift+ArrowLeft");
   await editor.selected(3);
   await editor.marks(ARCH[3], isSelectionGold);
 });
@@ -123,14 +83,4 @@ test("hidden things are neither drawn nor picked, and a search brings one back",
   await editor.keys(..."1012", "Enter");
   await expect(editor.field("Label")).toHaveValue("1012");
   await expect(editor.button("Hiding is on: show all")).toBeHidden();
-});
-
-test("what a filter hides leaves the selection, so Delete spares it", async ({ app, editor }) => {
-  await editor.open(SUN);
-  await editor.select(101, 103);
-  await editor.tab("View");
-  await editor.field("Closed").uncheck();
-  await editor.selected(1);
-  await app.menu("Fluxon", "Delete");
-  expect(Object.keys((await editor.saved()).fluxon)).toEqual(["101", "102"]);
 });

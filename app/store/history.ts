@@ -7,6 +7,7 @@ import {
   type ArenaEditor,
   countEdit,
   currentEditor,
+  fileSignal,
   fluxelIndexOf,
   frameSignal,
   perFrame,
@@ -42,6 +43,8 @@ interface LateGuard {
   name: string;
   search: Stepwise<Crossing[]>;
   stop: AbortController;
+  /** Aborts when its file closes. */
+  until: AbortSignal;
 }
 
 const unfinished = perFrame((): { guard: LateGuard | null } => ({ guard: null }));
@@ -89,12 +92,12 @@ function giveVerdict(crossings: Crossing[]): void {
   notify("warning", text, { topic: "edit", action: { label: "Undo that", run: undo }, until: frameSignal() });
 }
 
-function tellUnchecked({ name }: LateGuard): void {
-  notify("warning", `"${name}" was made, but not checked for crossings.`, { topic: "unchecked" });
+function tellUnchecked({ name, until }: LateGuard): void {
+  notify("warning", `"${name}" was made, but not checked for crossings.`, { topic: "unchecked", until });
 }
 
 async function guardLate(name: string, search: Stepwise<Crossing[]>): Promise<void> {
-  const [state, guard] = [unfinished(), { name, search, stop: new AbortController() }];
+  const [state, guard] = [unfinished(), { name, search, stop: new AbortController(), until: fileSignal() }];
   state.guard = guard;
   const until = AbortSignal.any([guard.stop.signal, frameSignal()]);
   const crossings = await runTask("Checking for crossings", (task) => workInSlices(search, task), until);
