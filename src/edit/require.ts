@@ -23,7 +23,7 @@ export function requireAllLive(arena: Arena, kind: ItemKind, indices: Iterable<n
 }
 
 /** The indices without repeats, once each is known to be live. */
-export function liveSet(arena: Arena, kind: ItemKind, indices: readonly number[] = []): Set<number> {
+export function liveSet(arena: Arena, kind: ItemKind, indices: readonly number[]): Set<number> {
   requireAllLive(arena, kind, indices);
   return new Set(indices);
 }
