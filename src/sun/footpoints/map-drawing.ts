@@ -62,7 +62,7 @@ function expansionColours({ arena, marks, expansion }: FootpointMap): MarkColour
   return {
     colourOf: (mark) => colour(axis.fractionOf(values.get(mark) ?? Number.NaN)),
     key: hasGaps ? [{ colour: NO_VALUE, title: expansion ? "No value" : "Not yet measured" }] : [],
-    bar: { ...axis, colour },
+    bar: { ...axis, colour, overflows: [true, true] },
   };
 }
 
@@ -71,7 +71,7 @@ function fieldBar({ settings: { saturation } }: ShownMap): ColourBar {
     const grey = Math.round(greyOf(2 * fraction - 1, 1));
     return `rgb(${grey}, ${grey}, ${grey})`;
   };
-  return { ...linearAxis("Field", [-saturation, saturation], 3, "G"), colour };
+  return { ...linearAxis("Field", [-saturation, saturation], 3, "G"), colour, overflows: [true, true] };
 }
 
 function coloursOf(subject: FootpointMap, { isDark }: Sheet): MarkColours {
