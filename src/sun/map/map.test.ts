@@ -107,7 +107,7 @@ describe("pictures", () => {
   });
 
   test("a full-size map is averaged down, and its spot stays in place", () => {
-    const file = (x, y) => (Math.abs(x - 1) < 0.01 && Math.abs(y - 0.5) < 0.01 ? 100 : 0);
+    const file = (x, y) => (Math.abs(x - 1 - 2 * Math.PI) < 0.01 && Math.abs(y - 0.5) < 0.01 ? 100 : 0);
     const map = shown(mapOf(file, { columns: 3600, rows: 1440, left: 200 }), { saturation: 100 });
     expect(mapPicture(map)).toMatchObject({ width: 1800, height: 720 });
     const { pixels } = paintMap(map, SUN, [3, 1], (x) => (x > 2 ? null : unitVector(0.98 + 0.04 * x, Math.sin(0.5))));

@@ -21,12 +21,12 @@ export interface ShownMap {
   settings: MapSettings;
 }
 
-const SATURATED_SHARE = 0.02;
+const SATURATED_SHARE = 0.005;
 const SURVEYED_PIXELS = 50_000;
 /** A flat map reaches this much further than the footpoints. */
 const MARGIN = 1.25;
 
-/** A round field that about one pixel in fifty exceeds. */
+/** A round field that about one pixel in 200 exceeds. */
 export function suitableSaturation(map: Magnetogram): number {
   const values = valuesOf(map);
   // An odd stride does not keep to the same columns.

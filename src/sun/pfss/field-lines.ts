@@ -58,7 +58,7 @@ export function fieldLines(
       onProgress?.(Math.min(1, ++traced / (count + openPairs)));
       const isSound =
         end === "sun" && distance(start, pointAt(points, (points.length - POINT_SIZE) / 3)) > SHORTEST_LOOP;
-      return isSound ? [verticesByCurvature(points)] : [];
+      return isSound ? [verticesByCurvature(points, sourceSurface)] : [];
     });
   const openLines = (sheet: FluxSheet, sense: 1 | -1): Vec3[][] => {
     const starts = sheet.spread(openPairs).map((direction) => scale(direction, sourceSurface));

@@ -8,6 +8,7 @@ const FLUXEL_TURN = 0.26;
 const FLUXEL_SHARE = 0.45;
 const LOW_HEIGHT = 0.1;
 const FEWEST_FLUXELS = 5;
+const CLEARANCE = 1e-5;
 /** Beyond the source surface, each vertex is at most this many times as far out as the one before. */
 const RADIAL_RATIO = 1.4;
 /** An open sphere nearer than this to the source surface needs no vertex between them. */
@@ -29,8 +30,15 @@ function pointBetween(points: Float64Array, from: number, t: number): Vec3 {
   return [along(0), along(1), along(2)];
 }
 
+/** A line that grazes a boundary can cross it by a hair between two steps. */
+function withinShell(point: Vec3, sourceSurface: number): Vec3 {
+  const radius = norm(point);
+  const allowed = Math.max(1 + CLEARANCE, Math.min(sourceSurface * (1 - CLEARANCE), radius));
+  return allowed === radius ? point : scale(point, allowed / radius);
+}
+
 /** The vertices of a traced line, both ends included: close together where it bends, and near the Sun. */
-export function verticesByCurvature(points: Float64Array): Vec3[] {
+export function verticesByCurvature(points: Float64Array, sourceSurface: number): Vec3[] {
   const needed = [0];
   for (let to = POINT_SIZE; to < points.length; to += POINT_SIZE) {
     const from = to - POINT_SIZE;
@@ -44,7 +52,8 @@ export function verticesByCurvature(points: Float64Array): Vec3[] {
   const vertices: Vec3[] = [];
   for (let vertex = 0; vertex <= fluxels; vertex++) {
     const [step, share] = locate(needed, (total * vertex) / fluxels);
-    vertices.push(rounded(pointBetween(points, POINT_SIZE * step, share)));
+    const point = pointBetween(points, POINT_SIZE * step, share);
+    vertices.push(rounded(vertex === 0 || vertex === fluxels ? point : withinShell(point, sourceSurface)));
   }
   return vertices;
 }

@@ -3,7 +3,9 @@ import { filtered, HarmonicGrid, type Harmonics } from "./harmonics.ts";
 
 /** The map is first summed into cells of 0.7°. */
 const ANALYSIS_COLUMNS = 512;
+/** The taper never touches the degrees up to this. */
 const ALWAYS_WHOLE = 10;
+const ROUNDING = 1e-8;
 
 /** Calls `visit` with the length of every overlap between two divisions of one range, given by their rising edges. */
 function forEachOverlap(a: number[], b: number[], visit: (inA: number, inB: number, length: number) => void): void {
@@ -33,13 +35,24 @@ function fluxInCells(map: Magnetogram, values: Float32Array, { columns, rows }: 
   return flux;
 }
 
+/** Takes the same field from every cell, so that as much flux enters as leaves. */
+function removeNetFlux(flux: Float64Array, grid: HarmonicGrid): void {
+  const meanField = flux.reduce((sum, cell) => sum + cell, 0) / (4 * Math.PI);
+  for (let row = 0; row < grid.rows; row++) {
+    const mean = meanField * grid.cellArea(row);
+    for (let index = row * grid.columns; index < (row + 1) * grid.columns; index++) {
+      // An even map must leave nothing, not rounding errors to be traced.
+      flux[index] = Math.abs(flux[index] - mean) > ROUNDING * Math.abs(mean) ? flux[index] - mean : 0;
+    }
+  }
+}
+
 /** The harmonics of a whole-Sun map, without the net flux, which no real field has. */
 export function mapHarmonics(map: Magnetogram, realisation: number, degree: number): Harmonics {
   const grid = new HarmonicGrid(degree, ANALYSIS_COLUMNS);
   const flux = fluxInCells(map, valuesOf(map, realisation), grid);
-  const harmonics = grid.analyse(flux, map.grid.left + Math.PI / grid.columns);
-  harmonics.cosine[0] = 0;
-  return harmonics;
+  removeNetFlux(flux, grid);
+  return grid.analyse(flux, map.grid.left + Math.PI / grid.columns);
 }
 
 /**
