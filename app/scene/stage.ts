@@ -45,7 +45,7 @@ export class Stage {
     selection: { value: new Vector4() },
     /** Where distance begins to show, one over the depth that it takes, the strength of fading, and 1 if cues are on. */
     depthCue: { value: new Vector4() },
-    /** One over the distance from the Sun at which far-reaching fluxons begin to recede; 0 if none reach far. */
+    /** One over the distance from the Sun around which far-reaching fluxons fade; 0 if none reach far. */
     outskirts: { value: 0 },
     motion: { value: new Matrix4() },
   } satisfies Record<string, IUniform>;
@@ -137,7 +137,7 @@ export class Stage {
     const isOn = usePreferences.getState().depthCue ? 1 : 0;
     const fading = uniforms.ground.value.g < 0.5 ? FADING.onDark : FADING.onLight;
     uniforms.depthCue.value.set(1 - 0.5 * depth, 1 / (1.5 * depth), isOn * fading, isOn);
-    uniforms.outskirts.value = rig.coronaRadius ? 1 / Math.max(rig.coronaRadius, 0.28 * lens.distance) : 0;
+    uniforms.outskirts.value = rig.coronaRadius ? isOn / Math.max(rig.coronaRadius, 0.28 * lens.distance) : 0;
   }
 }
 

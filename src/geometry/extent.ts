@@ -184,6 +184,12 @@ export function mainPartOf(arena: Arena): MainPart {
 
 export const extentOf = (arena: Arena): Box => mainPartOf(arena).box;
 
+/** The ball round the Sun and its loops, if open fluxons reach far beyond it. */
+export function wideCoronaOf(arena: Arena): Ball | null {
+  const { box, ball, whole } = mainPartOf(arena);
+  return ball && ballAround(whole).radius > 2 * ballAround(box).radius ? ball : null;
+}
+
 export function remeasureExtent(arena: Arena): void {
   mainParts.delete(arena);
 }

@@ -25,6 +25,7 @@ import {
   mainPartOf,
   remeasureExtent,
   sizeOf,
+  wideCoronaOf,
 } from "../../../src/geometry/extent.ts";
 import { useAppearance } from "../../store/appearance.ts";
 import { currentArena, perFile, useDocument } from "../../store/document.ts";
@@ -158,13 +159,13 @@ export function frameSelection(): void {
 }
 
 function measureScene(arena: Arena): void {
-  const { box, ball, whole } = mainPartOf(arena);
+  const { box, whole } = mainPartOf(arena);
   const { center, radius } = ballAround(box);
   const { openSphere, boundary, secondBoundary } = arena.settings;
   const spheres = [openSphere, boundary, secondBoundary].flatMap((s) => (s && "radius" in s ? [s] : []));
   const reaches = [...spheres, ballAround(whole)].map((ball) => distance(ball.center, center) + ball.radius || 0);
   rig.dataRadius = radius || 1;
-  rig.coronaRadius = ball && ballAround(whole).radius > 2 * radius ? ball.radius : 0;
+  rig.coronaRadius = wideCoronaOf(arena)?.radius ?? 0;
   rig.sceneRadius = Math.max(3 * rig.dataRadius, ...reaches);
 }
 

@@ -3,7 +3,6 @@ import {
   type BufferGeometry,
   DoubleSide,
   type IUniform,
-  MathUtils,
   Mesh,
   Points,
   ShaderMaterial,
@@ -13,6 +12,7 @@ import {
 } from "three";
 import { shallow } from "zustand/shallow";
 import { subtract } from "../../../src/arena/vector.ts";
+import type { Lens } from "../../../src/figure/camera/lens.ts";
 import type { Batches } from "../../../src/figure/marks/draw-order.ts";
 import { useView } from "../../store/view.ts";
 import { type Drawable, useStage } from "../stage.ts";
@@ -26,11 +26,8 @@ const SHAPES = {
   dots: { vertexShader: DOT_VERTEX, fragmentShader: DOT_FRAGMENT, corners: 1 },
 };
 
-/** What is drawn when. Translucent things write no depth, so they go before the fluxons. */
-export const ORDER = { sun: 0, fill: 1, map: 2, guides: 3, links: 4, fluxons: 5, marks: 6 };
-
-/** Marks with a `spacing` are at full size when it covers this many CSS pixels, and gone at two thirds of that. */
-const ROOMY_SPACING = 30;
+/** What is drawn when. Translucent things write no depth, so they go before the fluxons, unless they are to veil them. */
+export const ORDER = { sun: 0, fill: 1, map: 2, guides: 3, links: 4, fluxons: 5, marks: 6, outskirts: 7 };
 
 interface MarksProps {
   shape: keyof typeof SHAPES;
@@ -42,8 +39,10 @@ interface MarksProps {
   opacity?: number;
   /** How much darker a mark is at its edge. */
   shading?: number;
-  /** The usual distance between the marks. They all shrink away together as that gets small on screen. */
-  spacing?: number;
+  /** The share of their size that the marks have in a view. At 0 they are not drawn. */
+  shareFor?: (lens: Lens) => number;
+  /** Lines that turn translucent with their distance from the Sun. */
+  fades?: boolean;
   /** The colours that stand for numbers. Light and distance leave marks with a ramp alone. */
   ramp?: Texture | null;
   /** Drawn in the theme's quiet colour, whatever the points' paint. */
@@ -68,7 +67,8 @@ export function Marks(props: MarksProps): JSX.Element {
     order,
     opacity = 1,
     shading = 0,
-    spacing,
+    shareFor,
+    fades = false,
     ramp,
     quiet,
     scenery,
@@ -109,13 +109,17 @@ export function Marks(props: MarksProps): JSX.Element {
       clipMin: corner("min"),
       clipMax: corner("max"),
     });
-    material.depthWrite = opacity === 1;
+    material.depthWrite = opacity === 1 && !fades;
     const drawable: Drawable = {
       marks: scenery ? 0 : batches.marks,
       show(lens, from, to, pixelLength) {
-        const room = (spacing ?? Infinity) / lens.pixelLength(lens.camera.pivot) / ROOMY_SPACING;
-        const share = MathUtils.smoothstep(room, 2 / 3, 1);
-        const defines = { HAS_RAMP: Boolean(ramp), CLIPS: clip !== null, MOVES: points.mayHave(MOVING_FLAG) };
+        const share = shareFor?.(lens) ?? 1;
+        const defines = {
+          HAS_RAMP: Boolean(ramp),
+          CLIPS: clip !== null,
+          FADES: fades,
+          MOVES: points.mayHave(MOVING_FLAG),
+        };
         if (!shallow(defines, material.defines)) Object.assign(material, { defines, needsUpdate: true });
         material.uniforms.perFluxel.value = points.isPerFluxel;
         material.uniforms.size.value = size * share;
@@ -129,7 +133,7 @@ export function Marks(props: MarksProps): JSX.Element {
       stage.drawables.delete(drawable);
       stage.redraw();
     };
-  }, [stage, material, list, batches, points, size, opacity, shading, spacing, ramp, quiet, scenery, clip]);
+  }, [stage, material, list, batches, points, size, opacity, shading, shareFor, fades, ramp, quiet, scenery, clip]);
 
   return <primitive object={list.group} position={points.origin} renderOrder={order} />;
 }

@@ -4,6 +4,9 @@ import { MOVING_FLAG, ON_RAMP_FLAG, SELECTED_FLAG, SIZE_SHIFT, TEXTURE_WIDTH_BIT
 
 export const glslVector = (values: number[]): string => `vec${values.length}(${values.join(", ")})`;
 
+/** Open fluxons begin to fade at this share of the radius of a wide corona's main part. */
+export const OUTSKIRTS_START = 0.72;
+
 const RAMP = /* glsl */ `
   #ifdef HAS_RAMP
     uniform sampler2D ramp;
@@ -13,8 +16,8 @@ const RAMP = /* glsl */ `
 
 /**
  * Lengths on screen are in device pixels; `pixelScale` converts from CSS pixels. No varying is `flat`, since Apple's
- * GPUs emulate that slowly. A software renderer pays even for branches that are not taken, so the ramp, the clip box
- * and a previewed motion are compiled in only while they are needed.
+ * GPUs emulate that slowly. A software renderer pays even for branches that are not taken, so the ramp, the clip box,
+ * fading and a previewed motion are compiled in only while they are needed.
  */
 const POINTS = /* glsl */ `${RAMP}
   uniform highp usampler2D points;
@@ -73,11 +76,10 @@ const POINTS = /* glsl */ `${RAMP}
     return isSelected(texel) ? selection.rgb : mix(paint, tint.rgb, tint.a);
   }
   bool runsOnRamp(uvec4 from, uvec4 to) { return (from.w & to.w & ${ON_RAMP_FLAG}u) != 0u && !isSelected(from | to); }
-  // From 0 in front of the pivot to 1 behind it. The outskirts of a wide corona recede too, to let its loops stand out.
-  float remoteness(vec3 point, float viewZ) {
-    float behind = clamp((-viewZ - depthCue.x) * depthCue.y, 0.0, 1.0);
-    return outskirts > 0.0 ? max(behind, min(2.5 * (length(point * outskirts) - 0.85), 1.4)) : behind;
-  }
+  // From 0 in front of the pivot to 1 behind it.
+  float remoteness(float viewZ) { return clamp((-viewZ - depthCue.x) * depthCue.y, 0.0, 1.0); }
+  // How solid an open fluxon is out here, where it fades to let a wide corona's loops stand out.
+  float presence(vec3 point) { return clamp(1.0 + 1.15 * (${OUTSKIRTS_START} - length(point * outskirts)), 0.2, 1.0); }
   vec3 faded(vec3 colour, float remote) {
     #ifdef HAS_RAMP
       return colour;
@@ -104,6 +106,9 @@ export const LINE_VERTEX = /* glsl */ `${POINTS}
   out vec3 local;
   // On a ramp, red is the step and green is negative.
   out vec3 colour;
+  #ifdef FADES
+    out float solidity;
+  #endif
 
   // Narrows span to where the distances, linear from a to b, are all positive. If there is no such part, its end
   // comes before its start.
@@ -137,9 +142,9 @@ export const LINE_VERTEX = /* glsl */ `${POINTS}
     vec2 along = run * inversesqrt(dot(run, run));
     float halfLength = 0.5 * dot(run, along);
     // Nearer lines are wider, which tells depth without touching their colour.
-    float remoteP = remoteness(p, viewP.z), remoteQ = remoteness(q, viewQ.z);
+    float remoteP = remoteness(viewP.z), remoteQ = remoteness(viewQ.z);
     float cued = depthCue.w * (1.0 - tint.a);
-    float radius = 0.5 * size * pixelScale * (1.0 + cued * (0.2 - 0.225 * min(remoteP + remoteQ, 2.0))) + 0.5;
+    float radius = 0.5 * size * pixelScale * (1.0 + cued * (0.2 - 0.225 * (remoteP + remoteQ))) + 0.5;
     // Two corners flank the start, and the third lies as far beyond the end as the end is from the start.
     float corner = float(gl_VertexID % 3);
     float t = corner * (corner - 1.0);
@@ -161,6 +166,9 @@ export const LINE_VERTEX = /* glsl */ `${POINTS}
       first = faded(light * paintOf(from), remoteP);
       last = faded(light * paintOf(to), remoteQ);
     #endif
+    #ifdef FADES
+      solidity = mix(presence(mix(p, q, span.x)), presence(mix(p, q, span.y)), t);
+    #endif
     colour = mix(first, last, mix(span.x, span.y, t));
     vec2 pixel = 0.5 * (start.xy + end.xy) + (along * offset.x + vec2(-along.y, along.x) * offset.y) / halfViewport;
     gl_Position = span.x <= span.y && isFinite(halfLength) ? vec4(pixel, mix(start.z, end.z, t), 1.0) : NOT_DRAWN;
@@ -174,10 +182,16 @@ export const LINE_FRAGMENT = /* glsl */ `${RAMP}
   uniform float pixelScale;
   in vec3 local;
   in vec3 colour;
+  #ifdef FADES
+    in float solidity;
+  #endif
 
   void main() {
     // Translucent lines get square ends: round ones would overlap and show as beads.
     float beyond = max(abs(local.x) - local.z, 0.0) * (opacity < 1.0 ? 1e3 : 1.0);
+    #ifdef FADES
+      beyond *= 1e3;
+    #endif
     float across = abs(local.y);
     if (across * across + beyond * beyond > 1.0) discard;
     // Shading and edge go by the distance from the axis alone, so that joints leave no seam.
@@ -185,6 +199,9 @@ export const LINE_FRAGMENT = /* glsl */ `${RAMP}
     vec3 core = colour;
     #ifdef HAS_RAMP
       if (colour.g < -100.0) core = onRamp(colour.r);
+    #endif
+    #ifdef FADES
+      cover *= solidity;
     #endif
     // The core keeps its colour, and the dark edge shows which of two lines is in front.
     gl_FragColor = vec4(core * (1.0 - shading * max(across * across - 0.2, 0.0)), opacity * cover);
@@ -204,7 +221,7 @@ export const DOT_VERTEX = /* glsl */ `${POINTS}
     #endif
     gl_Position = lifted(view, 2.0 * diameter);
     gl_PointSize = diameter + 1.0;
-    disc = vec4(faded(paintOf(point), remoteness(positionOf(point), view.z)), 0.5 * gl_PointSize);
+    disc = vec4(faded(paintOf(point), remoteness(view.z)), 0.5 * gl_PointSize);
     if (diameter < 1.0 || !isFinite(gl_Position.x) || isClipped(positionOf(point))) gl_Position = NOT_DRAWN;
   }
 `;
@@ -242,10 +259,11 @@ export const ARROW_VERTEX = /* glsl */ `${POINTS}
     #ifdef HAS_RAMP
       if (runsOnRamp(from, to)) paint = onRamp(0.5 * float((from.w & 255u) + (to.w & 255u)));
     #endif
-    head = vec4(faded(paint, remoteness(middle, view.z)), extent);
+    head = vec4(faded(paint, remoteness(view.z)), extent);
     vec2 offset = along * local.x + vec2(-along.y, along.x) * local.y;
     gl_Position = clip + vec4(offset / halfViewport * clip.w, 0.0, 0.0);
-    if (!isFinite(gl_Position.x) || isClipped(middle)) gl_Position = NOT_DRAWN;
+    // An arrowhead would stand out from a line that has faded.
+    if (!isFinite(gl_Position.x) || isClipped(middle) || presence(middle) < 0.6) gl_Position = NOT_DRAWN;
   }
 `;
 

@@ -1,7 +1,8 @@
 import { type JSX, useMemo, useRef } from "react";
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, RepeatWrapping } from "three";
 import { isSameSetting, type Surface } from "../../../src/arena/settings.ts";
-import type { Vec3 } from "../../../src/arena/vector.ts";
+import { distance, type Vec3 } from "../../../src/arena/vector.ts";
+import type { Lens } from "../../../src/figure/camera/lens.ts";
 import { isSun } from "../../../src/figure/camera/sight.ts";
 import { inBatches } from "../../../src/figure/marks/draw-order.ts";
 import { boxWires, cylinderWires, planeGrid, sphereWires, type Wires } from "../../../src/figure/marks/wires.ts";
@@ -21,7 +22,13 @@ import { Sun } from "./sun.tsx";
 
 type Shown = Pick<Appearance, "arena" | "visibility">;
 
-function Guides({ wires, opacity }: { wires: Wires; opacity: number }): JSX.Element {
+interface GuidesProps {
+  wires: Wires;
+  opacity: number;
+  shareFor?: (lens: Lens) => number;
+}
+
+function Guides({ wires, ...look }: GuidesProps): JSX.Element {
   const { points, batches } = useMemo(() => {
     const position = wires.flat(2);
     const made = new PointTexture(position.length / 3, wires[0]?.[0] ?? [0, 0, 0]);
@@ -37,16 +44,7 @@ function Guides({ wires, opacity }: { wires: Wires; opacity: number }): JSX.Elem
   }, [wires]);
   useDisposal(points);
   return (
-    <Marks
-      shape="lines"
-      points={points}
-      batches={batches}
-      size={1}
-      order={ORDER.guides}
-      opacity={opacity}
-      quiet
-      scenery
-    />
+    <Marks shape="lines" points={points} batches={batches} size={1} order={ORDER.guides} {...look} quiet scenery />
   );
 }
 
@@ -115,7 +113,13 @@ export function Boundaries(shown: Shown): JSX.Element {
   const showBoundaries = usePreferences((preferences) => preferences.boundaries);
   const showOpenSphere = usePreferences((preferences) => preferences.openSphere);
   const clip = useView((view) => view.clip);
-  const openWires = useMemo(() => openSphere && sphereWires(openSphere.center, openSphere.radius, 45), [openSphere]);
+  const open = useMemo(() => {
+    if (!openSphere) return null;
+    const { center, radius } = openSphere;
+    // From deep inside, its wires would only be stray lines across the picture.
+    const shareFor = ({ camera }: Lens): number => (distance(camera.eye, center) < 0.25 * radius ? 0 : 1);
+    return { wires: sphereWires(center, radius, 45), shareFor };
+  }, [openSphere]);
   const clipWires = useMemo(() => clip && boxWires(clip), [clip]);
   return (
     <>
@@ -127,7 +131,7 @@ export function Boundaries(shown: Shown): JSX.Element {
           {second && <Boundary {...shown} surface={second} isFloor={false} />}
         </>
       )}
-      {showOpenSphere && openWires && <Guides wires={openWires} opacity={0.2} />}
+      {showOpenSphere && open && <Guides {...open} opacity={0.2} />}
       {clipWires && <Guides wires={clipWires} opacity={0.7} />}
     </>
   );

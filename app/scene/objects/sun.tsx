@@ -37,7 +37,7 @@ const MAP = /* glsl */ `
     float sine = clamp(local.z, -1.0, 1.0);
     vec2 spot = vec2(mod(atan(local.y, local.x) - mapEdges.x, ${2 * Math.PI}), (evenInSine ? sine : asin(sine)) - mapEdges.y) / mapEdges.zw;
     // The level is worked out here, since the GPU's own choice would draw a line where the longitude wraps.
-    vec3 grey = textureLod(picture, spot, log2(texelsPerRadian * radiansPerPixel)).rgb;
+    vec3 grey = textureLod(picture, spot, log2(texelsPerRadian * radiansPerPixel) + 0.5).rgb;
     return max(abs(spot.x - 0.5), abs(spot.y - 0.5)) <= 0.5001 ? grey : bare;
   }
 `;

@@ -11,7 +11,6 @@ import { createSight } from "../camera/sight.ts";
 import type { Pen } from "./pen.ts";
 
 const MOST_CELLS = 600;
-const CELL_COLOUR = "#19b9a5";
 
 interface Found {
   selected: Selected | null;
@@ -46,13 +45,14 @@ export function drawCells(pen: Pen, appearance: Appearance): void {
   if (!usePreferences.getState().cells || useTool.getState().transforming) return;
   const { arena, visibility } = appearance;
   const { position, next } = arena.vertices;
+  const { selection } = pen.palette;
   const inSight = createSight(arena);
   const { cells, isCut } = cellsOfSelection(appearance);
   for (const { fluxel, corners } of cells) {
     const middle = lerp(pointAt(position, fluxel), pointAt(position, next[fluxel]), 0.5);
     const pixels = corners.map((corner) => pen.lens.project(corner));
     if (!visibility.showsFluxel(fluxel) || !inSight(middle) || !pixels.every((pixel) => pixel !== null)) continue;
-    pen.polygon(pixels, `${CELL_COLOUR}26`, CELL_COLOUR);
+    pen.polygon(pixels, `${selection}30`, selection);
   }
   if (isCut)
     pen.text(
@@ -60,6 +60,6 @@ export function drawCells(pen: Pen, appearance: Appearance): void {
       [pen.lens.size.width / 2, 66],
       "center",
       500,
-      CELL_COLOUR,
+      selection,
     );
 }

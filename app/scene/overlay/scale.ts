@@ -11,7 +11,7 @@ import type { Pen } from "./pen.ts";
 
 const LONGEST_BAR = 120;
 /** The scale bar and its label take this much height above the legend. */
-export const SCALE_BAR_HEIGHT = 28;
+export const SCALE_BAR_HEIGHT = 31;
 
 /** The longest round length that spans no more than this many pixels at the pivot, and the pixels that it spans. */
 export function scaleBarFor(lens: Lens, mostPixels: number): { length: number; pixels: number } {
@@ -26,7 +26,11 @@ export function drawScaleBar(pen: Pen, boundary: Surface | null, [right, bottom]
   const { context, palette } = pen;
   const { length, pixels } = scaleBarFor(pen.lens, LONGEST_BAR);
   if (!Number.isFinite(pixels)) return;
-  const [x, y] = [right - 1.5, Math.round(bottom) - 9.5];
+  const [x, y] = [right - 6.5, Math.round(bottom) - 9.5];
+  context.beginPath();
+  context.roundRect(x - pixels - 6, y - 19, pixels + 12, 24, 5);
+  context.fillStyle = `${palette.ground}e0`;
+  context.fill();
   context.beginPath();
   for (const [across, up] of [
     [pixels, 5],
@@ -35,7 +39,6 @@ export function drawScaleBar(pen: Pen, boundary: Surface | null, [right, bottom]
     [0, 5],
   ])
     context.lineTo(x - across, y - up);
-  pen.stroke(palette.ground, 4);
   pen.stroke(palette.ink, 1);
   const unit = isSun(boundary) && boundary.radius === 1 ? " R☉" : "";
   pen.text(`${printedNumber(length)}${unit}`, [x - pixels / 2, y - 10], "center");

@@ -18,7 +18,7 @@ export const SUN_SHADES: Record<keyof typeof PALETTES, { shade: Vec3; lit: Vec3 
 export const LIGHT: Vec3 = [-0.4, 0.5, 0.77];
 
 /** Lines thin as they multiply, so that a dense corona keeps its structure. */
-export const crowding = (fluxons: number): number => Math.min(1, Math.max(0.5, (300 / fluxons) ** 0.3));
+export const crowding = (fluxons: number): number => Math.min(1, Math.max(0.42, (300 / fluxons) ** 0.4));
 
 export const arrowLength = (lineWidth: number): number => 5 + 3.2 * lineWidth;
 export const beadDiameter = (lineWidth: number): number => lineWidth + 3;
@@ -34,6 +34,6 @@ export function concentrationDiameters(
     if (Number.isFinite(flux[index])) sum += Math.abs(flux[index]);
     if (shows(index)) shown++;
   }
-  const usual = Math.min(11, Math.max(3, 11 * (40 / shown) ** 0.27));
+  const usual = Math.min(11, Math.max(2.5, 11 * (40 / shown) ** 0.33));
   return (index) => usual * Math.min(2.2, Math.max(0.6, Math.sqrt((Math.abs(flux[index]) * count) / sum) || 0));
 }
