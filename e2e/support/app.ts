@@ -66,8 +66,12 @@ export class App {
     const entries = this.page.getByRole("menu").locator("[role^=menuitem]");
     await expect(entries.first()).toBeVisible();
     const entry = entries.filter({ hasText: item }).first();
-    // What the menu does not show is in its submenu.
-    if ((await entry.count()) === 0) await entries.and(this.page.locator("[aria-haspopup]")).click();
+    // What the menu does not show is in one of its submenus.
+    for (const submenu of await entries.and(this.page.locator("[aria-haspopup]")).all()) {
+      if ((await entry.count()) > 0) break;
+      await submenu.click();
+      await expect(submenu).toHaveAttribute("aria-expanded", "true");
+    }
     await entry.click();
     await expect(this.page.getByRole("menu")).toHaveCount(0);
   }
