@@ -12,12 +12,12 @@ export function withoutLinks(arena: Arena): Arena {
   return { ...arena, neighbors, mirrorLinks };
 }
 
-/** Runs a job on a copy of the arena. Abort `signal` if the arena changes meanwhile. */
-export async function inMeasuresWorker<T>(
-  arena: Arena,
+/** Runs a job on a copy of an arena, or of an object that holds some. Abort `signal` if they change meanwhile. */
+export async function inMeasuresWorker<Data, T>(
+  data: Data,
   signal: AbortSignal,
-  job: (jobs: Remote<MeasureJobs>, copy: Arena) => Promise<T>,
+  job: (jobs: Remote<MeasureJobs>, copy: Data) => Promise<T>,
 ): Promise<T> {
-  const { copy, buffers } = await copyInSlices(arena, signal);
+  const { copy, buffers } = await copyInSlices(data, signal);
   return pool.run(signal, (jobs) => job(jobs, transfer(copy, buffers)));
 }

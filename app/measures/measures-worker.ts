@@ -1,4 +1,5 @@
 import { expose, transfer } from "comlink";
+import { type ArenaDiff, diffArenas } from "../../src/analysis/compare/diff.ts";
 import { COSTLY_MEASURES, measureAll } from "../../src/analysis/measures/measures.ts";
 import { linking } from "../../src/analysis/topology/linking.ts";
 import type { Arena } from "../../src/arena/arena.ts";
@@ -22,6 +23,7 @@ const jobs = {
   linkingWithLabel: (arena: Arena, label: number, onProgress: OnProgress): Float64Array =>
     linkingWithLabel(arena, label, throttled(onProgress)),
   linking,
+  diff: ({ before, after }: Record<"before" | "after", Arena>): ArenaDiff => diffArenas(before, after),
   rebuildNeighbors(arena: Arena, selection?: Selection): Change {
     const change = rebuildNeighbors(arena, selection);
     return transfer(

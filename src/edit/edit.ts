@@ -1,6 +1,6 @@
 import { type Arena, DELETED, LIVE, NONE, PLASMOID_END } from "../arena/arena.ts";
 import { endPositions } from "../arena/ends.ts";
-import { applyChange, type Change, invertChange } from "./change.ts";
+import { type Change, invertChange, writeChange } from "./change.ts";
 import { Draft } from "./draft.ts";
 import { linkNewFluxons } from "./neighbors/relink.ts";
 
@@ -22,7 +22,7 @@ export function edit(arena: Arena, name: string, body: (draft: Draft) => void): 
     linkNewFluxons(draft, vertexCountBefore);
     dropDanglingLinks(draft);
   } catch (error) {
-    applyChange(arena, invertChange(draft.toChange(name)));
+    writeChange(arena, invertChange(draft.toChange(name)));
     throw error;
   }
   return draft.toChange(name);

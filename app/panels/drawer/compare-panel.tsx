@@ -1,15 +1,18 @@
-import { type JSX, useCallback } from "react";
-import { diffArenas } from "../../../src/analysis/compare/diff.ts";
+import { type JSX, useEffect, useState } from "react";
+import type { ArenaDiff } from "../../../src/analysis/compare/diff.ts";
 import { settingDifferences } from "../../../src/analysis/compare/setting-differences.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { findByLabel, type ItemKind } from "../../../src/arena/query.ts";
+import { inMeasuresWorker, withoutLinks } from "../../measures/in-measures-worker.ts";
 import { stopComparing, useComparison } from "../../store/comparison.ts";
+import { useDocument } from "../../store/document.ts";
 import { useLayout } from "../../store/layout.ts";
+import { messageOf, notify } from "../../store/notices.ts";
 import { rounded } from "../../store/wording.ts";
 import { CommandButton } from "../widgets/command-button.tsx";
 import { Choice, Row } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
-import { useDerived, useEditor } from "../widgets/use-editor.ts";
+import { useEditor } from "../widgets/use-editor.ts";
 
 const MOST_LISTED = 40;
 
@@ -37,12 +40,29 @@ function Labels({ title, kind, labels }: { title: string; kind: ItemKind; labels
   );
 }
 
+/** Found in the worker after each edit. The last answer stands until the next one comes. */
+function useDifferences(reference: Arena): ArenaDiff | null {
+  const { arena } = useEditor();
+  const revision = useDocument((state) => state.revision);
+  const [found, setFound] = useState<{ reference: Arena; diff: ArenaDiff } | null>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the revision says when the arena has changed
+  useEffect(() => {
+    const outdated = new AbortController();
+    const { signal } = outdated;
+    inMeasuresWorker({ before: reference, after: withoutLinks(arena) }, signal, (jobs, pair) => jobs.diff(pair)).then(
+      (diff) => setFound({ reference, diff }),
+      (error) => signal.aborted || notify("error", `Comparing failed. ${messageOf(error)}`),
+    );
+    return () => outdated.abort();
+  }, [arena, reference, revision]);
+  return found?.reference === reference ? found.diff : null;
+}
+
 function Differences({ reference }: { reference: Arena }): JSX.Element {
-  const { same, fluxons, concentrations, displacement } = useDerived(
-    "revision",
-    useCallback((arena: Arena) => diffArenas(reference, arena), [reference]),
-  );
+  const diff = useDifferences(reference);
   const { settings } = useEditor().arena;
+  if (!diff) return <p className="muted">Comparing…</p>;
+  const { same, fluxons, concentrations, displacement } = diff;
   if (same) return <p className="muted">Nothing differs yet.</p>;
   const labelsOf = (list: { label: number }[]): number[] => list.map(({ label }) => label);
   return (

@@ -1,11 +1,11 @@
 import type { JSX } from "react";
 import { MEASURE_NAMES, MEASURES } from "../../../src/analysis/measures/measures.ts";
-import { endLabel, fluxonKind, isLive, isOpenCode, verticesOf } from "../../../src/arena/query.ts";
+import { fluxonKind, verticesOf } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { colourByLinking } from "../../store/comparison.ts";
+import { EndRows } from "../settings/end-rows.tsx";
 import { CommandButton } from "../widgets/command-button.tsx";
 import { Row, Section } from "../widgets/form.tsx";
-import { ItemLink } from "../widgets/item-link.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { GaussRow } from "./gauss-row.tsx";
 import { MeasureRows } from "./measure-rows.tsx";
@@ -17,20 +17,6 @@ const WHOLE_MEASURES = MEASURE_NAMES.filter(
   (name) => MEASURES[name].per === "fluxon" && name !== "label" && name !== "flux",
 );
 
-function EndRow({ label, end }: { label: string; end: number }): JSX.Element {
-  const { arena } = useEditor();
-  const other = isOpenCode(end)
-    ? "Open"
-    : end < 0
-      ? "Half a plasmoid"
-      : `Missing concentration ${endLabel(arena, end)}`;
-  return (
-    <Row label={label}>
-      {isLive(arena, "concentration", end) ? <ItemLink item={{ kind: "concentration", index: end }} /> : other}
-    </Row>
-  );
-}
-
 export function FluxonInspector({ index }: { index: number }): JSX.Element {
   const { arena } = useEditor();
   const kind = fluxonKind(arena, index);
@@ -39,12 +25,7 @@ export function FluxonInspector({ index }: { index: number }): JSX.Element {
       <Section title={`Fluxon (${KIND_TITLES[kind].toLowerCase()})`}>
         <LabelRow kind="fluxon" index={index} />
         <FluxonRows fluxons={[index]} />
-        {kind !== "plasmoid" && (
-          <>
-            <EndRow label="From" end={arena.fluxons.from[index]} />
-            <EndRow label="To" end={arena.fluxons.to[index]} />
-          </>
-        )}
+        {kind !== "plasmoid" && <EndRows fluxon={index} />}
       </Section>
       <Section title="Measures">
         <div className="figures">

@@ -1,4 +1,4 @@
-import type { JSX } from "react";
+import { type JSX, lazy, Suspense } from "react";
 import { shallow } from "zustand/shallow";
 import { COLOUR_CHOICES, type ColourBy, colourTitle } from "../../../src/figure/colouring/choices.ts";
 import type { Range } from "../../../src/figure/view/arena-view.ts";
@@ -10,6 +10,8 @@ import { MapSection } from "../../sun/map-section.tsx";
 import { ChoiceRow, PreferenceCheck, Row, Section } from "../widgets/form.tsx";
 import { ClipBox, Filters } from "./filters.tsx";
 import { RangeFields } from "./range-control.tsx";
+
+const ViewSections = lazy(() => import("../../figures/views/view-sections.tsx"));
 
 interface PreferenceChoiceProps<K extends keyof typeof CHOICES> {
   label: string;
@@ -149,6 +151,9 @@ export function ViewPanel(): JSX.Element {
       </Section>
       <Filters />
       <ClipBox />
+      <Suspense>
+        <ViewSections />
+      </Suspense>
     </>
   );
 }

@@ -78,20 +78,37 @@ function distancesAt(a: Float64Array, b: Float64Array, fractions: Float64Array):
   return fractions.map((_, i) => (isFiniteAt(onA, i) && isFiniteAt(onB, i) ? gap(onA, i, onB, i) : Number.NaN));
 }
 
+/** One coordinate of the point at a fraction of a path's length, which lies on the fluxel that starts at point `i`. */
+function coordinateAt(
+  points: Float64Array,
+  fractions: Float64Array,
+  i: number,
+  fraction: number,
+  axis: number,
+): number {
+  const from = points[3 * i + axis];
+  if (i === fractions.length - 1 || fraction <= fractions[i]) return from;
+  return from + ((fraction - fractions[i]) / (fractions[i + 1] - fractions[i])) * (points[3 * i + 3 + axis] - from);
+}
+
 /** Compares at the vertices of both paths, where the largest distance must lie. The mean is over arc length. */
 function displacementOf(a: Float64Array, b: Float64Array): Displacement {
   const [ofA, ofB] = [arcFractions(a), arcFractions(b)];
-  const fractions = new Float64Array(ofA.length + ofB.length);
-  fractions.set(ofA);
-  fractions.set(ofB, ofA.length);
-  const distances = distancesAt(a, b, fractions.sort());
-  let largest = 0;
-  let mean = 0;
-  for (let i = 0; i < distances.length; i++) {
-    if (distances[i] > largest) largest = distances[i];
-    if (i > 0) mean += ((distances[i - 1] + distances[i]) / 2) * (fractions[i] - fractions[i - 1]) || 0;
+  let [largest, mean, lastFraction, lastDistance] = [0, 0, 0, 0];
+  for (let i = 0, j = 0, fraction = 0; fraction <= 1; fraction = Math.min(ofA[i + 1] ?? 2, ofB[j + 1] ?? 2)) {
+    while (ofA[i + 1] <= fraction) i++;
+    while (ofB[j + 1] <= fraction) j++;
+    let squared = 0;
+    for (let axis = 0; axis < 3; axis++)
+      squared += (coordinateAt(a, ofA, i, fraction, axis) - coordinateAt(b, ofB, j, fraction, axis)) ** 2;
+    const distance = squared < Infinity ? Math.sqrt(squared) : Number.NaN;
+    if (distance > largest) largest = distance;
+    mean += ((lastDistance + distance) / 2) * (fraction - lastFraction) || 0;
+    lastFraction = fraction;
+    lastDistance = distance;
   }
-  const size = a.reduce((most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most), 0);
+  let size = 0;
+  for (let i = 0; i < a.length; i++) if (Math.abs(a[i]) > size && Number.isFinite(a[i])) size = Math.abs(a[i]);
   return largest > ROUNDING * size ? { largest, mean } : { largest: 0, mean: 0 };
 }
 

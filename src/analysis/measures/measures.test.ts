@@ -1,12 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { createArena } from "../../arena/arena.ts";
 import { edit } from "../../edit/edit.ts";
+import { fluxonLength } from "../../geometry/polyline.ts";
 import { isArenaName, naturalOrder } from "../../series/names.ts";
 import { mapProjection } from "../../sun/footpoints/footpoint-map.ts";
 import { appendVertex, arenaOf, line, loop, moveVertices, ring, unlinkVertex } from "../../testing/analysis-arenas.ts";
 import { findDips } from "./dips.ts";
 import { histogram, rangeOf } from "./histogram.ts";
-import { fluxonLength, MEASURES, measure } from "./measures.ts";
+import { MEASURES, measure } from "./measures.ts";
 import { totals } from "./totals.ts";
 
 const { cos, sin, PI } = Math;

@@ -15,8 +15,6 @@ import { length } from "./definitions/length.ts";
 import { polarity } from "./definitions/polarity.ts";
 import type { Measure } from "./measure-definition.ts";
 
-export { fluxonLength } from "../../geometry/polyline.ts";
-
 /** Every measure, in the order of the menus and of the exports' columns. */
 export const MEASURES = {
   along,

@@ -1,4 +1,5 @@
 import { type Arena, DELETED, LIVE, type Links } from "../../arena/arena.ts";
+import { requireArena, requireList, wrongType } from "../../arena/arguments.ts";
 import type { Change } from "../change.ts";
 import { EditError, edit } from "../edit.ts";
 import { requireLive } from "../require.ts";
@@ -10,8 +11,12 @@ type Pairs = readonly (readonly [from: number, to: number])[];
 
 /** The targets asked for, under each vertex that a link would start from. */
 function targetsOf(arena: Arena, pairs: Pairs): Map<number, Set<number>> {
+  requireArena(arena);
+  requireList(pairs, "The pairs");
   const targets = new Map<number, Set<number>>();
-  for (const [from, to] of pairs) {
+  for (const pair of pairs) {
+    if (!Array.isArray(pair)) throw wrongType("Each pair", "[from, to]", pair);
+    const [from, to] = pair;
     requireLive(arena, "vertex", from);
     requireLive(arena, "vertex", to);
     targets.set(from, (targets.get(from) ?? new Set<number>()).add(to));

@@ -50,6 +50,8 @@ export interface Colouring {
   legend: Legend;
   /** A packed colour. */
   colourOf: (vertex: number) => number;
+  /** The number that the ramp colours, even beyond its range; NaN if there is none, or no ramp. */
+  valueAt: (vertex: number) => number;
   /** From 0 to RAMP_STEPS − 1, or OFF_RAMP. */
   stepOf: (vertex: number) => number;
   /** Each fluxel has the colour of the vertex that it starts at, all along. A last vertex has that of the fluxel before. */
@@ -89,6 +91,7 @@ type Scheme = Omit<Colouring, "dips">;
 const flatScheme = (legend: Legend, colourOf: Colouring["colourOf"]): Scheme => ({
   legend,
   colourOf,
+  valueAt: () => Number.NaN,
   stepOf: () => OFF_RAMP,
   isPerFluxel: false,
   hasValues: false,
@@ -206,19 +209,30 @@ function rampScheme(inputs: ColourInputs, quantity: Quantity): Scheme {
   const packed = Uint32Array.from(colours, packColour);
   const missing = packColour(NO_VALUE);
 
-  const stepOf = (vertex: number): number => {
+  const valueAt = (vertex: number): number => {
     let index = vertex;
     if (per === "fluxon index") index = vertices.fluxon[vertex];
     else if (per === "fluxel" && vertices.next[vertex] === NONE) index = vertices.previous[vertex];
     const value = index < values.length ? values[index] : Number.NaN;
-    return Number.isNaN(value) ? OFF_RAMP : stepAt(fractionOf(ramp, adjust ? adjust(value, vertex) : value));
+    return adjust ? adjust(value, vertex) : value;
+  };
+  const stepOf = (vertex: number): number => {
+    const value = valueAt(vertex);
+    return Number.isNaN(value) ? OFF_RAMP : stepAt(fractionOf(ramp, value));
   };
   const colourOf = (vertex: number): number => {
     const step = stepOf(vertex);
     return step === OFF_RAMP ? missing : packed[step];
   };
   const swatches = lacksSome ? [{ colour: NO_VALUE, title: "No value" }] : [];
-  return { legend: { title, ramp, swatches }, colourOf, stepOf, isPerFluxel: per === "fluxel", hasValues: !!limits };
+  return {
+    legend: { title, ramp, swatches },
+    colourOf,
+    valueAt,
+    stepOf,
+    isPerFluxel: per === "fluxel",
+    hasValues: !!limits,
+  };
 }
 
 function schemeFor(inputs: ColourInputs, values: ArenaValues): Scheme {
