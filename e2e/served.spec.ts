@@ -45,6 +45,6 @@ test("a served page mentions work left from before, and restores it with its cam
   await button(app, "Recover…").click();
   await button(app, "Restore").click();
   await expect(button(app, "Undo")).toBeEnabled();
-  expect(difference(await app.scenePixels(), picture, 24)).toBeLessThan(0.02);
+  expect(difference(await app.scenePixels(), picture, 2)).toBe(0);
   expect(await app.exportText()).toBe(loop(2));
 });

@@ -24,12 +24,13 @@ function requestsOf({ page }) {
   return addresses;
 }
 
-const SUN_AND_LOOP = `GLOBAL BOUNDARY SPHERE 0 0 -1 1.4142135623730951\n${loop(1.2)}`;
+const SUN_AND_LOOP = `GLOBAL BOUNDARY SPHERE 0 0 -1 1.4142135623730951 0 0\n${loop(1.2)}`;
 
 const share = async (app) => (await app.download(() => app.menu("File", "Share as HTML"))).bytes;
 
 test("the site works under a sub-path, starts small, and asks nothing of any other host", async ({ app, host }) => {
   const home = `${await host(siteUnder("/some/where/"))}/some/where/`;
+  await app.page.goto("about:blank");
   const requests = requestsOf(app);
   await app.page.goto(home, { waitUntil: "networkidle" });
   await expect(app.status).toHaveText("No arena is open");
@@ -47,6 +48,7 @@ test("the site works under a sub-path, starts small, and asks nothing of any oth
 
 test("the one-file build works offline from disk, recovery included", async ({ app, page, context }) => {
   const address = pathToFileURL(`${SITE}/flux-arena.html`).href;
+  await page.goto("about:blank");
   await context.setOffline(true);
   const requests = requestsOf(app);
   await page.goto(address);

@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { undo } from "../../store/history.ts";
+import { usePreferences } from "../../store/preferences.ts";
 import { useSeries } from "../../store/series.ts";
 import { useMap } from "../../sun/map-store.ts";
 import { setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";
@@ -44,6 +45,11 @@ describe("dropped files", () => {
     await closeArena();
     await drop({ "sun.fits": mapFile() });
     expect([frameNames().length, mapName()]).toEqual([1, "sun.fits"]);
+  });
+
+  test("apply a view to the arena that came with it", async () => {
+    await drop({ "a.json": '{ "version": 1, "colouring": { "by": "height" } }', "b.flux": loop() });
+    expect([frameNames(), usePreferences.getState().colourBy]).toEqual([["b.flux"], "height"]);
   });
 
   test("leave the map out if the user keeps the open arena", async () => {

@@ -4,6 +4,7 @@ import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } fro
 import { plant, RECORD } from "../../../e2e/support/version-1.ts";
 import { countArena } from "../../../src/arena/query.ts";
 import { closeFile } from "../../lifecycle/lifecycle.ts";
+import { mend } from "../../panels/drawer/source-retyping.ts";
 import { currentPose, setPose } from "../../scene/camera/camera.ts";
 import { currentArena } from "../../store/document.ts";
 import { jumpTo, redo, undo } from "../../store/history.ts";
@@ -85,6 +86,22 @@ test.each([
   await restoreSafetyCopy(offers[0]);
   expect(countArena(currentArena())).toEqual(counts);
   await expectHistory();
+});
+
+test.each([
+  ["first", () => {}, loop()],
+  ["after another edit", () => raise(2), loop(2)],
+])("a row that was retyped %s comes back, and can be undone", async (_, editFirst, rows) => {
+  const typo = "NEW 9 0 0.O5 0 1";
+  await openTexts({ "a.flux": `${loop()}${typo}\n` });
+  editFirst();
+  await mend({ line: 6, text: typo }, "NEW 9 0 0.05 0 1 # mended");
+  const before = await exportedText();
+  await restoreSafetyCopy((await reload())[0]);
+  expect(await exportedText()).toBe(before);
+  for (const part of [rows, "NEW 9 0 0.05 0 1", "# mended"]) expect(before).toContain(part);
+  jumpTo(0);
+  expect(await exportedText()).toBe(`${loop()}# ${typo}\n`);
 });
 
 test("the camera comes back to where it last rested, even with no edit since", async () => {
