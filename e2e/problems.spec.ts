@@ -33,6 +33,48 @@ test("an export tells which rows it rewrote", async ({ app, editor, page }) => {
   await expect(editor.messages).toContainText(/Exported.*line 16/s);
 });
 
+test("a typo is told of, retyped with its error live, undone and saved", async ({ app, editor, page }) => {
+  await app.open(TWO_LOOPS.replace("1022 2 0 1 0.75", "1022 2 0 1 0.7S"));
+  await expect(editor.messages).toContainText(/has 1 error\. Part of it could not be read.*Line 14/s);
+  await editor.button("Show problems").click();
+  await editor.button("Retype line 14").click();
+  const row = editor.field("Line 14");
+  await page.keyboard.type("0,7,5");
+  await editor.keys("Enter");
+  await expect(row).toHaveAccessibleDescription(/The z must be a number, not "0,7,5"/);
+  await editor.keys("Backspace", "Backspace", "Backspace", "Backspace");
+  await page.keyboard.type(".75");
+  await expect(row).toHaveAccessibleDescription("This row can be read.");
+  await editor.keys("Enter");
+  const panel = page.getByRole("region", { name: "Problems" });
+  await expect(panel).toContainText("Nothing is wrong");
+  await editor.keys("Control+z");
+  await expect(panel).toContainText("0.7S");
+  await editor.keys("Control+Shift+z");
+  await expect(panel).toContainText("Nothing is wrong");
+  expect(await app.exportText()).toBe(TWO_LOOPS);
+
+  await editor.button("Source rows").click();
+  await editor.select(1012);
+  await page.getByRole("button", { name: /^Retype line/ }).click();
+  await page.keyboard.type("0 # checked");
+  await editor.keys("Enter");
+  expect(await app.exportText()).toMatch(/^VERTEX 101 1012 .*0 # checked$/m);
+});
+
+test("a slipped label is fixed with the concentration that fits, or typed in From", async ({ app, editor, page }) => {
+  const [row, label, from] = /LINE (\d+) (\d+)/.exec(TWO_LOOPS);
+  const panel = await openProblems({ app, page }, TWO_LOOPS.replace(row, `LINE ${label} 999`));
+  await panel.getByRole("button", { name: `Fix: Use the unused concentration ${from} in place of 999` }).click();
+  expect(await app.exportText()).toBe(TWO_LOOPS);
+  await editor.keys("Control+z");
+  await editor.select(label);
+  await app.type("From", 998);
+  await expect(editor.field("From")).toHaveAccessibleDescription("There is no concentration 998.");
+  await app.type("From", from);
+  expect(await app.exportText()).toBe(TWO_LOOPS);
+});
+
 test("a million bad rows make one short list, and editing goes on", async ({ app, editor, page }) => {
   const panel = await openProblems({ app, page }, TWO_LOOPS + "VERTEX 1\n".repeat(1_000_000));
   await expect(panel.locator("summary")).toContainText("1,000,000");

@@ -6,7 +6,7 @@ test.beforeEach(async ({ app, editor }) => {
   await editor.tab("Settings");
 });
 
-test("every number, flag and force reaches the export", async ({ app, editor }) => {
+test("every number, flag and force reaches the export", async ({ app, editor, page }) => {
   const typed = {
     "Time step dτ": 0.05,
     "Step number": 12,
@@ -20,12 +20,17 @@ test("every number, flag and force reaches the export", async ({ app, editor }) 
     "Add a force": "b_eqa",
   };
   for (const [label, value] of Object.entries(typed)) await app.type(label, value);
+  const warning = page.getByText("SCALING B 1 needs the field strength");
+  await expect(warning).toBeVisible();
   await editor.button("Move b_eqa up").click();
   await editor.keys("Enter", "Enter");
+  await expect(warning).toBeHidden();
+  for (const axis of "xy") await app.type(`Boundary normal ${axis}`, 1);
   await editor.button("Remove f_curvature").click();
   await editor.field("Skew handling (experimental in FLUX)").check();
   await editor.field("State").selectOption("4");
   expect((await editor.saved()).json).toMatchObject({
+    boundary: { normal: Array(3).fill(expect.closeTo(1 / Math.sqrt(3), 12)) },
     dtau: 0.05,
     relaxationStep: 12,
     coefficients: [1, 0.5, 2],

@@ -26,12 +26,15 @@ const pending = perFrame((): { check: AbortController | null; isFirst: boolean }
 export async function checkEditor(editor: ArenaEditor, signal?: AbortSignal): Promise<ProblemGroup[]> {
   const { checkInTurn } = await import("../../src/analysis/checks/check.ts");
   const groups: ProblemGroup[] = [];
+  const step = editor.history.steps[editor.history.position - 1];
   let sliceStart = performance.now();
   for (const found of checkInTurn(editor.document, editor.index)) {
     groups.push(...found);
     if (performance.now() - sliceStart < SLICE_MS) continue;
     await nextTask();
     signal?.throwIfAborted();
+    // What was found so far may no longer hold after an edit.
+    if (step !== editor.history.steps[editor.history.position - 1]) return checkEditor(editor, signal);
     sliceStart = performance.now();
   }
   return worstFirst(groups);

@@ -2,10 +2,12 @@ import { createReadStream, readFileSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { createGunzip } from "node:zlib";
 import type { FluxDocument } from "../format/document.ts";
-import { checkSize, FluxReadError } from "../format/limits.ts";
+import { isGzip } from "../format/gzip.ts";
+import { checkSize, FluxReadError, LIMITS } from "../format/limits.ts";
 import { documentFrom } from "../format/read.ts";
 import type { RowsRead } from "../format/reading/read-rows.ts";
-import { readRowsInflating } from "../format/reading/read-while-inflating.ts";
+import { readArriving, readRowsInflating } from "../format/reading/read-while-inflating.ts";
+import { isFits } from "../sun/fits/is-fits.ts";
 import { CommandError, explain } from "./failure.ts";
 import { problemLines } from "./problem-lines.ts";
 import { tell } from "./terminal.ts";
@@ -37,19 +39,35 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 }
 
 const LARGE_BYTES = 1 << 24;
-/** As many as Node has threads for files. */
-const PARTS = 4;
+const PART_BYTES = 1 << 23;
+/** Node reads this many parts on other threads while this one works. */
+const PARTS_AHEAD = 2;
 
-/** Reads on several threads at once. Null if the file turns out to be shorter. */
-async function readInParts(file: string, size: number): Promise<Uint8Array | null> {
+/** Fills `bytes` from a file, and tells how many are there. It ends early if the file turns out to be shorter. */
+async function* readInParts(file: string, bytes: Uint8Array): AsyncGenerator<number> {
   const handle = await open(file);
+  const readPart = async (at: number): Promise<number> =>
+    (await handle.read(bytes, at, Math.min(PART_BYTES, bytes.length - at), at)).bytesRead;
+  const parts: Promise<number>[] = [];
+  try {
+    for (let part = 0, filled = 0; filled < bytes.length && filled === part * PART_BYTES; part++) {
+      while (parts.length <= part + PARTS_AHEAD && parts.length * PART_BYTES < bytes.length) {
+        // A part that fails counts as short. Reading the file again in one go then gives the reason.
+        parts.push(readPart(parts.length * PART_BYTES).catch(() => 0));
+      }
+      filled += await parts[part];
+      yield filled;
+    }
+  } finally {
+    await Promise.all(parts);
+    await handle.close();
+  }
+}
+
+async function readLarge(file: string, size: number): Promise<Uint8Array | null> {
   const bytes = Buffer.allocUnsafe(size);
-  const step = Math.ceil(size / PARTS);
-  const readPart = (at: number) => handle.read(bytes, at, Math.min(step, size - at), at);
-  const parts = await Promise.all(Array.from({ length: PARTS }, (_, i) => readPart(i * step))).finally(() =>
-    handle.close(),
-  );
-  return parts.reduce((sum, { bytesRead }) => sum + bytesRead, 0) === size ? bytes : null;
+  for await (const filled of readInParts(file, bytes)) if (filled === size) return bytes;
+  return null;
 }
 
 /** The bytes of a file, a pipe or `-`. */
@@ -63,7 +81,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     if (stats.isDirectory()) throw new Error("This is a folder, not a file.");
     if (!stats.isFile()) return await readStream(createReadStream(file));
     checkSize(stats.size);
-    return (stats.size > LARGE_BYTES && (await readInParts(file, stats.size))) || readFileSync(file);
+    return (stats.size > LARGE_BYTES && (await readLarge(file, stats.size))) || readFileSync(file);
   } catch (error) {
     throw new InputError(file, explain(error));
   }
@@ -76,32 +94,51 @@ function inflate(packed: Uint8Array): AsyncIterable<Uint8Array> {
   return createGunzip({ chunkSize: INFLATED_CHUNK_BYTES }).end(packed);
 }
 
-async function rowsIn(file: string, bytes: Uint8Array, frame: number): Promise<RowsRead> {
-  try {
-    return await readRowsInflating(bytes, inflate, { frame });
-  } catch (error) {
+function explainingFaults<T>(file: string, reading: Promise<T>): Promise<T> {
+  return reading.catch((error) => {
     throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
+  });
+}
+
+/** The size of a large file of plain text, which is worth parsing while it is read. 0 for anything else. */
+async function largeTextSize(file: string): Promise<number> {
+  try {
+    const stats = file === "-" ? null : statSync(file);
+    if (!stats?.isFile() || stats.size <= LARGE_BYTES || stats.size > LIMITS.bytes) return 0;
+    const handle = await open(file);
+    const { buffer: start } = await handle.read().finally(() => handle.close());
+    return isGzip(start) || isFits(start) ? 0 : stats.size;
+  } catch {
+    // Reading it in the usual way gives the reason.
+    return 0;
   }
 }
 
-/** The document in a file's bytes. `frame` counts from 0. */
+/** Parses a large arena file while it is read. Null for any other input, which `readBytes` has to read first. */
+export async function readLargeArena(file: string): Promise<RowsRead | null> {
+  const size = await largeTextSize(file);
+  if (size === 0) return null;
+  const bytes = new Uint8Array(size);
+  return explainingFaults(file, readArriving(bytes, readInParts(file, bytes)));
+}
+
+/** The arena in a file's bytes, without all that a document keeps for Save. `frame` counts from 0. */
+export function arenaIn(file: string, bytes: Uint8Array, frame = 0): Promise<RowsRead> {
+  return explainingFaults(file, readRowsInflating(bytes, inflate, { frame }));
+}
+
 export async function documentIn(file: string, bytes: Uint8Array, frame = 0): Promise<FluxDocument> {
-  return documentFrom(await rowsIn(file, bytes, frame), { frame });
+  return documentFrom(await arenaIn(file, bytes, frame), { frame });
 }
 
-export const readDocument = async (file: string): Promise<FluxDocument> => documentIn(file, await readBytes(file));
+const readArena = async (file: string): Promise<RowsRead> =>
+  (await readLargeArena(file)) ?? arenaIn(file, await readBytes(file));
 
-type ArenaRead = Pick<FluxDocument, "arena" | "frameCount" | "problems">;
-
-/** The same without all that a document keeps for Save. */
-export async function arenaIn(file: string, bytes: Uint8Array, frame = 0): Promise<ArenaRead> {
-  const { arena, frameCount, problems } = await rowsIn(file, bytes, frame);
-  return { arena, frameCount, problems };
-}
+export const readDocument = async (file: string): Promise<FluxDocument> => documentFrom(await readArena(file));
 
 /** Reads a file that will not be saved, and tells of its rows' problems on standard error. */
 export async function readAndReport(file: string): Promise<Pick<FluxDocument, "arena" | "frameCount">> {
-  const { arena, frameCount, problems } = await arenaIn(file, await readBytes(file));
+  const { arena, frameCount, problems } = await readArena(file);
   tell(problemLines(nameOf(file), problems));
   return { arena, frameCount };
 }

@@ -9,7 +9,7 @@ import { LISTED_PROBLEMS, ProblemLog, worstFirst } from "../../format/problems/p
 import { laterFrameConflicts } from "../../format/saving/later-conflicts.ts";
 import { reparse } from "../../format/saving/patch.ts";
 import { FluxelIndex } from "../../geometry/fluxel-index.ts";
-import type { Check } from "./check-kind.ts";
+import type { Check, Search } from "./check-kind.ts";
 import { CONCENTRATION_CHECKS } from "./concentration-checks.ts";
 import { FLUXON_CHECKS } from "./fluxon-checks.ts";
 import { LABEL_CHECKS } from "./label-checks.ts";
@@ -35,12 +35,12 @@ export function checkDocument(document: FluxDocument): ProblemGroup[] {
   return worstFirst([...checkInTurn(document)].flat());
 }
 
-/** Runs one check each time that it is asked, so that a page can draw in between. `index` saves building one. */
+/** Checks a little more each time that it is asked, so that a page can draw in between. `index` saves building one. */
 export function* checkInTurn(document: FluxDocument, index: FluxelIndex | null = null): Generator<ProblemGroup[]> {
   const indexOf = indexOnDemand(document.arena, index);
   yield rowProblems(document);
   yield settingProblems(document);
-  for (const code of Object.keys(CHECKS)) yield recordProblems(document, code, indexOf);
+  for (const code of Object.keys(CHECKS)) yield yield* recordProblems(document, code, indexOf);
   yield laterFrameConflicts(document);
 }
 
@@ -72,11 +72,19 @@ function cureOf(arena: Arena, code: string): { label: string; apply: (draft: Dra
   const fix = CHECKS[code]?.fix;
   if (!fix) return null;
   const indexOf = indexOnDemand(arena);
-  const found = CHECKS[code].find(arena, indexOf);
+  const found = finished(CHECKS[code].find(arena, indexOf));
   const curable = fix.select?.(arena, found, indexOf) ?? found;
   if (curable.length === 0) return null;
   const label = typeof fix.label === "string" ? fix.label : fix.label(arena, curable);
   return { label, apply: (draft) => fix.apply(draft, curable) };
+}
+
+function finished(search: number[] | Search): number[] {
+  if (Array.isArray(search)) return search;
+  for (;;) {
+    const step = search.next();
+    if (step.done) return step.value;
+  }
 }
 
 function indexOnDemand(arena: Arena, built: FluxelIndex | null = null): () => FluxelIndex {
@@ -108,10 +116,15 @@ function settingProblems({ arena, source }: FluxDocument): ProblemGroup[] {
   });
 }
 
-function recordProblems({ arena, source }: FluxDocument, code: string, indexOf: () => FluxelIndex): ProblemGroup[] {
+function* recordProblems(
+  { arena, source }: FluxDocument,
+  code: string,
+  indexOf: () => FluxelIndex,
+): Generator<never[], ProblemGroup[]> {
   const { kind, of, find, describe } = CHECKS[code];
   const log = new ProblemLog({ [code]: kind });
-  const found = find(arena, indexOf);
+  const search = find(arena, indexOf);
+  const found = Array.isArray(search) ? search : yield* search;
   const listed = found.slice(0, LISTED_PROBLEMS);
   for (const index of listed)
     log.add(code, offsetOf(source, TABLE_OF[of], index), describe(arena, index), { kind: of, index });

@@ -1,51 +1,67 @@
-import { type Arena, NONE } from "../../arena/arena.ts";
+import { type Arena, NONE, type Vertices } from "../../arena/arena.ts";
 import { normalize, pointAt, subtract } from "../../arena/vector.ts";
 import { problemKind } from "../../format/problems/row-problems.ts";
-import type { Check } from "./check-kind.ts";
+import { gap } from "../../geometry/polyline.ts";
+import type { Check, Search } from "./check-kind.ts";
 import { vertexName } from "./vertex-checks.ts";
 
 /** Directions that agree to one part in this many are the same. */
 const DIRECTION_SCALE = 1e9;
+const VERTICES_PER_TURN = 1 << 16;
+const SHARED_PER_TURN = 1 << 11;
 
-/** The vertices that lie exactly where a vertex of another fluxon does. It is one pass over a hash table. */
-function sharedPoints({ vertices: { count, fluxon, position } }: Arena): Set<number> {
-  const bits = Math.max(4, Math.ceil(Math.log2(1.5 * count)));
-  const slots = new Int32Array(2 ** bits);
-  const point = new Float64Array(3);
-  const words = new Int32Array(point.buffer);
-  const shared = new Set<number>();
-  for (let vertex = 0; vertex < count; vertex++) {
-    if (fluxon[vertex] === NONE) continue;
-    // Adding zero turns −0 into 0.
-    for (let k = 0; k < 3; k++) point[k] = position[3 * vertex + k] + 0;
-    if (!Number.isFinite(point[0] + point[1] + point[2])) continue;
-    let hash = 0;
-    for (let k = 0; k < 6; k++) hash = Math.imul(hash ^ (hash >>> 15) ^ words[k], 0x9e3779b1);
-    for (let slot = hash >>> (32 - bits); ; slot = (slot + 1) & (slots.length - 1)) {
+/** A hash table of vertices by their exact position. */
+class PointTable {
+  /** The vertices so far that lie where a vertex of another fluxon does. */
+  readonly shared = new Set<number>();
+  private readonly vertices: Vertices;
+  private readonly shift: number;
+  /** In each slot, one more than a vertex's index, and its hash. */
+  private readonly slots: Int32Array;
+
+  constructor(vertices: Vertices) {
+    this.vertices = vertices;
+    this.shift = Math.clz32(1.5 * vertices.count + 16);
+    this.slots = new Int32Array(2 << (32 - this.shift));
+  }
+
+  addRange(start: number, end: number): void {
+    const { slots, shift } = this;
+    const { fluxon, position } = this.vertices;
+    const words = new Int32Array(position.buffer, position.byteOffset, 2 * position.length);
+    for (let vertex = start; vertex < end; vertex++) {
+      if (fluxon[vertex] === NONE) continue;
+      let hash = 0;
+      // The shift drops the signs, so that 0 and −0 agree.
+      for (let k = 0; k < 6; k++) hash = Math.imul(hash ^ (hash >>> 15) ^ (words[6 * vertex + k] << 1), 0x9e3779b1);
+      let slot = 2 * (hash >>> shift);
+      while (slots[slot] > 0 && (slots[slot + 1] !== hash || gap(position, slots[slot] - 1, position, vertex) > 0)) {
+        slot = (slot + 2) & (slots.length - 1);
+      }
       const other = slots[slot] - 1;
-      if (other < 0) slots[slot] = vertex + 1;
-      else if (
-        position[3 * other] !== point[0] ||
-        position[3 * other + 1] !== point[1] ||
-        position[3 * other + 2] !== point[2]
-      )
-        continue;
-      else if (fluxon[other] !== fluxon[vertex]) shared.add(other).add(vertex);
-      break;
+      if (other >= 0 && fluxon[other] !== fluxon[vertex]) this.shared.add(other).add(vertex);
+      if (other >= 0) continue;
+      slots[slot] = vertex + 1;
+      slots[slot + 1] = hash;
     }
   }
-  return shared;
 }
 
 /**
  * The fluxels that lie along an earlier fluxon's. Two fluxels do if they leave a shared point
  * in the same direction, so a reversed or subdivided copy counts, and sharing a footpoint does not.
  */
-function overlappingFluxels(arena: Arena): number[] {
-  const { fluxon, next, previous, position } = arena.vertices;
+function* overlappingFluxels({ vertices }: Arena): Search {
+  const points = new PointTable(vertices);
+  for (let start = 0; start < vertices.count; start += VERTICES_PER_TURN) {
+    points.addRange(start, Math.min(start + VERTICES_PER_TURN, vertices.count));
+    yield [];
+  }
+  const { fluxon, next, previous, position } = vertices;
   const firstOnRay = new Map<string, number>();
   const found = new Set<number>();
-  for (const vertex of Int32Array.from(sharedPoints(arena)).sort()) {
+  for (const [i, vertex] of Int32Array.from(points.shared).sort().entries()) {
+    if (i % SHARED_PER_TURN === 0) yield [];
     const point = pointAt(position, vertex);
     for (const [fluxel, far] of [
       [vertex, next[vertex]],

@@ -22,42 +22,45 @@ export async function readRowsInflating(
   if (!isGzip(file)) return readRows(file, options);
   refuseIfHuge(file);
   const length = declaredSize(file);
-  const read = length <= LIMITS.bytes && (await readArriving(soundChunks(inflate, file), length, options));
+  if (length > LIMITS.bytes) return readRows(file, options);
+  const bytes = new Uint8Array(length);
+  const read = await readArriving(bytes, inflateInto(bytes, inflate(file)), options);
   return read ? { ...read, gzipped: true } : readRows(file, options);
 }
 
-/** The inflated chunks, and then null if the stream turns out to be damaged. */
-async function* soundChunks(inflate: Inflate, file: Uint8Array): AsyncGenerator<Uint8Array | null> {
+/** Copies the chunks into `bytes`, and tells how many bytes are there. It tells of the last only if all was sound. */
+async function* inflateInto(bytes: Uint8Array, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<number> {
+  let filled = 0;
   try {
-    yield* inflate(file);
+    for await (const chunk of chunks) {
+      if (filled + chunk.length > bytes.length) return;
+      bytes.set(chunk, filled);
+      filled += chunk.length;
+      if (filled < bytes.length) yield filled;
+    }
   } catch {
-    yield null;
+    return;
   }
+  yield filled;
 }
 
-/** Null unless the chunks make up exactly `length` bytes. */
-async function readArriving(
-  chunks: AsyncIterable<Uint8Array | null>,
-  length: number,
-  options: ReadOptions,
+/** Parses a text while something else fills `bytes`. Null if `arrivals` ends before they are full. */
+export async function readArriving(
+  bytes: Uint8Array,
+  arrivals: AsyncIterable<number>,
+  options: ReadOptions = {},
 ): Promise<RowsRead | null> {
-  const bytes = new Uint8Array(length);
+  const { length } = bytes;
   let reading: ReturnType<typeof startReading> | null = null;
-  let filled = 0;
   let offered = 0;
-  for await (const chunk of chunks) {
-    if (!chunk || filled + chunk.length > length) return null;
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-    // The last rows wait for the checksum.
-    if (filled === length || filled - offered < STEP_BYTES || !isPlainText(bytes)) continue;
+  for await (const filled of arrivals) {
+    if (filled === length && !reading) return readWholeText(bytes, false, options);
+    if (filled < length && (filled - offered < STEP_BYTES || !isPlainText(bytes))) continue;
     offered = filled;
     reading ??= startReading({ bytes: new Uint8Array(), length, cutShort: false }, options);
     reading.stream.extend(bytes.subarray(0, filled));
-    reading.steps.next();
+    const step = reading.steps.next();
+    if (step.done) return step.value;
   }
-  if (filled < length) return null;
-  if (!reading) return readWholeText(bytes, false, options);
-  reading.stream.extend(bytes);
-  return reading.steps.next().value as RowsRead;
+  return null;
 }
