@@ -1,0 +1,63 @@
+import { test } from "@playwright/test";
+import { App, expect } from "../support/app.ts";
+import { arenaFile } from "./arenas.ts";
+import { gzippedArena } from "./gzipped-arenas.ts";
+import { median, note, ratio } from "./report.ts";
+
+/** Notes when a file is dropped, and when a worker hands back its document. */
+function timeReading() {
+  window.reading = {};
+  addEventListener("drop", () => Object.assign(reading, { dropped: performance.now() }), true);
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (message.path?.[0] === "read") {
+      this.addEventListener("message", () => Object.assign(reading, { done: performance.now() }), { once: true });
+    }
+    postMessage.call(this, message, ...rest);
+  };
+}
+
+async function opened(browser, file) {
+  const page = await browser.newPage();
+  await page.addInitScript(timeReading);
+  await page.goto("./");
+  await page.waitForTimeout(500);
+  const app = new App(page);
+  await app.drop(file);
+  await page.waitForFunction(() => reading.done);
+  return app;
+}
+
+test("gzip in the browser", async ({ browser }) => {
+  const times = [[], []];
+  const files = [await gzippedArena("1M"), arenaFile("1M")];
+  for (let run = 0; run < 6; run++) {
+    const { page } = await opened(browser, files[run % 2]);
+    times[run % 2].push(await page.evaluate(() => reading.done - reading.dropped));
+    await page.close();
+  }
+  ratio("Drop to document, gzipped / plain, 1M", times.map(median), "ms", { atMost: 1.5 });
+});
+
+test("checking in the browser", async ({ browser }) => {
+  const app = await opened(browser, arenaFile("1M"));
+  await app.shows("1M.flux");
+  await app.page.getByRole("tab", { name: "Settings" }).click();
+  await app.page.waitForTimeout(2000);
+  // This setting changes nothing in the picture, and the check that follows it finds a problem.
+  await app.type("B (field)", 1);
+  const pause = await app.page.evaluate(async () => {
+    const turn = () => new Promise((resume) => setTimeout(resume));
+    const started = performance.now();
+    let longest = 0;
+    while (!document.body.textContent.includes("1 warning")) {
+      const before = performance.now();
+      await turn();
+      // The check starts after a quarter of a second. What comes before that is the edit's own work.
+      if (before - started > 150) longest = Math.max(longest, performance.now() - before);
+    }
+    return longest;
+  });
+  expect(pause).toBeGreaterThan(0);
+  note("Longest pause while checking, 1M", `${pause.toFixed(0)} ms`);
+});
