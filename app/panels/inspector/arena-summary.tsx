@@ -3,8 +3,7 @@ import { totals } from "../../../src/analysis/measures/totals.ts";
 import { type Arena, NONE } from "../../../src/arena/arena.ts";
 import { FLUXON_KINDS } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
-import { emptyBox, includePoint, isEmptyBox } from "../../../src/geometry/extent.ts";
-import { gap, isFiniteAt } from "../../../src/geometry/polyline.ts";
+import { emptyBox, holdsPoint, includePoint, isEmptyBox } from "../../../src/geometry/extent.ts";
 import { rounded } from "../../store/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
 import { useDerived } from "../widgets/use-editor.ts";
@@ -13,20 +12,22 @@ import { useDerived } from "../widgets/use-editor.ts";
 const ROUNDING = 1e-12;
 
 /** The least and greatest of each coordinate over all the vertices, and on a sphere, of the radius. */
-function rangesOf({ vertices, settings: { boundary } }: Arena): [name: string, range: number[]][] {
+function rangesOf({ vertices: { count, fluxon, position }, settings: { boundary } }: Arena): [string, number[]][] {
   const box = emptyBox();
-  const center = boundary?.type === "sphere" ? boundary.center : null;
-  let [nearest, furthest] = [Infinity, 0];
-  for (let vertex = 0; vertex < vertices.count; vertex++) {
-    if (vertices.fluxon[vertex] === NONE || !isFiniteAt(vertices.position, vertex)) continue;
-    includePoint(box, vertices.position, vertex);
-    const radius = center ? gap(vertices.position, vertex, center, 0) : 0;
-    if (radius < nearest) nearest = radius;
-    if (radius > furthest) furthest = radius;
+  const [x, y, z] = boundary?.type === "sphere" ? boundary.center : [0, 0, 0];
+  let nearest = Infinity;
+  let furthest = 0;
+  for (let vertex = 0; vertex < count; vertex++) {
+    const at = 3 * vertex;
+    const square = (position[at] - x) ** 2 + (position[at + 1] - y) ** 2 + (position[at + 2] - z) ** 2;
+    if (fluxon[vertex] === NONE || !(square < Infinity)) continue;
+    if (!holdsPoint(box, position, vertex)) includePoint(box, position, vertex);
+    if (square < nearest) nearest = square;
+    if (square > furthest) furthest = square;
   }
   if (isEmptyBox(box)) return [];
   const ranges = ["x", "y", "z"].map((name, k): [string, number[]] => [name, [box.min[k], box.max[k]]]);
-  return center ? [...ranges, ["Radius", [nearest, furthest]]] : ranges;
+  return boundary?.type === "sphere" ? [...ranges, ["Radius", [nearest, furthest].map(Math.sqrt)]] : ranges;
 }
 
 function Extent(): JSX.Element | null {
