@@ -19,7 +19,9 @@ export function setUpAppWithoutBrowser() {
   afterEach(async () => {
     closeFile();
     stop();
-    for (const store of [useNotices, useLayout, usePreferences]) store.setState(store.getInitialState());
+    // Ids go on counting, or an earlier test's timer would dismiss a later test's notice.
+    useNotices.setState({ notices: [], tasks: [] });
+    for (const store of [useLayout, usePreferences]) store.setState(store.getInitialState());
     await new Promise((done) => Object.assign(indexedDB.deleteDatabase("flux-arena"), { onsuccess: done }));
   });
 }

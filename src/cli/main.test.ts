@@ -94,7 +94,7 @@ it("tells that the normalised export keeps a label that Python readers cannot ta
 });
 
 it("reads every byte of a file that is large enough to be read in parts", () => {
-  const text = LOOP + Array.from({ length: 17_001 }, (_, i) => `# ${i} ${"x".repeat(1000)}\n`).join("");
+  const text = LOOP + Array.from({ length: 18_001 }, (_, i) => `# ${i} ${"x".repeat(980)}\n`).join("");
   expect(run(scratch({ "a.flux": text }), ["convert", "a.flux", "--to", "flux"]).out === text).toBe(true);
 });
 
