@@ -39,7 +39,7 @@ function Figure({ answer, name }: { answer: Answer; name: keyof Helicity }): JSX
   const [now, before] = [shown(answer[name]), answer.former && shown(answer.former[name])];
   return (
     <>
-      <output>{now}</output>
+      <span>{now}</span>
       {before && before !== now && <span className="muted">was {before}</span>}
     </>
   );

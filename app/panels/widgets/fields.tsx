@@ -51,7 +51,7 @@ export function TextField({ label, value, onCommit, explain, ...attributes }: Te
           setDraft(null);
         }}
       />
-      {explanation && <output className="understood">{explanation}</output>}
+      {explanation && <p className="understood">{explanation}</p>}
       {error && (
         <p id={errorId} className="fault" role="alert">
           {error}

@@ -15,6 +15,9 @@ export interface Helicity {
   helicity: number;
 }
 
+/** A helicity of fewer turns than this is only rounding, and is given as 0. */
+const ROUNDING = 1e-12;
+
 export function fluxPathsOf(arena: Arena, fluxons: Iterable<number>): FluxPath[] {
   return Array.from(fluxons, (fluxon) => ({ flux: arena.fluxons.flux[fluxon], points: polylineOf(arena, fluxon) }));
 }
@@ -32,5 +35,9 @@ export function helicityOf(paths: readonly FluxPath[], onProgress?: (fraction: n
       helicity += 2 * a.flux * b.flux * linking;
     }
   });
-  return { meanLinking: linkingSum / ((paths.length * (paths.length - 1)) / 2), helicity };
+  const totalFlux = paths.reduce((sum, { flux }) => sum + Math.abs(flux), 0);
+  return {
+    meanLinking: linkingSum / ((paths.length * (paths.length - 1)) / 2),
+    helicity: Math.abs(helicity) < ROUNDING * totalFlux ** 2 ? 0 : helicity,
+  };
 }
