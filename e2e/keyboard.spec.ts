@@ -1,7 +1,5 @@
-import { expect, test } from "./support/editor.ts";
+import { expect, parsed, test } from "./support/editor.ts";
 import { TWO_LOOPS } from "./support/loops.ts";
-
-test.beforeEach(({ app }) => app.open(TWO_LOOPS));
 
 async function tabTo(page, target, key = "Tab") {
   for (let presses = 0; presses < 80; presses++) {
@@ -19,7 +17,20 @@ async function command(page, words) {
   await page.keyboard.press("Enter");
 }
 
-test("the palette runs commands, and the focus comes back", async ({ app, editor, page }) => {
+test("the help rests the shortcuts, the palette runs commands, and the focus comes back", async ({
+  app,
+  editor,
+  page,
+}) => {
+  await app.open(TWO_LOOPS);
+  await editor.select(102);
+  await editor.keys("Shift+?");
+  await expect(page.getByRole("dialog")).toContainText(/Subdivide\s*U/);
+  await editor.keys("u", "Escape");
+  await expect(app.view).toBeFocused();
+  await editor.selected(1);
+  expect(await app.exportText()).toBe(TWO_LOOPS);
+
   await editor.select(102);
   await command(page, "subdiv");
   await expect(app.status).toContainText("12 vertices");
@@ -30,19 +41,17 @@ test("the palette runs commands, and the focus comes back", async ({ app, editor
   expect((await editor.saved()).fluxon[102].points).toHaveLength(4);
   await command(page, "search by");
   await expect(page.getByRole("searchbox")).toBeFocused();
-});
 
-test("the help lists the shortcuts, which rest while it is open", async ({ app, editor, page }) => {
-  await editor.select(102);
-  await editor.keys("Shift+?");
-  await expect(page.getByRole("dialog")).toContainText(/Subdivide\s*U/);
-  await editor.keys("u", "Escape");
-  await expect(app.view).toBeFocused();
-  await editor.selected(1);
-  expect(await app.exportText()).toBe(TWO_LOOPS);
+  const guard = editor.field("Crossing guard");
+  await guard.click();
+  await editor.keys("ArrowDown", "Enter");
+  await expect(guard).toHaveValue("block");
+  await page.keyboard.press("c");
+  await expect(editor.button("Add a concentration")).toHaveAttribute("aria-pressed", "true");
 });
 
 test("the outline, inspector, settings, history and menus work by keys alone", async ({ app, editor, page }) => {
+  await app.open(TWO_LOOPS);
   await tabTo(page, page.getByRole("tree"));
   await editor.keys("End", "ArrowRight", "ArrowDown", "ArrowDown");
   await tabTo(page, editor.field("Position z"));
@@ -68,6 +77,7 @@ test("the outline, inspector, settings, history and menus work by keys alone", a
 });
 
 test("the drawers work by keys alone", async ({ app, editor, page }) => {
+  await app.open(TWO_LOOPS);
   await command(page, "footpoint map");
   await tabTo(page, page.locator(".map"));
   await editor.keys("ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowLeft");
@@ -88,11 +98,53 @@ test("the drawers work by keys alone", async ({ app, editor, page }) => {
   await expect(app.view).toBeFocused();
 });
 
-test("after a choice by mouse over the view, the next key is a shortcut again", async ({ editor, page }) => {
-  const guard = editor.field("Crossing guard");
-  await guard.click();
-  await editor.keys("ArrowDown", "Enter");
-  await expect(guard).toHaveValue("block");
-  await page.keyboard.press("c");
-  await expect(editor.button("Add a concentration")).toHaveAttribute("aria-pressed", "true");
+const MODIFIERS = { alt: 1, ctrl: 2, meta: 4, shift: 8 };
+
+/** Presses keys such as "я KeyZ ctrl" as the system would on another layout: the character, the position, what is held. */
+async function press(page, ...keys) {
+  const session = await page.context().newCDPSession(page);
+  for (const [key, code, ...held] of keys.map((text) => text.split(" "))) {
+    const modifiers = held.reduce((sum, name) => sum + MODIFIERS[name], 0);
+    for (const type of ["keyDown", "keyUp"])
+      await session.send("Input.dispatchKeyEvent", { type, key, code, modifiers });
+  }
+  await session.detach();
+}
+
+test("Russian and AZERTY keyboards have every shortcut", async ({ app, editor, page }) => {
+  await app.open(TWO_LOOPS);
+  await editor.select(1013);
+  await press(page, "п KeyG", "я KeyZ", "0 Digit0", "ю Period", "5 Digit5", "Enter Enter");
+  await expect(editor.field("Position z")).toHaveValue("2.5");
+  // From inside a field, where the browser has an undo and a save of its own.
+  await app.type("Position z", 3);
+  await press(page, "я KeyZ ctrl");
+  const { bytes } = await app.download(() => press(page, "ы KeyS ctrl"));
+  expect(parsed(bytes.toString()).vertex[1013]).toEqual([0, 0, 2.5]);
+
+  await app.view.focus();
+  await press(page, "z KeyW ctrl", "g KeyG", "z KeyW", "é Digit2", "Enter Enter");
+  await expect(editor.field("Position z")).toHaveValue("4");
+  await press(page, "( Digit5");
+  await expect(editor.button("Orthographic")).toHaveAttribute("aria-pressed", "true");
+  await press(page, "] Minus ctrl alt");
+  await editor.selected(3);
+});
+
+test.describe("on a German Mac", () => {
+  test.use({ userAgent: "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/537.36 Chrome/140.0" });
+
+  test("Option types symbols, and ⌘ is shown and obeyed", async ({ app, editor, page }) => {
+    await app.open(TWO_LOOPS);
+    await editor.select(1013);
+    await press(page, "] Digit6 alt");
+    await editor.selected(3);
+    await press(page, "? Minus shift");
+    await expect(page.getByRole("dialog")).toContainText(/Redo\s*⇧⌘Z/);
+    await expect(page.getByRole("dialog")).not.toContainText("Ctrl");
+    await editor.keys("Escape");
+    await press(page, "k KeyK meta");
+    await page.getByRole("dialog").getByRole("combobox").fill("movie");
+    await expect(page.getByRole("option", { selected: true })).toContainText("Video");
+  });
 });

@@ -14,6 +14,8 @@ export interface Command {
   checked?: () => boolean;
   /** Starts a new group in its menu. */
   divider?: boolean;
+  /** The title of the submenu that holds it. Commands in a row with the same one share it. */
+  submenu?: string;
 }
 
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true;

@@ -12,8 +12,10 @@ const found = (search) =>
     .map(({ title }) => title);
 
 test.each([
-  ["screenshot", /^Figure/],
-  ["take a screenshot", /^Figure/],
+  ["take a screenshot", /^Screenshot/],
+  ["print", /^Figure/],
+  ["save", /^Save$/],
+  ["graph series", /^Chart the series/],
   ["movie", /^Video/],
   ["mov", /^Move$/],
   ["load", /^Open…/],

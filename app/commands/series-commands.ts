@@ -11,8 +11,8 @@ function drawer(tab: DrawerTab): Pick<Command, "run" | "checked"> {
   return { run: () => toggleDrawer(tab), checked: () => useLayout.getState().drawer === tab };
 }
 
-function step(by: number): Pick<Command, "run" | "enabled"> {
-  return { enabled: isSeries, run: () => showFrame(useSeries.getState().wanted + by) };
+function step(by: number): Pick<Command, "run" | "enabled" | "submenu"> {
+  return { submenu: "Playback", enabled: isSeries, run: () => showFrame(useSeries.getState().wanted + by) };
 }
 
 export const SERIES_COMMANDS = {
@@ -29,7 +29,7 @@ export const SERIES_COMMANDS = {
     enabled: () => isSeries() || useLayout.getState().drawer === "series",
     ...drawer("series"),
   },
-  play: { title: "Play or pause", keys: ["Space"], divider: true, enabled: isSeries, run: togglePlaying },
+  play: { title: "Play or pause", keys: ["Space"], submenu: "Playback", enabled: isSeries, run: togglePlaying },
   nextFrame: { title: "Next frame", keys: ["."], ...step(1) },
   previousFrame: { title: "Previous frame", keys: [","], ...step(-1) },
 } satisfies Record<string, Command>;

@@ -18,10 +18,15 @@ const GESTURES: Record<string, [string, string][]> = {
   "While transforming": [
     ["Lock to an axis", "X, Y, Z"],
     ["Lock to a plane", "Shift+X, Y, Z"],
-    ["Type a value", "0.5 or 1,0,2"],
+    ["Type a value", "1e-3, 1/4 or 1,0,2"],
     ["Snap", "Hold Ctrl"],
     ["Confirm", "Enter, click"],
     ["Cancel", "Esc"],
+  ],
+  "While drawing": [
+    ["Set the depth", "↑, ↓"],
+    ["Take back a point", "Backspace"],
+    ["Finish", "Enter"],
   ],
 };
 
