@@ -2,7 +2,7 @@ import { totals } from "../../analysis/measures/totals.ts";
 import { countArena } from "../../arena/query.ts";
 import { print, printJson, tell } from "../terminal.ts";
 import { describeArena, namedLines } from "./info/describe.ts";
-import { loadInput, readArenaOrMap } from "./info/read.ts";
+import { readOnce } from "./info/read.ts";
 
 export interface InfoOptions {
   json?: boolean;
@@ -11,7 +11,7 @@ export interface InfoOptions {
 
 export async function info(files: string[], options: InfoOptions): Promise<void> {
   if (files.length > 1 || options.csv) return (await import("./info/series.ts")).printSeries(files, options);
-  const read = await readArenaOrMap(await loadInput(files[0]));
+  const read = await readOnce(files[0]);
   tell(read.messages);
   if ("map" in read) return options.json ? printJson(read.map) : print(namedLines(read.description));
   const { arena, frameCount } = read;

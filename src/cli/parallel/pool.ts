@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { availableParallelism, freemem } from "node:os";
+import { availableParallelism, freemem, totalmem } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { FileQueue } from "./file-queue.ts";
 import { type FileJob, type Outcome, runJob } from "./job.ts";
@@ -25,7 +25,8 @@ function memoryFor(file: string): number {
 function threadsFor(files: readonly string[]): number {
   if (files.length < 2 || files.includes("-")) return 1;
   const each = THREAD_BYTES + files.reduce((most, file) => Math.max(most, memoryFor(file)), 0);
-  const free = Math.min(freemem(), process.constrainedMemory() || Infinity);
+  // macOS counts its file cache as used, so it reports almost nothing free.
+  const free = Math.min(Math.max(freemem(), totalmem() / 8), process.constrainedMemory() || Infinity);
   return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, files.length, Math.floor(free / each)));
 }
 

@@ -2,7 +2,7 @@ import type { Arena } from "../../../arena/arena.ts";
 import { FluxReadError } from "../../../format/limits.ts";
 import { isFits } from "../../../sun/fits/is-fits.ts";
 import type { MapSummary } from "../../../sun/map/summary.ts";
-import { arenaIn, InputError, nameOf, readBytes } from "../../input.ts";
+import { arenaIn, InputError, nameOf, readBytes, readLargeArena } from "../../input.ts";
 import { problemLines } from "../../problem-lines.ts";
 
 /** A file's bytes, read once, since a pipe cannot be read again for each of its frames. */
@@ -26,9 +26,12 @@ export interface MapRead {
 
 export const loadInput = async (file: string): Promise<Input> => ({ file, bytes: await readBytes(file) });
 
-export async function readFrame({ file, bytes }: Input, frame: number): Promise<ArenaRead> {
-  const { arena, frameCount, problems } = await arenaIn(file, bytes, frame);
+function withMessages(file: string, { arena, frameCount, problems }: Awaited<ReturnType<typeof arenaIn>>): ArenaRead {
   return { arena, frameCount, messages: problemLines(nameOf(file), problems) };
+}
+
+export async function readFrame({ file, bytes }: Input, frame: number): Promise<ArenaRead> {
+  return withMessages(file, await arenaIn(file, bytes, frame));
 }
 
 async function readMap({ file, bytes }: Input): Promise<MapRead> {
@@ -46,3 +49,9 @@ async function readMap({ file, bytes }: Input): Promise<MapRead> {
 /** A map, or an arena's first frame. The bytes decide which, not the name. */
 export const readArenaOrMap = (input: Input): Promise<ArenaRead | MapRead> =>
   isFits(input.bytes) ? readMap(input) : readFrame(input, 0);
+
+/** The same for a file that is read only once. A large one is parsed while it arrives. */
+export async function readOnce(file: string): Promise<ArenaRead | MapRead> {
+  const large = await readLargeArena(file);
+  return large ? withMessages(file, large) : readArenaOrMap(await loadInput(file));
+}

@@ -9,7 +9,7 @@ import { runOnFiles } from "../../parallel/pool.ts";
 import { print, printJson, tell } from "../../terminal.ts";
 import type { InfoOptions } from "../info.ts";
 import { describeSeries, namedLines } from "./describe.ts";
-import { type ArenaRead, loadInput, type MapRead, readArenaOrMap, readFrame } from "./read.ts";
+import { type ArenaRead, loadInput, type MapRead, readArenaOrMap, readFrame, readOnce } from "./read.ts";
 
 type SummarisedArena = ArenaRead & { summary: FrameSummary };
 type Summarised = SummarisedArena | MapRead;
@@ -27,7 +27,7 @@ function summarised(read: ArenaRead | MapRead): Summarised {
 
 export const fileJob: FileJob<null, Summarised> = {
   url: import.meta.url,
-  run: async (file) => summarised(await readArenaOrMap(await loadInput(file))),
+  run: async (file) => summarised(await readOnce(file)),
 };
 
 /** The first frame of each file, with null for a file that cannot be read. */
