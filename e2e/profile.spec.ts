@@ -13,7 +13,7 @@ test("the chart along a fluxon and the view point at the same vertex, both ways"
   const { x, y, width } = await chart.boundingBox();
   const readout = page.locator(".chart-readout");
   await page.mouse.move(x + width / 2 + 15, y + 30);
-  await expect(readout).toHaveText(/^Fluxon 101Height 2\s+Arc length 2\.943/);
+  await expect(readout).toHaveText(/^Fluxon 101 · Height 2 · Arc length 2\.943/);
   const ring = middleOf(await page.locator(".cursor-ring").boundingBox());
   const marked = () => editor.pixels("canvas.overlay", isWhite);
   await expect.poll(marked).not.toEqual([]);
@@ -24,11 +24,11 @@ test("the chart along a fluxon and the view point at the same vertex, both ways"
   await page.mouse.move(x + width / 2, y - 10);
   await expect(readout).toBeHidden();
   await page.mouse.move((left + right) / 2, (top + bottom) / 2);
-  await expect(readout).toHaveText(/^Fluxon 101Height 2\s/);
+  await expect(readout).toHaveText(/^Fluxon 101 · Height 2\s/);
   expect(middleOf(await page.locator(".cursor-ring").boundingBox())).toEqual(ring);
 
   await page.mouse.click(...ring);
   await app.type("Position z", 3);
   await page.mouse.move(ring[0], ring[1] + 1);
-  await expect(readout).toHaveText(/^Fluxon 101Height 3\s/);
+  await expect(readout).toHaveText(/^Fluxon 101 · Height 3\s/);
 });

@@ -113,10 +113,12 @@ test("the chart of a watched run grows, goes to a frame, follows an edit and is 
   await app.shows("step-100.flux");
   await raise(app, 7);
   await chart.hover(nearStep100);
-  await expect(page.locator(".chart-readout")).toHaveText("step-100.fluxGreatest height 7");
+  await expect(page.locator(".chart-readout")).toHaveText("step-100.flux · Greatest height 7");
 
-  const table = async () => (await app.download(() => button(app, "Save the series as CSV").click())).bytes.toString();
-  await expect.poll(table).toMatch(/\nstep-0\.flux,.*,1,,,,,\nstep-100\.flux,.*,6,0,0,0\nstep-400\.flux,.*,3,0,0,0\n$/);
+  const table = await app.download(() => button(app, "Save the series as CSV").click());
+  expect(table.bytes.toString()).toMatch(
+    /\nstep-0\.flux,.*,1,,,,,\nstep-100\.flux,.*,6,0,0,0\nstep-400\.flux,.*,3,0,0,0\n$/,
+  );
   await button(app, "Save the chart as a figure").click();
   const { name, bytes } = await app.download(() => button(app, "Save SVG").click());
   expect(name).toBe("step-0-series.svg");

@@ -1,4 +1,4 @@
-import type { JSX, ReactNode } from "react";
+import type { JSX } from "react";
 import { type PlacedPlot, positionIn } from "../../src/figure/charts/layout.ts";
 
 interface At {
@@ -19,19 +19,11 @@ export function CursorRing({ plot, x, y, kind }: At & { y: number }): JSX.Elemen
   return Number.isFinite(left + top) ? <span className={`cursor-ring ${kind}`} style={{ left, top }} /> : null;
 }
 
-/** Text beside a cursor, on whichever side of it has more room among all the plots. */
-export function Readout({
-  plots,
-  plot,
-  x,
-  children,
-}: Omit<At, "kind"> & { plots: PlacedPlot[]; children: ReactNode }): JSX.Element | null {
-  const [left] = positionIn(plot, x, 1);
-  const right = Math.max(...plots.map(({ frame }) => frame.left + frame.width));
-  if (!Number.isFinite(left)) return null;
+/** The values under the cursor, on a line above the plots, where it hides no curve. */
+export function Readout({ name, lines }: { name: string; lines: string[] }): JSX.Element {
   return (
-    <div className={`chart-readout ${left > right / 2 ? "before" : "after"}`} style={{ left }}>
-      {children}
+    <div className="chart-readout">
+      <b>{name}</b> · {lines.join(" · ")}
     </div>
   );
 }

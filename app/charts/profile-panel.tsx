@@ -15,7 +15,6 @@ import {
   profileOf,
   profilePointAt,
 } from "../../src/figure/charts/profile-chart.ts";
-import { printedNumber } from "../../src/figure/drawing/ticks.ts";
 import { stemOf } from "../files/saving/download.ts";
 import { useGaussPerUnit, useMeasure } from "../measures/use-measure.ts";
 import { Check, Choice } from "../panels/widgets/form.tsx";
@@ -28,6 +27,7 @@ import { showHover } from "../tools/selecting/select-tools.ts";
 import { ChartCanvas } from "./chart-canvas.tsx";
 import { CursorRing, Readout } from "./cursors.tsx";
 import { SaveChartButton } from "./save-chart-button.tsx";
+import { printedValue } from "./wording.ts";
 
 /** More curves than this would hide each other, and make the page pause. */
 const MOST_FLUXONS = 1000;
@@ -74,12 +74,10 @@ function Cursors({
       {hovered && (
         <>
           <CursorRing plot={plot} x={hovered.x} y={hovered.y} kind="hover" />
-          <Readout plots={plots} plot={plot} x={hovered.x}>
-            <b>Fluxon {hovered.label}</b>
-            {[hovered.y, hovered.x]
-              .map((value, i) => `${titles[i]} ${Number.isNaN(value) ? "none" : printedNumber(value, 5)}`)
-              .join("\n")}
-          </Readout>
+          <Readout
+            name={`Fluxon ${hovered.label}`}
+            lines={[hovered.y, hovered.x].map((value, i) => `${titles[i]} ${printedValue(value)}`)}
+          />
         </>
       )}
     </>

@@ -1,30 +1,31 @@
 import { Table } from "lucide-react";
-import { type JSX, useEffect, useMemo, useState } from "react";
+import { Fragment, type JSX, useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
 import { counted } from "../../src/edit/wording.ts";
+import type { PlacedPlot } from "../../src/figure/charts/layout.ts";
 import type { ChartPoint } from "../../src/figure/charts/nearest.ts";
 import {
   hasRisingSteps,
   QUANTITIES,
   type QuantityName,
   type SeriesChartOptions,
-  type SeriesPoints,
   seriesChart,
   usualQuantities,
 } from "../../src/figure/charts/series-chart.ts";
-import { printedNumber } from "../../src/figure/drawing/ticks.ts";
-import type { SeriesPoint } from "../../src/series/summary.ts";
 import { csvLines, tableRowOf } from "../../src/series/table.ts";
 import { showFrame } from "../files/frames/show-frame.ts";
-import { followSummaries, type Summarised, summaryOf, useSummaries } from "../files/frames/summaries.ts";
+import { followSummaries, pointOf, summariseSeries, summaryOf, useSummaries } from "../files/frames/summaries.ts";
 import { download, stemOf } from "../files/saving/download.ts";
 import { Choice } from "../panels/widgets/form.tsx";
 import { IconButton } from "../panels/widgets/icon-button.tsx";
+import { fileSignal } from "../store/document.ts";
+import { runTask, type TaskControl } from "../store/notices.ts";
 import { type Frame, stopPlaying, useSeries } from "../store/series.ts";
 import { useTheme } from "../store/theme.ts";
 import { ChartCanvas } from "./chart-canvas.tsx";
 import { CursorLine, Readout } from "./cursors.tsx";
 import { SaveChartButton } from "./save-chart-button.tsx";
+import { describeFrame, describeProgress } from "./wording.ts";
 
 /** Null leaves it to the series. */
 const useChoices = create<{ quantities: QuantityName[] | null; against: SeriesChartOptions["against"] }>(() => ({
@@ -46,41 +47,14 @@ function QuantityButtons({ chosen }: { chosen: readonly QuantityName[] }): JSX.E
   ));
 }
 
-const printed = (value?: number): string =>
-  value === undefined || Number.isNaN(value)
-    ? "none"
-    : Number.isInteger(value)
-      ? value.toLocaleString("en")
-      : printedNumber(value, 5);
-
-function describePoint(point: SeriesPoint, quantity: QuantityName): string[] {
-  const { change } = point;
-  const { title, of } = QUANTITIES[quantity];
-  const values =
-    quantity === "displacement" && change
-      ? [`Largest displacement ${printed(change.largestDisplacement)}`, `Mean displacement ${printed(of(point))}`]
-      : [`${title} ${printed(of(point))}`];
-  const changes = (["reconnected", "added", "removed"] as const).flatMap((how) =>
-    change?.[how] ? `${counted(change[how], "fluxon")} ${how}` : [],
-  );
-  return [...values, ...changes];
-}
-
-function describeFrame(found: Summarised | undefined, quantity: QuantityName): string[] {
-  if (!found) return ["Not read yet"];
-  return "point" in found ? describePoint(found.point, quantity) : [found.failure];
-}
-
-function describeProgress(frames: Frame[], found: (Summarised | undefined)[]): string {
-  const unread = found.filter((entry) => !entry).length;
-  const failed = frames.filter((_, index) => "failure" in (found[index] ?? {}));
-  if (unread > 0) return `Read ${frames.length - unread} of ${frames.length} frames…`;
-  if (failed.length === 0) return "";
-  return `${failed.length === 1 ? failed[0].name : counted(failed.length, "frame")} could not be read.`;
-}
-
-function saveTable(frames: Frame[], points: SeriesPoints): void {
-  const rows = points.flatMap((point, index) => (point ? [tableRowOf(frames[index].name, point)] : []));
+/** Waits for any frame that is unread or has been edited, so that the table is never out of date. */
+async function saveTable(control: TaskControl): Promise<void> {
+  await summariseSeries(control);
+  const { frames } = useSeries.getState();
+  const rows = frames.flatMap((frame) => {
+    const point = pointOf(frame);
+    return point ? [tableRowOf(frame.name, point)] : [];
+  });
   download(`${stemOf(frames[0].name)}-series.csv`, new Blob([`${csvLines(rows).join("\n")}\n`], { type: "text/csv" }));
 }
 
@@ -89,12 +63,25 @@ function goTo({ point }: ChartPoint): void {
   void showFrame(point);
 }
 
-function WantedFrame({ render }: { render: (index: number) => JSX.Element[] }): JSX.Element[] {
-  return render(useSeries(({ wanted }) => wanted));
+interface FrameCursorProps {
+  plots: PlacedPlot[];
+  /** The x of each frame. */
+  positions: readonly number[];
+  hovered?: number;
 }
 
-export function SeriesPanel(): JSX.Element {
-  const frames = useSeries((series) => series.frames);
+/** Lines through every plot at the frame on screen, and at the one under the pointer. */
+function FrameCursors({ plots, positions, hovered = -1 }: FrameCursorProps): JSX.Element[] {
+  const wanted = useSeries((series) => series.wanted);
+  return plots.map((plot) => (
+    <Fragment key={plot.title.text}>
+      <CursorLine plot={plot} x={positions[wanted]} kind="current" />
+      <CursorLine plot={plot} x={positions[hovered]} kind="hover" />
+    </Fragment>
+  ));
+}
+
+function SeriesCharts({ frames }: { frames: Frame[] }): JSX.Element {
   const count = useSummaries((summaries) => summaries.count);
   const choices = useChoices();
   const isDark = useTheme(({ name }) => name === "dark");
@@ -102,8 +89,7 @@ export function SeriesPanel(): JSX.Element {
   useEffect(followSummaries, []);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the count says when there are new summaries
-  const found = useMemo(() => frames.map(summaryOf), [frames, count]);
-  const points = useMemo(() => found.map((entry) => (entry && "point" in entry ? entry.point : null)), [found]);
+  const points = useMemo(() => frames.map(pointOf), [frames, count]);
   const hasSteps = hasRisingSteps(points);
   const against = hasSteps ? choices.against : "frame";
   const quantities = useMemo(() => choices.quantities ?? usualQuantities(points), [choices, points]);
@@ -111,9 +97,8 @@ export function SeriesPanel(): JSX.Element {
     () => seriesChart(points, { quantities, against, isDark }),
     [points, quantities, against, isDark],
   );
-  const xOf = (frame: number): number => chart.plots[0].curves[0].x[frame];
-  const progress = describeProgress(frames, found);
-  const isComplete = !found.includes(undefined);
+  const positions = chart.plots[0].curves[0].x;
+  const progress = describeProgress(frames, frames.map(summaryOf));
 
   return (
     <>
@@ -131,8 +116,7 @@ export function SeriesPanel(): JSX.Element {
         <IconButton
           icon={Table}
           label="Save the series as CSV"
-          disabled={!isComplete}
-          onClick={() => saveTable(frames, points)}
+          onClick={() => runTask("Reading the series", saveTable, fileSignal())}
         />
         <SaveChartButton
           name={`${stemOf(frames[0].name)}-series`}
@@ -151,27 +135,22 @@ export function SeriesPanel(): JSX.Element {
         {(plots) => (
           <>
             {progress && <span className="chart-note">{progress}</span>}
-            <WantedFrame
-              render={(frame) =>
-                plots.map((plot, index) => (
-                  <CursorLine key={quantities[index]} plot={plot} x={xOf(frame)} kind="current" />
-                ))
-              }
-            />
+            <FrameCursors plots={plots} positions={positions} hovered={hover?.point} />
             {hover && plots[hover.plot] && frames[hover.point] && (
-              <>
-                {plots.map((plot, index) => (
-                  <CursorLine key={quantities[index]} plot={plot} x={xOf(hover.point)} kind="hover" />
-                ))}
-                <Readout plots={plots} plot={plots[hover.plot]} x={xOf(hover.point)}>
-                  <b>{frames[hover.point].name}</b>
-                  {describeFrame(found[hover.point], quantities[hover.plot]).join("\n")}
-                </Readout>
-              </>
+              <Readout
+                name={frames[hover.point].name}
+                lines={describeFrame(summaryOf(frames[hover.point]), quantities[hover.plot])}
+              />
             )}
           </>
         )}
       </ChartCanvas>
     </>
   );
+}
+
+export function SeriesPanel(): JSX.Element {
+  const frames = useSeries((series) => series.frames);
+  if (frames.length < 2) return <p className="empty">Open several files, or a folder, to chart them as a series.</p>;
+  return <SeriesCharts frames={frames} />;
 }

@@ -3,7 +3,7 @@ import { ballSubject, boxSubject, joinSubjects, type Subject } from "../../../sr
 import { type Box, overlapOf } from "../../../src/geometry/extent.ts";
 import type { TaskControl } from "../../store/notices.ts";
 import { useSeries } from "../../store/series.ts";
-import { summariseSeries, summaryOf } from "./summaries.ts";
+import { pointOf, summariseSeries } from "./summaries.ts";
 
 const isHollow = (box: Box): boolean => box.min.some((low, axis) => low > box.max[axis]);
 
@@ -13,10 +13,7 @@ export async function seriesSubject(
   clip: Box | null = null,
 ): Promise<Subject | null> {
   await summariseSeries(control);
-  const parts = useSeries.getState().frames.flatMap((frame) => {
-    const found = summaryOf(frame);
-    return found && "point" in found ? found.point.summary.mainPart : [];
-  });
+  const parts = useSeries.getState().frames.flatMap((frame) => pointOf(frame)?.summary.mainPart ?? []);
   const ball = clip ? undefined : greatest(parts, (part) => part.ball?.radius ?? 0)?.ball;
   const boxes = parts.filter((part) => !(ball && part.ball)).map(({ box }) => (clip ? overlapOf(box, clip) : box));
   const subjects = boxes.filter((box) => !isHollow(box)).map(boxSubject);

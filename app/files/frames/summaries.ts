@@ -26,6 +26,11 @@ export const useSummaries = create<{ count: number }>(() => ({ count: 0 }));
 /** The last that was found of a frame. After an edit it stands until the new one is ready. */
 export const summaryOf = (frame: Frame): Summarised | undefined => known().get(frame);
 
+export function pointOf(frame: Frame): SeriesPoint | null {
+  const found = summaryOf(frame);
+  return found && "point" in found ? found.point : null;
+}
+
 const versionsOf = (frame: Frame, before: Frame | undefined): unknown[] => [
   ...contentVersion(frame),
   ...(before ? contentVersion(before) : []),

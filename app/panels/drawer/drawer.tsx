@@ -13,7 +13,11 @@ import { ProblemsPanel } from "./problems-panel.tsx";
 import { SourcePanel } from "./source-panel.tsx";
 
 const TABS: Record<DrawerTab, { title: string; note: string; Panel: () => JSX.Element }> = {
-  problems: { title: "Problems", note: "Line numbers are those of the file as it was opened.", Panel: ProblemsPanel },
+  problems: {
+    title: "Problems",
+    note: "Line numbers are those of the file as it was opened, or last retyped.",
+    Panel: ProblemsPanel,
+  },
   source: { title: "Source rows", note: "The selection's rows as they will be saved.", Panel: SourcePanel },
   map: {
     title: "Footpoint map",

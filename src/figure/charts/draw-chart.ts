@@ -7,7 +7,7 @@ import type { Chart, Curve, Plot } from "./chart.ts";
 import { type PlacedPlot, placePlots, positionIn } from "./layout.ts";
 
 /** As fractions of the font size. */
-const SIZES = { line: 0.125, faintLine: 0.07, dot: 0.19, leastStep: 0.02, dotSpacing: 0.7 };
+const SIZES = { line: 0.125, faintLine: 0.07, dot: 0.19, leastStep: 0.02, dotSpacing: 0.7, markSpacing: 1.5 };
 
 /** The unbroken stretches of a curve on the sheet, without points that could not be told from the one before. */
 function stretchesOf(plot: PlacedPlot, curve: Curve, leastStep: number): number[][] {
@@ -40,13 +40,15 @@ function drawPlot(sheet: Sheet, { marks }: Chart, { curves }: Plot, plot: Placed
   const { fontSize, ruleWidth } = sheet;
   const across = plot.y.ticks.filter((tick) => tick.label).map(({ value }) => positionIn(plot, 1, value)[1]);
   const upright = marks?.at.map((value) => positionIn(plot, value, 1)[0]) ?? [];
+  // Whole lines would hide the curves where nearly every frame has one.
+  const markLength = upright.length * SIZES.markSpacing * fontSize > width ? 0.5 * fontSize : height;
   const data = [
     polylines(
       across.map((y) => [left, y, left + width, y]),
       { stroke: sheet.faint, lineWidth: 0.7 * ruleWidth, flatEnds: true },
     ),
     polylines(
-      upright.map((x) => [x, top, x, top + height]),
+      upright.map((x) => [x, top, x, top + markLength]),
       { stroke: marks?.colour, lineWidth: 1.5 * ruleWidth, flatEnds: true },
     ),
     ...curves.flatMap((curve) => drawCurve(sheet, plot, curve)),

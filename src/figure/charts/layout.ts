@@ -72,7 +72,8 @@ export function placePlots(sheet: Sheet, chart: Chart): PlacedPlot[] {
   const xValues = plots.flatMap(({ curves }) => curves.map(({ x }) => x));
   const xRange = rangeOf(chart.x, xValues, PADDING.x);
 
-  const top = 2 * room("edge") + keyHeight(sheet, sheet.width, chart.key);
+  // There is always a line for the key, which on screen also holds the values under the cursor.
+  const top = 2 * room("edge") + Math.max(room("heading"), keyHeight(sheet, sheet.width, chart.key));
   const bottom = axisMargin(sheet, "bottom", axisOf(chart.x, xRange, 2)) + room("edge");
   const fullHeight = (sheet.height - top - bottom - (rows - 1) * room("rows")) / rows;
   const yAxes = plots.map(({ y, curves }) => {
@@ -85,7 +86,10 @@ export function placePlots(sheet: Sheet, chart: Chart): PlacedPlot[] {
 
   const inColumn = (column: number): Axis[] => shownAxes.filter((_, index) => index % columns === column);
   const margins = range(columns).map((column) => max(inColumn(column), (axis) => axisMargin(sheet, "left", axis)) ?? 0);
-  const width = Math.max(1, (sheet.width - room("edge") - sum(margins)) / columns - room("columns"));
+  // The last label on the x axis may stand half outside its plot.
+  const widestLabel = max(axisOf(chart.x, xRange, 5).ticks, ({ label }) => textWidth(label, sheet.fontSize)) ?? 0;
+  const overhang = Math.max(0, widestLabel / 2 + room("edge") - room("columns"));
+  const width = Math.max(1, (sheet.width - room("edge") - sum(margins) - overhang) / columns - room("columns"));
   const x = axisOf(chart.x, xRange, Math.min(8, width / room("xTicks")));
   const bareX = { ...x, title: "", ticks: x.ticks.map(({ value }) => ({ value, label: "" })) };
 
