@@ -1,5 +1,5 @@
 import { FolderOpen, Save } from "lucide-react";
-import { COSTLY_MEASURES } from "../../src/analysis/measures/measures.ts";
+import { COSTLY_MEASURES, type MeasureName } from "../../src/analysis/measures/measures.ts";
 import { EXPORT_FORMATS, type ExportFormat, FORMAT_NAMES } from "../../src/export/formats.ts";
 import { FIGURE_COMMANDS } from "../figures/figure-commands.ts";
 import { compareWithFile, compareWithSnapshot } from "../files/opening/compare.ts";
@@ -14,29 +14,23 @@ import type { Command } from "./command.ts";
 import { MAP_FILE_COMMANDS } from "./sun-commands.ts";
 
 /** A command for each of these formats, and then another for each that can hold the costly measures. */
-function exportCommands(formats: ExportFormat[]): Record<`export:${string}`, Command> {
-  const plain = formats.map((format, i) => {
-    const { title, isForFlux } = EXPORT_FORMATS[format];
-    return [
-      `export:${format}`,
-      { title, words: "export", divider: i === 0 && !isForFlux, run: () => exportArena(format) },
-    ];
-  });
-  const measured = formats
-    .filter((format) => EXPORT_FORMATS[format].takesMeasures)
-    .map((format) => [
-      `export:${format}:measures`,
-      {
-        title: `${EXPORT_FORMATS[format].title}, with cell measures`,
-        words: `export ${COSTLY_MEASURES.join(" ")}`,
-        run: () => exportArena(format, { measures: COSTLY_MEASURES }),
-      },
-    ]);
-  return Object.fromEntries([...plain, ...measured]);
+function exportCommands(formats: ExportFormat[], submenu?: string): Record<`export:${string}`, Command> {
+  const commandFor = (format: ExportFormat, measures: readonly MeasureName[]): [string, Command] => [
+    ["export", format, ...measures].join(":"),
+    {
+      title: `${EXPORT_FORMATS[format].title}${measures.length > 0 ? ", with cell measures" : ""}`,
+      words: ["export", ...measures].join(" "),
+      submenu,
+      divider: submenu !== undefined && format === formats[0] && measures.length === 0,
+      run: () => exportArena(format, { measures }),
+    },
+  ];
+  const measured = formats.filter((format) => EXPORT_FORMATS[format].takesMeasures);
+  return Object.fromEntries([
+    ...formats.map((format) => commandFor(format, [])),
+    ...measured.map((format) => commandFor(format, COSTLY_MEASURES)),
+  ]);
 }
-
-/** The File menu has room for these only in a submenu. */
-export const DATA_EXPORTS = exportCommands(FORMAT_NAMES.filter((format) => !EXPORT_FORMATS[format].isForFlux));
 
 export const EXPORT_COMMANDS = {
   export: { title: EXPORT_FORMATS.flux.title, divider: true, run: () => exportArena() },
@@ -45,7 +39,10 @@ export const EXPORT_COMMANDS = {
   ...exportCommands(FORMAT_NAMES.filter((format) => format !== "flux" && EXPORT_FORMATS[format].isForFlux)),
   ...FIGURE_COMMANDS,
   share: { title: "Share as HTML", run: shareAsHtml },
-  ...DATA_EXPORTS,
+  ...exportCommands(
+    FORMAT_NAMES.filter((format) => !EXPORT_FORMATS[format].isForFlux),
+    "Export for other programs",
+  ),
 } satisfies Record<string, Command>;
 
 export const FILE_COMMANDS = {

@@ -3,7 +3,7 @@ import { DropdownMenu, Menubar } from "radix-ui";
 import type { JSX } from "react";
 import { type Command, shortcutOf } from "../commands/command.ts";
 import { COMMANDS, MENUS } from "../commands/commands.ts";
-import { DATA_EXPORTS, EXPORT_COMMANDS } from "../commands/file-commands.ts";
+import { EXPORT_COMMANDS } from "../commands/file-commands.ts";
 import { useCommand } from "../commands/use-command.ts";
 import { isUnsaved } from "../store/document.ts";
 import "./toolbar.css";
@@ -28,17 +28,32 @@ function MenuItem({ parts, command }: { parts: MenuParts; command: Command }): J
   );
 }
 
-function DataSubmenu(): JSX.Element {
+type Entry = [id: string, command: Command];
+
+/** Commands in a row that name the same submenu form one group. Any other is a group by itself. */
+function groupsOf(commands: Record<string, Command>): Entry[][] {
+  const groups: Entry[][] = [];
+  for (const entry of Object.entries(commands)) {
+    const [last, { submenu }] = [groups.at(-1), entry[1]];
+    if (submenu && last?.[0][1].submenu === submenu) last.push(entry);
+    else groups.push([entry]);
+  }
+  return groups;
+}
+
+function Submenu({ entries }: { entries: Entry[] }): JSX.Element {
+  const [[, { submenu, divider }]] = entries;
   return (
     <Menubar.Sub>
+      {divider && <Menubar.Separator className="divider" />}
       <Menubar.SubTrigger className="menu-item">
         <span className="tick" />
-        Export for other programs
+        {submenu}
         <ChevronRight className="submenu-arrow" size={14} aria-hidden="true" />
       </Menubar.SubTrigger>
       <Menubar.Portal>
         <Menubar.SubContent className="menu" collisionPadding={8} loop>
-          {Object.entries(DATA_EXPORTS).map(([id, command]) => (
+          {entries.map(([id, command]) => (
             <MenuItem key={id} parts={Menubar} command={command} />
           ))}
         </Menubar.SubContent>
@@ -59,10 +74,14 @@ function MenuContent({
   return (
     <parts.Portal>
       <parts.Content className="menu" align={align} sideOffset={4} collisionPadding={8} loop>
-        {Object.entries(commands).map(([id, command]) => {
-          if (parts !== Menubar || !(id in DATA_EXPORTS)) return <MenuItem key={id} parts={parts} command={command} />;
-          return id === Object.keys(DATA_EXPORTS)[0] && <DataSubmenu key={id} />;
-        })}
+        {groupsOf(commands).flatMap((entries) =>
+          // The Export button's own menu is short enough to list everything.
+          entries[0][1].submenu && parts === Menubar ? (
+            <Submenu key={entries[0][0]} entries={entries} />
+          ) : (
+            entries.map(([id, command]) => <MenuItem key={id} parts={parts} command={command} />)
+          ),
+        )}
       </parts.Content>
     </parts.Portal>
   );

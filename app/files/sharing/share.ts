@@ -11,15 +11,21 @@ import { download, stemOf } from "../saving/download.ts";
 import { exportWorkers, writeArena } from "../saving/write-arena.ts";
 import { pristinePage, SHARED_ELEMENT_ID, type Shared, STANDALONE_FILE } from "./shared-page.ts";
 
+const TAIL_BYTES = 64;
+
 /** The one-file app, with no arena in it. */
-async function template(signal: AbortSignal): Promise<string> {
-  const page =
-    (pristinePage?.cloneNode(true) as Document | undefined) ??
-    new DOMParser().parseFromString(await (await fetchFile(STANDALONE_FILE, signal)).text(), "text/html");
-  // Some servers answer any address with index.html.
-  if (page.querySelector("script[src]")) throw new Error(`This site has no ${STANDALONE_FILE}.`);
-  page.getElementById(SHARED_ELEMENT_ID)?.remove();
-  return page.documentElement.outerHTML;
+async function template(signal: AbortSignal): Promise<Blob> {
+  if (!pristinePage) return fetchFile(STANDALONE_FILE, signal);
+  pristinePage.getElementById(SHARED_ELEMENT_ID)?.remove();
+  return new Blob(["<!doctype html>\n", pristinePage.documentElement.outerHTML]);
+}
+
+/** The page with these parts at the end of its body. Only its tail is read, since parsing megabytes would be a pause. */
+async function withAppended(page: Blob, parts: BlobPart[]): Promise<Blob> {
+  // The one-file app ends with its licences. Some servers answer any address with index.html, which does not.
+  const [, ending] = (await page.slice(-TAIL_BYTES).text()).match(/<\/template>(\s*<\/body>.*)/s) ?? [];
+  if (!ending) throw new Error(`This site has no ${STANDALONE_FILE}.`);
+  return new Blob([page.slice(0, -ending.length), ...parts, ending], { type: "text/html" });
 }
 
 /** JSON in which each blob of base64 stands as a string. In pieces, since one string of it all would pause the page. */
@@ -57,13 +63,10 @@ export async function sharedJson(control: TaskControl): Promise<BlobPart[]> {
 export function shareAsHtml(): Promise<unknown> {
   const name = `${stemOf(currentEditor().name)}.html`;
   return runTask("Sharing", async (control) => {
-    const [html, json] = await Promise.all([template(control.signal), sharedJson(control)]);
+    const [page, json] = await Promise.all([template(control.signal), sharedJson(control)]);
     const script = [`<script type="application/json" id="${SHARED_ELEMENT_ID}">`, ...json, "</script>"];
-    const end = html.lastIndexOf("</body>");
+    const shared = await withAppended(page, script);
     control.signal.throwIfAborted();
-    download(
-      name,
-      new Blob(["<!doctype html>\n", html.slice(0, end), ...script, html.slice(end)], { type: "text/html" }),
-    );
+    download(name, shared);
   });
 }
