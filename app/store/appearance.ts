@@ -231,7 +231,11 @@ export function refitRange(): void {
 /** Measures again what finished edits touched. After a move the appearance stays, and only those fluxons are repainted. */
 export function followEdits(changes: readonly Change[]): void {
   const altering = changes.filter(({ settings, patches }) => settings || patches.some(({ table }) => !isLinks(table)));
-  if (altering.length === 0) return;
+  if (altering.length > 0) measureAgain(altering);
+  updateAppearance();
+}
+
+function measureAgain(altering: readonly Change[]): void {
   const { arena, values, colouring, visibility } = currentAppearance();
   const isMove = altering.every(onlyMoves);
   const { filter } = useView.getState();
@@ -250,7 +254,6 @@ export function followEdits(changes: readonly Change[]): void {
   if (!isMove || !shallow(shownBefore, shownOf(touched.fluxons))) memory().inputs.delete(visibility);
   // Against a snapshot all is zero at first, so the first move sets the range.
   if (!memory().heldRange && usePreferences.getState().colourBy === "displacement") refitRange();
-  updateAppearance();
 }
 
 const isLinks = (table: string): boolean => table === "neighbors" || table === "mirrorLinks";

@@ -58,16 +58,17 @@ function fluxonHead(arena: Arena, index: number): Omit<FluxonJson, "vertexLabels
 function forEachPair(arena: Arena, { count, state, from, to }: Links, visit: (from: number, to: number) => void): void {
   // Each source label heads a chain of its links.
   const heads = new Map<number, number>();
-  const earlier = new Int32Array(count);
+  const previousLink = new Int32Array(count);
   for (let link = 0; link < count; link++) {
     if (state[link] !== LIVE) continue;
     const source = linkLabel(arena, from[link]);
-    earlier[link] = heads.get(source) ?? -1;
+    previousLink[link] = heads.get(source) ?? -1;
     heads.set(source, link);
   }
   for (const source of Float64Array.from(heads.keys()).sort()) {
     const targets: number[] = [];
-    for (let link = heads.get(source) ?? -1; link >= 0; link = earlier[link]) targets.push(linkLabel(arena, to[link]));
+    for (let link = heads.get(source) ?? -1; link >= 0; link = previousLink[link])
+      targets.push(linkLabel(arena, to[link]));
     targets.sort((a, b) => a - b);
     for (let i = 0; i < targets.length; i++) if (i === 0 || targets[i] !== targets[i - 1]) visit(source, targets[i]);
   }

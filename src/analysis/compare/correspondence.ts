@@ -11,12 +11,12 @@ const ON_FLUXEL = 1e-7;
 const keyOf = (points: Polyline, i: number): number =>
   points[3 * i] + Math.SQRT2 * points[3 * i + 1] + Math.PI * points[3 * i + 2];
 
-/** For each point of `after`, the number of a point of `before` at the same place, or −1. */
+/** For each point of `after`, the number of a point of `before` at the same position, or −1. */
 export function commonPoints(before: Polyline, after: Polyline): Int32Array {
-  const places = new Map<number, number>();
-  for (let i = before.length / 3 - 1; i >= 0; i--) places.set(keyOf(before, i), i);
+  const byKey = new Map<number, number>();
+  for (let i = before.length / 3 - 1; i >= 0; i--) byKey.set(keyOf(before, i), i);
   return new Int32Array(after.length / 3).map((_, j) => {
-    const i = places.get(keyOf(after, j));
+    const i = byKey.get(keyOf(after, j));
     return i !== undefined && gap(before, i, after, j) === 0 ? i : -1;
   });
 }
@@ -44,7 +44,7 @@ export function matchShapes(before: Float64Array, after: Float64Array): Matched 
 }
 
 /**
- * If one polyline's inner points all lie on the other, as after resampling, pairs each with the place where it lies:
+ * If one polyline's inner points all lie on the other, as after resampling, pairs each with its parameter on the other:
  * only the corners that were cut have swept anything. Otherwise null.
  */
 export function matchSliding(before: Polyline, after: Polyline): Matched | null {
@@ -59,17 +59,17 @@ export function matchSliding(before: Polyline, after: Polyline): Matched | null 
 function placesOn(path: Polyline, points: Polyline): number[] | null {
   const fluxels = path.length / 3 - 1;
   if (points.length <= 6 || fluxels < 1) return null;
-  const places = [0];
+  const parameters = [0];
   for (let j = 1, i = 0; 3 * j + 3 < points.length; ) {
     if (i === fluxels) return null;
-    const place = i + fractionOn(path, i, points, j);
-    if (place >= places[j - 1]) places[j++] = place;
+    const parameter = i + fractionOn(path, i, points, j);
+    if (parameter >= parameters[j - 1]) parameters[j++] = parameter;
     else i++;
   }
-  // An inner point on an end of the path would have to share that end's place.
-  if (places[1] <= SAME_FRACTION || places[places.length - 1] >= fluxels - SAME_FRACTION) return null;
-  places.push(fluxels);
-  return places;
+  // An inner point on an end of the path would have to share that end's parameter.
+  if (parameters[1] <= SAME_FRACTION || parameters[parameters.length - 1] >= fluxels - SAME_FRACTION) return null;
+  parameters.push(fluxels);
+  return parameters;
 }
 
 /** How far along fluxel `i` of `path` point `j` lies, or NaN if it is off it. */
