@@ -186,13 +186,3 @@ export function markSaved(editor: ArenaEditor): void {
   editor.savedAt = stepsTaken(editor);
   historyChanged.emit({ editor, changes: [], recorded: null });
 }
-
-export function tryEdit(operation: () => Change): { change: Change } | null {
-  concludeGuard();
-  const change = unlessRefused(operation);
-  return change && { change };
-}
-
-export function keep({ change }: { change: Change; crossings: Crossing[] }): void {
-  perform(() => change, []);
-}

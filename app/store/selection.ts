@@ -40,10 +40,10 @@ export function select(indices: ItemIndices, mode: SelectMode = "replace"): void
     const list = listOf(given);
     if (mode === "remove") {
       const removed = new IndexSet(list);
-      next[kind] = new IndexSet(listOf(next[kind]).filter((index) => !removed.has(index)));
+      next[kind] = new IndexSet(next[kind]).keepOnly((index) => !removed.has(index));
     } else {
-      const isReady = given instanceof IndexSet && next[kind].size === 0;
-      next[kind] = isReady ? given : new IndexSet(next[kind]).addAll(list);
+      if (next[kind].size > 0) next[kind] = new IndexSet(next[kind]).addAll(list);
+      else next[kind] = given instanceof IndexSet ? given : new IndexSet(list);
       if (list.length > 0) next.active = { kind, index: list[list.length - 1] };
     }
   }

@@ -1,15 +1,53 @@
 import { resized } from "./columns.ts";
 
 /**
- * A set of indices into a table, in the order that they were added. Filling it with a million takes a tenth of the
- * time that a Set does.
+ * A set of indices into a table, in the order that they were added. Filling it with a million takes a small part of
+ * the time that a Set does.
  */
 export class IndexSet implements ReadonlySet<number> {
-  private readonly order: number[] = [];
-  private marks = new Uint8Array(0);
+  private readonly order: number[];
+  private marks: Uint8Array;
 
+  /** Arrays are made at their full size here, which is far quicker than adding one index at a time. */
   constructor(indices: Iterable<number> = []) {
-    this.addAll(indices);
+    const order = listOf(indices).slice();
+    this.order = order;
+    if (indices instanceof IndexSet) {
+      this.marks = indices.marks.slice();
+      return;
+    }
+    let highest = -1;
+    for (let i = 0; i < order.length; i++) if (order[i] > highest) highest = order[i];
+    const marks = new Uint8Array(highest + 1);
+    let size = 0;
+    for (let i = 0; i < order.length; i++) {
+      if (marks[order[i]] !== 0) continue;
+      marks[order[i]] = 1;
+      order[size++] = order[i];
+    }
+    order.length = size;
+    this.marks = marks;
+  }
+
+  /** The indices below `count` that pass a test. */
+  static where(count: number, test: (index: number) => boolean): IndexSet {
+    const found = new Array<number>(count);
+    let size = 0;
+    for (let index = 0; index < count; index++) if (test(index)) found[size++] = index;
+    found.length = size;
+    return new IndexSet(found);
+  }
+
+  /** Takes out, in place, the indices that fail a test. */
+  keepOnly(test: (index: number) => boolean): this {
+    const { order, marks } = this;
+    let size = 0;
+    for (let i = 0; i < order.length; i++) {
+      if (test(order[i])) order[size++] = order[i];
+      else marks[order[i]] = 0;
+    }
+    order.length = size;
+    return this;
   }
 
   get size(): number {

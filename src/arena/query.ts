@@ -95,9 +95,9 @@ export function tableOf(arena: Arena, kind: ItemKind): Arena["vertices" | "fluxo
 }
 
 export function isLive(arena: Arena, kind: ItemKind, index: number): boolean {
-  const table = tableOf(arena, kind);
-  if (!(index >= 0 && index < table.count)) return false;
-  return "state" in table ? table.state[index] === LIVE : table.fluxon[index] !== NONE;
+  if (kind === "vertex") return index >= 0 && index < arena.vertices.count && arena.vertices.fluxon[index] !== NONE;
+  const { count, state } = kind === "fluxon" ? arena.fluxons : arena.concentrations;
+  return index >= 0 && index < count && state[index] === LIVE;
 }
 
 /** Why an index names nothing in the arena, or null if it names a live item. */

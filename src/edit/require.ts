@@ -1,7 +1,7 @@
 import type { Arena } from "../arena/arena.ts";
 import { requireArena, requireList } from "../arena/arguments.ts";
 import { listOf } from "../arena/index-set.ts";
-import { type ItemKind, whyNotLive } from "../arena/query.ts";
+import { type ItemKind, isLive, whyNotLive } from "../arena/query.ts";
 import { isFinitePoint, type Vec3 } from "../arena/vector.ts";
 import { EditError } from "./edit.ts";
 
@@ -19,7 +19,9 @@ export function requireAllLive(arena: Arena, kind: ItemKind, indices: Iterable<n
   requireArena(arena);
   requireList(indices, `The ${kind} indices`);
   const list = listOf(indices);
-  for (let i = 0; i < list.length; i++) refuseUnlessLive(arena, kind, list[i]);
+  for (let i = 0; i < list.length; i++) {
+    if (!Number.isInteger(list[i]) || !isLive(arena, kind, list[i])) refuseUnlessLive(arena, kind, list[i]);
+  }
 }
 
 /** The indices without repeats, once each is known to be live. */

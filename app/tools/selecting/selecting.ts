@@ -29,12 +29,10 @@ function shownItems(kind: ItemKind, test: ItemTest): IndexSet {
   const table = tableOf(arena, kind);
   const shows = showsOf(visibility, kind);
   const position = clip && "position" in table ? table.position : null;
-  const found = new IndexSet();
-  for (let index = 0; index < table.count; index++) {
-    if (!shows(index) || (kind === "vertex" && !isOwnVertex(arena, index))) continue;
-    if ((!clip || !position || holdsPoint(clip, position, index)) && test(kind, index)) found.add(index);
-  }
-  return found;
+  return IndexSet.where(table.count, (index) => {
+    if (!shows(index) || (kind === "vertex" && !isOwnVertex(arena, index))) return false;
+    return (!clip || !position || holdsPoint(clip, position, index)) && test(kind, index);
+  });
 }
 
 function selectShown(test: ItemTest): void {

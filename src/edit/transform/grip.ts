@@ -1,7 +1,7 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { IndexSet } from "../../arena/index-set.ts";
 import { concentrationAt, isEndVertex, liveRows } from "../../arena/query.ts";
-import type { Vec3 } from "../../arena/vector.ts";
+import { add, type Vec3 } from "../../arena/vector.ts";
 import { isFiniteAt } from "../../geometry/polyline.ts";
 import { type Selection, selectedVertices } from "../selection.ts";
 import { handleOf, stepAlong } from "./handle.ts";
@@ -13,7 +13,7 @@ export interface Grip {
   vertices: IndexSet;
   /** Unselected vertices that a selected end on the open sphere swings round, each with that end. */
   swung: Map<number, number>;
-  /** Every vertex that takes the whole motion: the concentrations' footpoints, `vertices` and the swung ones. */
+  /** Every vertex that takes the whole motion: `vertices`, the swung ones and the concentrations' footpoints. */
   held: IndexSet;
 }
 
@@ -21,17 +21,19 @@ type Handles = Omit<Grip, "held">;
 
 export function handlesOf(arena: Arena, selection: Selection): Handles {
   const selected = selectedVertices(arena, selection);
+  const ends: number[] = [];
+  const isInterior = (vertex: number): boolean => {
+    if (!isEndVertex(arena, vertex)) return true;
+    ends.push(vertex);
+    return false;
+  };
   const handles: Handles = {
     concentrations: new IndexSet(selection.concentrations),
-    vertices: new IndexSet(),
+    vertices: new IndexSet(selected).keepOnly(isInterior),
     swung: new Map(),
   };
   const { fluxon, next, previous } = arena.vertices;
-  for (const vertex of selected.list) {
-    if (!isEndVertex(arena, vertex)) {
-      handles.vertices.add(vertex);
-      continue;
-    }
+  for (const vertex of ends) {
     const { kind, index } = handleOf(arena, vertex);
     if (kind === "concentration") handles.concentrations.add(index);
     else if (kind === "vertex") handles.vertices.add(index);
@@ -48,31 +50,43 @@ export function gripOf(arena: Arena, selection: Selection): Grip {
   const handles = handlesOf(arena, selection);
   const { concentrations, vertices, swung } = handles;
   const { fluxons } = arena;
-  const held = new IndexSet();
+  const held = new IndexSet(vertices).addAll(swung.keys());
   for (let fluxon = 0; concentrations.size > 0 && fluxon < fluxons.count; fluxon++) {
     if (fluxons.state[fluxon] !== LIVE) continue;
     if (concentrations.has(fluxons.from[fluxon])) held.add(fluxons.first[fluxon]);
     if (concentrations.has(fluxons.to[fluxon])) held.add(fluxons.last[fluxon]);
   }
-  return { ...handles, held: held.addAll(vertices).addAll(swung.keys()) };
+  return { ...handles, held };
 }
 
 /** The centroid of what is gripped. */
 export function pivotOf(arena: Arena, { concentrations, vertices, swung }: Handles): Vec3 {
-  let [x, y, z, count] = [0, 0, 0, 0];
-  const include = (position: Float64Array, indices: readonly number[]): void => {
-    for (const index of indices) {
-      if (!isFiniteAt(position, index)) continue;
-      x += position[3 * index];
-      y += position[3 * index + 1];
-      z += position[3 * index + 2];
-      count++;
-    }
-  };
-  include(arena.concentrations.position, concentrations.list);
-  include(arena.vertices.position, vertices.list);
-  include(arena.vertices.position, [...swung.values()]);
-  return count > 0 ? [x / count, y / count, z / count] : [0, 0, 0];
+  const sums = [
+    sumOf(arena.concentrations.position, concentrations.list),
+    sumOf(arena.vertices.position, vertices.list),
+    sumOf(arena.vertices.position, [...swung.values()]),
+  ];
+  const count = sums.reduce((all, sum) => all + sum.count, 0);
+  return sums
+    .map(({ total }) => total)
+    .reduce(add)
+    .map((total) => total / Math.max(1, count)) as Vec3;
+}
+
+/** The sum of the finite ones among some points, and how many those are. */
+function sumOf(position: Float64Array, indices: readonly number[]): { total: Vec3; count: number } {
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let count = 0;
+  for (let i = 0; i < indices.length; i++) {
+    if (!isFiniteAt(position, indices[i])) continue;
+    x += position[3 * indices[i]];
+    y += position[3 * indices[i] + 1];
+    z += position[3 * indices[i] + 2];
+    count++;
+  }
+  return { total: [x, y, z], count };
 }
 
 /** The ends of fluxons that are not held themselves, but are placed from a vertex that is. */

@@ -1,5 +1,5 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
-import { resized } from "../../arena/columns.ts";
+import { type Column, resized } from "../../arena/columns.ts";
 import { IndexSet } from "../../arena/index-set.ts";
 import { isEndVertex } from "../../arena/query.ts";
 import { pathEnd } from "../../geometry/polyline.ts";
@@ -46,15 +46,13 @@ export function createStretches(count: number): Stretches {
   };
 }
 
-function resizedStretches({ vertex, fluxon, role, slot, joined, start }: Stretches, count: number): Stretches {
-  return {
-    vertex: resized(vertex, count),
-    fluxon: resized(fluxon, count),
-    role: resized(role, count),
-    slot: resized(slot, count),
-    joined: resized(joined, count),
-    start: resized(start, 3 * count),
-  };
+/** The same columns with another number of points, cut or lengthened by `fit`. */
+function withLength(stretches: Stretches, count: number, fit: (column: Column, length: number) => Column): Stretches {
+  const columns = Object.entries(stretches).map(([name, column]) => [
+    name,
+    fit(column, name === "start" ? 3 * count : count),
+  ]);
+  return Object.fromEntries(columns);
 }
 
 const positionsIn = (indices: Iterable<number>): Map<number, number> =>
@@ -79,10 +77,12 @@ export function stretchesOf(arena: Arena, grip: Grip, pulls: ReadonlyMap<number,
     return arena.fluxons.storesEnds[owner[vertex]] ? ROLE.still : ROLE.riding;
   };
 
-  let stretches = createStretches(grip.held.size + pulls.size + 16);
+  const fluxons = new IndexSet(grip.held.list.map((vertex) => owner[vertex]));
+  // This is enough unless a fluxon has several stretches.
+  let stretches = createStretches(grip.held.size + pulls.size + 2 * fluxons.size + 16);
   let count = 0;
   const append = (vertex: number, role: number, joined: boolean): void => {
-    if (count === stretches.vertex.length) stretches = resizedStretches(stretches, Math.ceil(1.25 * count));
+    if (count === stretches.vertex.length) stretches = withLength(stretches, 2 * count, resized);
     stretches.vertex[count] = vertex;
     stretches.fluxon[count] = owner[vertex];
     stretches.role[count] = role;
@@ -95,8 +95,6 @@ export function stretchesOf(arena: Arena, grip: Grip, pulls: ReadonlyMap<number,
     count++;
   };
 
-  const fluxons = new IndexSet();
-  for (const vertex of grip.held.list) fluxons.add(owner[vertex]);
   for (const fluxon of fluxons.list) {
     const end = pathEnd(arena, fluxon);
     let vertex = arena.fluxons.first[fluxon];
@@ -112,5 +110,5 @@ export function stretchesOf(arena: Arena, grip: Grip, pulls: ReadonlyMap<number,
     }
     if (wasJoined || role !== ROLE.still) append(end, role, false);
   }
-  return resizedStretches(stretches, count);
+  return withLength(stretches, count, (column, length) => column.subarray(0, length));
 }

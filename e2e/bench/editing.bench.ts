@@ -1,0 +1,127 @@
+import { test } from "@playwright/test";
+import { App, expect } from "../support/app.ts";
+import { arenaFile } from "./arenas.ts";
+import { installProbe } from "./probe.ts";
+import { median, note, ratio } from "./report.ts";
+
+/** The browser reports only tasks that are longer than this. */
+const SHORTEST_REPORTED_MS = 50;
+
+async function open(browser, size) {
+  const page = await browser.newPage();
+  await page.addInitScript(installProbe);
+  await page.goto("./");
+  const app = new App(page);
+  await app.drop(arenaFile(size));
+  await app.shows(`${size}.flux`);
+  // The first hover builds the fluxel index, which belongs to opening.
+  await page.mouse.move(600, 400);
+  await app.view.focus();
+  await settle(app);
+  return app;
+}
+
+async function settle(app) {
+  await app.page.waitForTimeout(500);
+  await expect(app.page.getByRole("progressbar")).toHaveCount(0);
+  await app.drawn();
+}
+
+/** The page's longest pause from an action until all that follows from it is drawn, and how long that took. */
+async function pauseOf(app, action) {
+  await app.page.evaluate(() => Object.assign(probe, { longestTask: 0 }) && null);
+  await action();
+  await settle(app);
+  return Math.max(SHORTEST_REPORTED_MS, await app.page.evaluate(() => probe.longestTask));
+}
+
+/** Milliseconds a frame, and of the page's own work in each, while the pointer sways. */
+function sway(app, buttons) {
+  return app.page.evaluate(async (held) => {
+    const [started, steps] = [performance.now(), []];
+    while (performance.now() - started < 3000) {
+      steps.push(await probe.movePointer(330 + 25 * Math.sin(performance.now() / 300), 650, held));
+      await new Promise(requestAnimationFrame);
+    }
+    return { frame: (performance.now() - started) / steps.length, steps };
+  }, buttons);
+}
+
+async function fullFrame(app) {
+  await app.page.mouse.move(300, 650);
+  await app.page.mouse.down();
+  const { frame } = await sway(app, 1);
+  await app.page.mouse.up();
+  return frame;
+}
+
+async function dragEverything(app) {
+  const { keyboard } = app.page;
+  await keyboard.press("Control+a");
+  await settle(app);
+  const start = await pauseOf(app, () => keyboard.press("g"));
+  const { frame, steps } = await sway(app, 0);
+  const release = await pauseOf(app, () => keyboard.press("Enter"));
+  return { start, frame, step: median(steps), release };
+}
+
+function actionsOn(app) {
+  const { keyboard, mouse } = app.page;
+  const keys =
+    (...list) =>
+    async () => {
+      for (const key of list) await keyboard.press(key);
+    };
+  const lasso = async () => {
+    await keyboard.press("q");
+    await mouse.move(840, 400);
+    await mouse.down();
+    for (let i = 1; i < 40; i++) await mouse.move(600 + 240 * Math.cos(i / 6.4), 400 + 240 * Math.sin(i / 6.4));
+    await mouse.up();
+  };
+  return [
+    [
+      "selecting a fluxon",
+      () =>
+        app.page
+          .getByRole("treeitem")
+          .first()
+          .click()
+          .then(() => app.view.focus()),
+    ],
+    ["adding a fluxon", keys("Shift+D")],
+    ["undoing that", keys("Control+z")],
+    [
+      "deleting a fluxon",
+      async () => {
+        await app.page.getByRole("treeitem").first().click();
+        await app.view.focus();
+        await keyboard.press("Delete");
+      },
+    ],
+    ["undoing the deletion", keys("Control+z")],
+    ["a box", () => keyboard.press("b").then(() => app.drag([330, 140], [900, 680]))],
+    ["a lasso", lasso],
+    ["selecting all", keys("Escape", "Escape", "Control+a")],
+    ["selecting none", keys("Escape")],
+  ];
+}
+
+test("editing and selecting", async ({ browser }) => {
+  const small = await open(browser, "10k");
+  const frame = await fullFrame(small);
+  const smallDrag = await dragEverything(small);
+  await small.page.close();
+
+  const large = await open(browser, "1M");
+  for (const [what, action] of actionsOn(large)) {
+    ratio(`Pause for ${what}, 1M / full frame at 10k`, [await pauseOf(large, action), frame], "ms", { atMost: 3 });
+  }
+  const largeDrag = await dragEverything(large);
+  ratio("Drag step with everything selected, 1M / 10k", [largeDrag.step, smallDrag.step], "ms", { atMost: 5 });
+  ratio("The same with its frame, 1M / 10k", [largeDrag.frame, smallDrag.frame], "ms", { atMost: 5 });
+  note(
+    "Pauses as that drag starts and ends, 1M",
+    `${Math.round(largeDrag.start)} and ${Math.round(largeDrag.release)} ms`,
+  );
+});
