@@ -4,10 +4,14 @@ import { expect, isSelectionGold, test } from "./support/editor.ts";
 import { SUN, TWO_LOOPS } from "./support/loops.ts";
 import { swipe } from "./support/touch.ts";
 
+const KEY_HEIGHT = 18;
+
 /** The middles of the map's spots of one colour, from left to right. */
 async function spots(editor, colour) {
   const groups = [];
-  for (const pixel of await editor.pixels(".map", colour)) {
+  const { y: top } = await editor.page.locator("canvas.map").boundingBox();
+  for (const pixel of await editor.pixels("canvas.map", colour)) {
+    if (pixel[1] < top + KEY_HEIGHT) continue;
     const group = groups.find(([first]) => Math.hypot(first[0] - pixel[0], first[1] - pixel[1]) < 18);
     if (group) group.push(pixel);
     else groups.push([pixel]);
@@ -18,9 +22,10 @@ async function spots(editor, colour) {
 const solid = (colour) => (r, g, b, a) => a > 250 && colour(r, g, b);
 const closeTo = (pixel) => pixel.map((value) => expect.closeTo(value, -0.6));
 
-async function openMap(app, editor, text) {
+async function openMap(app, editor, text, mode) {
   await app.open(text);
   await editor.button("Footpoint map").click();
+  if (mode) await editor.field("Show on the map").selectOption({ label: mode });
   await app.drawn();
   return { sources: await spots(editor, solid(isRed)), sinks: await spots(editor, solid(isBlue)) };
 }
@@ -41,7 +46,7 @@ test("on a plane, the map is x against y and shares the selection", async ({ app
 });
 
 test("on a sphere, it is longitude against sine latitude, and takes the arrow keys", async ({ app, editor, page }) => {
-  const { sources, sinks } = await openMap(app, editor, SUN);
+  const { sources, sinks } = await openMap(app, editor, SUN, "Footpoints by polarity");
   const offset = (Math.atan2(0.6, 0.8) * 180) / Math.PI;
   const perDegree = (sinks[0][0] - sources[1][0]) / (2 * offset);
   expect(sources[0][0]).toBeCloseTo(sinks[0][0] - (180 + offset) * perDegree, -1);
@@ -52,9 +57,20 @@ test("on a sphere, it is longitude against sine latitude, and takes the arrow ke
   await expect(editor.field("Label")).toHaveValue("12");
   await editor.select(1021);
   await expect.poll(() => spots(editor, isSelectionGold)).toEqual([closeTo(sources[0])]);
+
+  await editor.field("Show on the map").selectOption({ label: "Footpoints, open and closed" });
+  await expect.poll(() => spots(editor, solid(isRed))).toEqual([closeTo(sources[0])]);
+  await editor.field("Show on the map").selectOption({ label: "Open ends by polarity" });
+  await editor.keys("Escape");
+  await page.mouse.click(...(await spots(editor, solid(isRed)))[0]);
+  await expect(editor.field("Label")).toHaveValue("102");
 });
 
-test("the map pans by right-drag, follows a pinch, and resets on a double-click", async ({ app, editor, page }) => {
+test("the map follows right-drag, pinch, Ctrl+wheel, double-click, a move and its undo", async ({
+  app,
+  editor,
+  page,
+}) => {
   const { sources } = await openMap(app, editor, TWO_LOOPS);
   const showsSourcesAt = (pixels) => expect.poll(() => spots(editor, solid(isRed))).toEqual(pixels.map(closeTo));
   const [left, right] = sources;
@@ -66,13 +82,17 @@ test("the map pans by right-drag, follows a pinch, and resets on a double-click"
   await swipe(page, [left, left], [right, halfway]);
   await showsSourcesAt([left, halfway]);
   await editor.selected(0);
-});
 
-test("a moved footpoint moves on the map, and comes back with undo", async ({ editor }) => {
-  await editor.open(TWO_LOOPS);
-  await editor.button("Footpoint map").click();
+  await page.mouse.dblclick(right[0] + 20, left[1]);
+  await page.evaluate(() =>
+    addEventListener("wheel", (event) => Object.assign(window, { keptFromPage: event.defaultPrevented })),
+  );
+  await page.mouse.move(...left);
+  await editor.holding("Control", () => page.mouse.wheel(0, 400 * Math.LN2));
+  await showsSourcesAt([left, halfway]);
+  expect(await page.evaluate(() => window.keptFromPage)).toBe(true);
+
   const reds = () => editor.pixels("canvas.map", isRed);
-  await expect.poll(reds).not.toEqual([]);
   await editor.select(13);
   const before = await reds();
   await editor.transform("gx0.5");

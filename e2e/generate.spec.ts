@@ -3,13 +3,15 @@ import { GENERATORS, generate } from "../src/generate/generators.ts";
 import { expect, near, test } from "./support/editor.ts";
 import { ONE_LOOP } from "./support/loops.ts";
 
-for (const kind of Object.keys(GENERATORS)) {
-  test(`the ${kind} generator previews its parameters, and makes a sound arena`, async ({ app, editor, page }) => {
-    await app.open(ONE_LOOP);
+const coordinatesOf = ({ fluxons }) => fluxons.flatMap(({ points }) => points.flat());
+
+test("each generator previews its parameters, and makes a sound arena", async ({ app, editor, page }) => {
+  await app.open(ONE_LOOP);
+  const preview = () => page.locator(".dialog canvas").evaluate((canvas) => canvas.toDataURL());
+  for (const [kind, { parameters }] of Object.entries(GENERATORS)) {
+    const { fluxons, vertices } = parameters;
     await app.menu("File", "Generate an arena");
     await editor.field("Kind").selectOption(kind);
-    const preview = () => page.locator(".dialog canvas").evaluate((canvas) => canvas.toDataURL());
-    const { fluxons, vertices } = GENERATORS[kind].parameters;
     await editor.field(vertices.label).fill("1");
     await editor.button("Create").click();
     await expect(page.getByRole("dialog").getByRole("alert")).toContainText("whole number");
@@ -22,14 +24,8 @@ for (const kind of Object.keys(GENERATORS)) {
     await editor.button("Create").click();
     await app.shows(kind);
     // The browser's sines may differ from Node's in the last bit.
-    const { fluxons: wanted } = arenaToJson(generate(kind, { fluxons: 11, vertices: 21 }));
-    const { fluxons: made } = (await editor.saved()).json;
-    expect(made.flatMap(({ points }) => points.flat())).toEqual(
-      near(
-        wanted.flatMap(({ points }) => points.flat()),
-        6,
-      ),
-    );
+    const wanted = coordinatesOf(arenaToJson(generate(kind, { fluxons: 11, vertices: 21 })));
+    expect(coordinatesOf((await editor.saved()).json)).toEqual(near(wanted, 6));
     await expect(editor.button("No problems")).toBeVisible();
-  });
-}
+  }
+});

@@ -78,7 +78,7 @@ function FitReport({ shown }: { shown: ShownMap }): JSX.Element | null {
       {onMap > 0 && (
         <div className="against">
           <p className="muted">
-            {against.length || "No"} {against.length > 1 ? "fluxons run" : "fluxon runs"} against its polarity.
+            {against.length || "No"} {against.length > 1 ? "fluxons run" : "fluxon runs"} against the field.
           </p>
           {against.length > 0 && (
             <button

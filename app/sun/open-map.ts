@@ -36,7 +36,7 @@ export async function openMap(file: MapFile, settings?: Partial<MapSettings>): P
   if (useLayout.getState().embedded) return true;
   const { notes, grid } = loaded.map;
   if (notes.length > 0)
-    notify("info", `${file.name}: ${notes.join(" ")}`, { topic: "map header", until: fileSignal() });
+    notify("info", `The map's header is overruled. ${notes.join(" ")}`, { topic: "map header", until: fileSignal() });
   if (currentArena().fluxons.count > 0) reportFit(shown);
   else {
     showSideTab("view");

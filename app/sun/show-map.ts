@@ -43,5 +43,5 @@ export function mapAwaitingArena(): LoadedMap | null {
 
 /** Puts a map that was waiting under the arena that has just opened. */
 export function resumeMap(waiting: LoadedMap | null): void {
-  if (waiting && currentArena().fluxons.count > 0) reportFit(showMap(waiting));
+  if (waiting) reportFit(showMap(waiting));
 }

@@ -6,7 +6,7 @@ import { mapWorkers } from "./map-jobs.ts";
 import type { Recipe } from "./map-worker.ts";
 
 /** The preview stops short of this, so that it keeps up with a slider. */
-export const PREVIEW_FLUXONS = 700;
+export const PREVIEW_FLUXONS = 1000;
 
 export interface Preview {
   recipe: Recipe | null;

@@ -1,7 +1,10 @@
 import type { Arena } from "../arena/arena.ts";
 import type { Vec3 } from "../arena/vector.ts";
 import { appendLine, arenaFor, linkNeighbors, sunWithOpenSphere } from "./builder.ts";
-import { type Curve, GOLDEN_ANGLE, sampleEvenly } from "./curves.ts";
+import { type Curve, GOLDEN_ANGLE, sampleOutwards } from "./curves.ts";
+
+/** With a wider source surface than this, fluxels lengthen with the radius. */
+const EVEN_UP_TO = 10;
 
 /**
  * A dipole inside a source surface of radius R, where the field turns radial. Along each field line
@@ -20,6 +23,8 @@ export function corona({
   const [openFlux, allFlux] = [fluxWithin(surface), fluxWithin(1)];
   const [cosTilt, sinTilt] = [Math.cos((tilt * Math.PI) / 180), Math.sin((tilt * Math.PI) / 180)];
 
+  const sampled = (curve: Curve): Vec3[] => sampleOutwards(curve, vertices + 1, Math.max(0, 1 - EVEN_UP_TO / surface));
+
   /** The points of one field line, by radius and hemisphere. */
   const fieldLine = (flux: number, longitude: number): ((r: number, hemisphere: number) => Vec3) => {
     const [cos, sin] = [Math.cos(longitude), Math.sin(longitude)];
@@ -36,7 +41,7 @@ export function corona({
   const closed = fluxons - 2 * open;
   const openLine = (i: number, hemisphere: number): Vec3[] => {
     const at = fieldLine((openFlux * (i + 0.5)) / open, i * GOLDEN_ANGLE);
-    return sampleEvenly((t) => at(1 + (surface - 1) * t, hemisphere), vertices + 1);
+    return sampled((t) => at(1 + (surface - 1) * t, hemisphere));
   };
   for (let i = 0; i < open; i++) appendLine(arena, openLine(i, 1), "end");
   for (let i = 0; i < closed; i++) {
@@ -44,7 +49,7 @@ export function corona({
     const at = fieldLine(flux, (open + i) * GOLDEN_ANGLE);
     const height = apexRadius(flux, surface) - 1;
     const loop: Curve = (t) => at(1 + height * 4 * t * (1 - t), t < 0.5 ? 1 : -1);
-    appendLine(arena, sampleEvenly(loop, vertices + 1));
+    appendLine(arena, sampled(loop));
   }
   for (let i = open - 1; i >= 0; i--) appendLine(arena, openLine(i, -1).reverse(), "start");
   if (neighbors > 0) linkNeighbors(arena, neighbors);

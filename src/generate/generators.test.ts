@@ -4,6 +4,7 @@ import { checkDocument } from "../analysis/checks/check.ts";
 import { linking } from "../analysis/topology/linking.ts";
 import { countArena, fluxonKind, liveRows } from "../arena/query.ts";
 import { add, cross, distance, lerp, norm, normalize, subtract } from "../arena/vector.ts";
+import { rebuildNeighbors } from "../edit/neighbors/neighbors.ts";
 import { joinChunks } from "../format/bytes.ts";
 import { writeNormal } from "../format/normal.ts";
 import { documentOf, readFlux } from "../format/read.ts";
@@ -81,6 +82,24 @@ test("the corona follows a source-surface dipole, and opens the share of flux th
   const count = (kind) => kinds.filter((other) => other === kind).length;
   // 3R² / (2R³ + 1) = 12/17 of each hemisphere's 101 footpoints.
   expect([count("open-out"), count("closed"), count("open-in")]).toEqual([71, 30, 71]);
+});
+
+test("a corona out to 250 still has short fluxels at the Sun", () => {
+  const arena = generate("corona", { fluxons: 500, surface: 250 });
+  const paths = liveRows(arena.fluxons).map((fluxon) => pathOf(arena, fluxon));
+  expect(norm(paths[0].at(-1))).toBeCloseTo(250, 9);
+  expect(Math.max(...paths.flatMap((path) => (norm(path[0]) < 1.001 ? distance(path[0], path[1]) : [])))).toBeLessThan(
+    0.7,
+  );
+});
+
+test("the corona's links are the nearest neighbours of each cell, up to the number asked for", () => {
+  const linksOf = ({ neighbors }) => liveRows(neighbors).map((link) => `${neighbors.from[link]} ${neighbors.to[link]}`);
+  const [all, two] = [0, 2].map((neighbors) => generate("corona", { fluxons: 60, vertices: 8, neighbors }));
+  rebuildNeighbors(all);
+  const real = new Set(linksOf(all));
+  expect(linksOf(two).filter((link) => !real.has(link))).toEqual([]);
+  expect(two.neighbors.count / (60 * 9)).toBeCloseTo(2, 0);
 });
 
 test("a rope's fluxons wind right-handedly, once more for each turn", () => {

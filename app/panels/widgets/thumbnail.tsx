@@ -15,7 +15,7 @@ const SHADES = 24;
 /** Fluxels are painted in this many layers, from the faint far one to the near one. */
 const LAYERS = 10;
 /** However far a corona reaches, its Sun's radius is at least this share of the picture's height. */
-const SMALLEST_SUN = { plain: 0.15, withMap: 0.26 };
+const SMALLEST_SUN = { plain: 0.15, withMap: 0.28 };
 
 interface Fluxel {
   from: Vec3;
@@ -79,7 +79,7 @@ function sketch(context: CanvasRenderingContext2D, arena: Arena, map: ShownMap |
   context.reset();
   context.translate(width / 2, height / 2);
   if (sun) paintSun(context, zoom * sun.radius, map);
-  context.lineWidth = arena.fluxons.count > 150 ? 1.3 : 2;
+  context.lineWidth = arena.fluxons.count > 150 && !map ? 1.3 : 1.8;
   for (let layer = 0; layer < LAYERS; layer++) {
     const paths = Array.from({ length: SHADES }, () => new Path2D());
     const [first, end] = [layer, layer + 1].map((edge) => Math.floor((edge * fluxels.length) / LAYERS));

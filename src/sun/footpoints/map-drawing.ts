@@ -61,7 +61,7 @@ function expansionColours({ arena, marks, expansion }: FootpointMap): MarkColour
   const hasGaps = [...values.values()].some(Number.isNaN);
   return {
     colourOf: (mark) => colour(axis.fractionOf(values.get(mark) ?? Number.NaN)),
-    key: hasGaps ? [{ colour: NO_VALUE, title: expansion ? "No value" : "Not yet measured" }] : [],
+    key: hasGaps ? [{ colour: NO_VALUE, title: expansion ? "No value" : "Not yet measured", isDot: true }] : [],
     bar: { ...axis, colour, overflows: [true, true] },
   };
 }
@@ -87,7 +87,7 @@ function coloursOf(subject: FootpointMap, { isDark }: Sheet): MarkColours {
   return {
     colourOf: ({ isOpen, isPositive }) =>
       subject.mode === "openness" && !isOpen ? closed : isPositive ? positive : negative,
-    key: titles.map((title, index) => ({ title, colour: [positive, negative, closed][index] })),
+    key: titles.map((title, index) => ({ title, colour: [positive, negative, closed][index], isDot: true })),
     bar: map && fieldBar(map),
   };
 }
@@ -125,6 +125,11 @@ function gridOf({ frame, x, y, xAxis, yAxis }: Plot, sheet: Sheet): Shape {
   return group("grid", [polylines(lines, { stroke: sheet.faint, lineWidth: sheet.ruleWidth })], frame);
 }
 
+function currentSheetOf({ currentSheet, x, y, frame }: Plot, sheet: Sheet): Shape {
+  const lines = currentSheet.map((segment) => segment.map((value, index) => (index % 2 === 0 ? x : y)(value)));
+  return group("current-sheet", [polylines(lines, { stroke: sheet.ink, lineWidth: 1.8 * sheet.ruleWidth })], frame);
+}
+
 function dotsOf({ shows, mode }: FootpointMap, plot: Plot, sheet: Sheet, { colourOf }: MarkColours): Shape {
   const radius = markRadius(plot, sheet);
   const clip = frameWithRoom(plot, radius);
@@ -143,7 +148,7 @@ function dotsOf({ shows, mode }: FootpointMap, plot: Plot, sheet: Sheet, { colou
   if (mode !== "openness") return group("marks", dots(shown, radius), clip);
   // Closed footpoints are small and underneath, so that the coronal holes stand out.
   const [closed, open] = [false, true].map((isOpen) => shown.filter((mark) => mark.isOpen === isOpen));
-  return group("marks", [...dots(closed, 0.6 * radius), ...dots(open, 1.25 * radius)], clip);
+  return group("marks", [...dots(closed, 0.5 * radius), ...dots(open, 1.25 * radius)], clip);
 }
 
 /** The footpoint map, for the screen and for figures alike. The plot says where each mark lies. */
@@ -153,7 +158,9 @@ export function drawFootpointMap(
   window: MapWindow | null,
 ): { plot: Plot; drawing: Drawing } {
   const colours = coloursOf(subject, sheet);
-  const { key, bar } = colours;
+  const { bar } = colours;
+  const { currentSheet } = subject.marks;
+  const key = [...colours.key, ...(currentSheet.length > 0 ? [{ title: "Current sheet", colour: sheet.ink }] : [])];
   const gap = BAR_GAP * sheet.fontSize;
   const reserved = { top: keyHeight(sheet, sheet.width, key), right: bar ? colourBarBreadth(sheet, "right", bar) : 0 };
   const plot = plotOf(subject.marks, sheet, reserved, window);
@@ -163,6 +170,7 @@ export function drawFootpointMap(
     gridOf(plot, sheet),
     ...(map ? [mapImage(map, subject.arena, plot, sheet.dpi)] : []),
     rectangle(frame, { stroke: sheet.ink, lineWidth: sheet.ruleWidth }),
+    currentSheetOf(plot, sheet),
     dotsOf(subject, plot, sheet, colours),
     drawAxis(sheet, frame, "bottom", plot.xAxis),
     drawAxis(sheet, frame, "left", plot.yAxis),
@@ -171,7 +179,7 @@ export function drawFootpointMap(
       ? [
           drawColourBar(
             sheet,
-            { left: frame.left + frame.width + gap, top: frame.top, length: frame.height },
+            { left: frame.left + frame.width + gap, top: frame.top + gap, length: frame.height - 2 * gap },
             "right",
             bar,
           ),

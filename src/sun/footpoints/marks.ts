@@ -1,6 +1,7 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { isOpenCode, liveRows } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
+import { currentSheet, type Segment } from "./current-sheet.ts";
 import { type MapProjection, mapProjection } from "./footpoint-map.ts";
 
 /** What the footpoint map can show. */
@@ -26,6 +27,8 @@ export interface Marks {
   kind: "concentration" | "fluxon";
   projection: MapProjection;
   marks: Mark[];
+  /** Drawn with the open ends of a corona. */
+  currentSheet: Segment[];
 }
 
 export const showsOpenEnds = (mode: MapMode): boolean => mode === "openEnds" || mode === "expansion";
@@ -52,7 +55,7 @@ export function footpointMarks({ concentrations, fluxons, settings }: Arena): Ma
     isPositive: !(concentrations.flux[index] < 0),
     isOpen: open.has(index),
   }));
-  return { kind: "concentration", projection, marks: marks.filter(isPlaced) };
+  return { kind: "concentration", projection, marks: marks.filter(isPlaced), currentSheet: [] };
 }
 
 export function openEndMarks({ fluxons, vertices, settings }: Arena): Marks {
@@ -67,7 +70,13 @@ export function openEndMarks({ fluxons, vertices, settings }: Arena): Marks {
     ...(isOpenCode(fluxons.from[index]) ? [markAt(index, fluxons.first[index], false)] : []),
     ...(isOpenCode(fluxons.to[index]) ? [markAt(index, fluxons.last[index], true)] : []),
   ]);
-  return { kind: "fluxon", projection, marks: marks.filter(isPlaced) };
+  const placed = marks.filter(isPlaced);
+  return {
+    kind: "fluxon",
+    projection,
+    marks: placed,
+    currentSheet: projection.kind === "sphere" ? currentSheet(placed) : [],
+  };
 }
 
 /** Of a measure's values by vertex, the one nearest to an open end. NaN if its fluxon has none. */

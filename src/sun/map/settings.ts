@@ -22,6 +22,8 @@ export interface ShownMap {
 }
 
 const SATURATED_SHARE = 0.005;
+/** In gauss. A higher saturation would hide all but the sunspots. */
+const SUNSPOT_FIELD = 1000;
 const SURVEYED_PIXELS = 50_000;
 /** A flat map reaches this much further than the footpoints. */
 const MARGIN = 1.25;
@@ -35,7 +37,7 @@ export function suitableSaturation(map: Magnetogram): number {
     Math.abs(values[i * stride]),
   );
   const sorted = surveyed.filter((value) => value > 0).sort();
-  const strong = sorted[Math.floor(sorted.length * (1 - SATURATED_SHARE))] ?? 1;
+  const strong = Math.min(SUNSPOT_FIELD, sorted[Math.floor(sorted.length * (1 - SATURATED_SHARE))] ?? 1);
   const power = 10 ** Math.floor(Math.log10(strong));
   return Number((power * ([1, 2, 3, 5].find((round) => round * power >= 0.8 * strong) ?? 10)).toPrecision(1));
 }

@@ -62,11 +62,11 @@ export class FluxSheet {
     return from + (to - from) * (within >= 0 && within <= 1 ? within : 0.5);
   }
 
-  /** The axis along which the region's flux is the more spread out. */
-  private longerAxis(region: Region): Axis {
+  /** How many times as wide as it is high the bulk of a region's flux is. */
+  private shapeOf(region: Region): number {
     const [north, south] = [this.cut(region, 1, 0.2), this.cut(region, 1, 0.8)];
     const width = this.cut(region, 0, 0.8) - this.cut(region, 0, 0.2);
-    return width * Math.sin((Math.PI * (north + south)) / 2 / this.rows) > south - north ? 0 : 1;
+    return (width * Math.sin((Math.PI * (north + south)) / 2 / this.rows)) / (south - north);
   }
 
   /** The middle of a region's flux. It is the middle of the flux in one line of cells, so it never falls in a gap. */
@@ -95,8 +95,11 @@ export class FluxSheet {
     const divide = (region: Region, inside: number): void => {
       if (inside === 1) points.push(this.middleOf(region));
       if (inside <= 1) return;
-      const axis = this.longerAxis(region);
-      const before = Math.floor(inside / 2);
+      const shape = this.shapeOf(region) || 1;
+      const axis = shape > 1 ? 0 : 1;
+      // Cutting between whole strips of squares, and not always in half, keeps each point's share nearly square.
+      const strips = Math.max(2, Math.min(inside, Math.round(Math.sqrt(inside * Math.max(shape, 1 / shape)))));
+      const before = Math.round((inside * Math.floor(strips / 2)) / strips);
       const cut = this.cut(region, axis, before / inside);
       const [low, high] = region;
       divide([low, axis === 0 ? [cut, high[1]] : [high[0], cut]], before);

@@ -2,10 +2,10 @@ import { norm, scale, type Vec3 } from "../../arena/vector.ts";
 import { locate } from "../../geometry/polyline.ts";
 import { chordBetween, POINT_SIZE, turnBetween } from "./trace.ts";
 
-/** A fluxel turns by about this many radians from the one before, where the line bends. */
-const FLUXEL_TURN = 0.26;
+/** The radians by which a fluxel turns from the one before: more in the many low loops, and less in the few tall ones. */
+const FLUXEL_TURN = { low: 0.3, high: 0.09 };
 /** Where it is straight, a fluxel is this share of its height plus `LOW_HEIGHT`. */
-const FLUXEL_SHARE = 0.45;
+const FLUXEL_SHARE = 0.55;
 const LOW_HEIGHT = 0.1;
 const FEWEST_FLUXELS = 5;
 const CLEARANCE = 1e-5;
@@ -44,7 +44,9 @@ export function verticesByCurvature(points: Float64Array, sourceSurface: number)
     const from = to - POINT_SIZE;
     const height = norm(pointBetween(points, from, 0.5)) - 1;
     const byLength = chordBetween(points, from, to) / (FLUXEL_SHARE * (height + LOW_HEIGHT));
-    const byTurn = turnBetween(points, from, to) / FLUXEL_TURN;
+    const byTurn =
+      turnBetween(points, from, to) /
+      (FLUXEL_TURN.high + ((FLUXEL_TURN.low - FLUXEL_TURN.high) * LOW_HEIGHT) / (height + LOW_HEIGHT));
     needed.push(needed[needed.length - 1] + Math.sqrt(byLength ** 2 + byTurn ** 2));
   }
   const total = needed[needed.length - 1];

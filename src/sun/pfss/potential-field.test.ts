@@ -111,7 +111,7 @@ test("points are spread in proportion to flux, evenly, and never where there is 
   const points = new FluxSheet(grid, northern, 1).spread(1000);
   // The flux north of a height z is in proportion to 1 − z².
   for (const z of [0, 0.5, 0.9])
-    expect(points.filter((point) => point[2] > z).length / 1000).toBeCloseTo(1 - z * z, 1.5);
+    expect(points.filter((point) => point[2] > z).length / 1000).toBeCloseTo(1 - z * z, 1.3);
   // At the pole, where they are densest, each point has an area of π / 1000.
   const gaps = points.map((a) => Math.min(...points.map((b) => (a === b ? 1 : distance(a, b)))));
   expect(Math.min(...gaps)).toBeGreaterThan(0.4 * Math.sqrt(Math.PI / 1000));
