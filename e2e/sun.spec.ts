@@ -65,7 +65,8 @@ test("a dropped map shows its spot in place, and becomes an arena to edit and ex
 
   const built = await app.exportText();
   expect(built).toContain("# Map: rotation.dat");
-  const [label, point] = Object.entries(parsed(built).vertex).findLast(([, [, , z]]) => z > 3 && z < 100);
+  const { vertexLabels, points } = parsed(built).json.fluxons[0];
+  const [label, point] = [vertexLabels.at(-4), points.at(-4)];
   await editor.select(label);
   await editor.transform("gx0.01");
   const edited = await app.exportText();
