@@ -60,6 +60,9 @@ test("a pinch zooms, also from a vertex and with the box tool, and nothing is cr
   expect(bar.height, "the options stay on one line").toBeLessThan(
     1.5 * (await editor.button("Soft").boundingBox()).height,
   );
+  await editor.button("More options").tap();
+  await expect(editor.field("Falloff length")).toBeVisible();
+  await editor.button("More options").tap();
   await editor.button("Footpoint map").tap();
   for (const viewport of [
     { width: 1024, height: 768 },

@@ -94,7 +94,7 @@ test("footpoints are twisted by handle, key or form, and the inspector shows the
   expect(await turns()).toEqual(near(dragged));
 
   await editor.keys("Control+z");
-  const meanLinking = editor.panel.locator(".row", { hasText: "Mean linking" }).locator(".value > span").first();
+  const meanLinking = editor.panel.locator(".row", { hasText: "Mean linking" }).locator(".value > span").last();
   const before = linkingIn(await app.exportText());
   await expect(meanLinking).toHaveText(String(Number(before.toFixed(4))));
   await editor.field("Degrees").fill("two");

@@ -23,6 +23,7 @@ test("the public exports are exactly the promised ones", () => {
   const named = readFileSync(join(PROJECT, "src/index.ts"), "utf8")
     .match(/(?<=\{)[^}]*(?=\})/g)
     .join()
+    .replace(/\w+ as /g, "")
     .match(/\w+/g);
   expect(Object.keys(library).sort()).toEqual(VALUES);
   expect(named.filter((name) => name !== "type" && !VALUES.includes(name)).sort()).toEqual(TYPES);

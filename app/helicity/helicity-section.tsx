@@ -8,6 +8,7 @@ import { useEditor } from "../panels/widgets/use-editor.ts";
 import { useDocument } from "../store/document.ts";
 import { messageOf, notify, runTask } from "../store/notices.ts";
 import { relatedFluxons, type Selected, useSelection } from "../store/selection.ts";
+import { useTool } from "../store/tool.ts";
 import { rounded } from "../store/wording.ts";
 import { workerPool } from "../worker/worker-pool.ts";
 import type { HelicityJobs } from "./helicity-worker.ts";
@@ -20,7 +21,7 @@ const MOST_VERTICES_UNASKED = 6000;
 interface Answer extends Helicity {
   selected: Selected;
   revision: number;
-  /** The answer for the same selection before the latest change. */
+  /** The answer for the same selection before the latest edit that changed it. */
   former: Helicity | null;
 }
 
@@ -39,8 +40,8 @@ function Figure({ answer, name }: { answer: Answer; name: keyof Helicity }): JSX
   const [now, before] = [shown(answer[name]), answer.former && shown(answer.former[name])];
   return (
     <>
+      {before && before !== now && <span className="muted">{before}&nbsp;→</span>}
       <span>{now}</span>
-      {before && before !== now && <span className="muted">was {before}</span>}
     </>
   );
 }
@@ -58,9 +59,11 @@ export function HelicitySection(): JSX.Element | null {
     question?.selected === selected && question.revision === revision;
   const quick = isQuick(arena, fluxons);
   const isWanted = fluxons.size > 1 && (quick || isCurrent(asked));
+  // In the middle of a drag the arena is in a state that no edit has made.
+  const isDragging = useTool(({ transforming }) => transforming);
 
   useEffect(() => {
-    if (!isWanted) return;
+    if (!isWanted || isDragging) return;
     const outdated = new AbortController();
     const paths = fluxPathsOf(arena, fluxons);
     const compute = (signal: AbortSignal, progress: (fraction: number) => void): Promise<Helicity> =>
@@ -73,17 +76,19 @@ export function HelicitySection(): JSX.Element | null {
         if (outdated.signal.aborted) return;
         if (!value) return setAsked(null);
         setAnswer((old) => {
-          const former = old?.selected === selected ? { meanLinking: old.meanLinking, helicity: old.helicity } : null;
+          if (old?.selected !== selected) return { ...value, selected, revision, former: null };
+          const { meanLinking, helicity } = old;
+          const former = helicity === value.helicity ? old.former : { meanLinking, helicity };
           return { ...value, selected, revision, former };
         });
       },
       (error) => outdated.signal.aborted || notify("error", `Working out the helicity failed. ${messageOf(error)}`),
     );
     return () => outdated.abort();
-  }, [isWanted, quick, arena, fluxons, selected, revision]);
+  }, [isWanted, isDragging, quick, arena, fluxons, selected, revision]);
 
   if (fluxons.size < 2) return null;
-  const current = isCurrent(answer) ? answer : null;
+  const current = isCurrent(answer) || (isDragging && answer?.selected === selected) ? answer : null;
   return (
     <Section title={`Winding of ${counted(fluxons.size, "fluxon")}`}>
       {isWanted ? (

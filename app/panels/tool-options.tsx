@@ -1,7 +1,10 @@
-import { type JSX, useEffect, useRef } from "react";
+import { Ellipsis } from "lucide-react";
+import { type JSX, type RefObject, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { heightAbove } from "../../src/arena/surface.ts";
+import { MOTION_VERBS } from "../../src/edit/transform/motion.ts";
 import { roundLength } from "../../src/geometry/extent.ts";
 import { TOOL_COMMANDS } from "../commands/tool-commands.ts";
+import { isTouchScreen } from "../store/layout.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useSketch, useTool } from "../store/tool.ts";
 import { finishDrawing, placeNextPoint } from "../tools/draw-tool.ts";
@@ -12,13 +15,17 @@ import { CommandButton } from "./widgets/command-button.tsx";
 import { mustBePositive, NumberField } from "./widgets/fields.tsx";
 import { Choice, PreferenceCheck } from "./widgets/form.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
+import "./tool-options.css";
 
-function SelectingOptions(): JSX.Element {
-  const { arena } = useEditor("structure");
-  const { tool, target, touchMode, gizmo } = useTool();
-  const { soft, snap, snapAngle, guard } = usePreferences();
-  const targets = { vertex: "Pick vertices", fluxon: "Pick fluxons", concentration: "Pick concentrations" };
-  const guards = { warn: "Crossings: warn", block: "Crossings: block", off: "Crossings: ignore" };
+/** A view narrower than this, in pixels, has no room for all the options on one line. Fingers need larger ones. */
+const LEAST_ROOMY_WIDTH = { mouse: 680, touch: 900 };
+
+const TARGETS = { vertex: "Pick vertices", fluxon: "Pick fluxons", concentration: "Pick concentrations" };
+const SHORT_TARGETS = { vertex: "Vertices", fluxon: "Fluxons", concentration: "Concentrations" };
+const GUARDS = { warn: "Crossings: warn", block: "Crossings: block", off: "Crossings: ignore" };
+
+function PickingOptions({ targets }: { targets: typeof TARGETS }): JSX.Element {
+  const { target, touchMode } = useTool();
   return (
     <>
       <Choice
@@ -35,7 +42,67 @@ function SelectingOptions(): JSX.Element {
           onChange={(value) => useTool.setState({ touchMode: value })}
         />
       )}
-      {tool !== "select" && <PreferenceCheck label="Through" name="selectThrough" />}
+    </>
+  );
+}
+
+function ThroughCheck(): JSX.Element | null {
+  return useTool(({ tool }) => tool === "select") ? null : <PreferenceCheck label="Through" name="selectThrough" />;
+}
+
+function FalloffField(): JSX.Element {
+  const { arena } = useEditor("structure");
+  useTool(({ falloff }) => falloff);
+  return (
+    <NumberField
+      label="Falloff length"
+      value={falloffLength(arena)}
+      check={mustBePositive}
+      onCommit={(falloff) => useTool.setState({ falloff })}
+    />
+  );
+}
+
+function SnapField(): JSX.Element | null {
+  const { arena } = useEditor("structure");
+  const { gizmo } = useTool();
+  const angle = usePreferences(({ snapAngle }) => snapAngle);
+  if (gizmo === "scale") return null;
+  return gizmo === "move" ? (
+    <NumberField
+      label="Snap step"
+      value={snapLength(arena)}
+      check={mustBePositive}
+      onCommit={(snapStep) => useTool.setState({ snapStep })}
+    />
+  ) : (
+    <NumberField
+      label="Snap angle"
+      value={angle}
+      check={mustBePositive}
+      onCommit={(snapAngle) => usePreferences.setState({ snapAngle })}
+    />
+  );
+}
+
+function GuardChoice(): JSX.Element {
+  const value = usePreferences(({ guard }) => guard);
+  return (
+    <Choice
+      label="Crossing guard"
+      value={value}
+      options={GUARDS}
+      onChange={(guard) => usePreferences.setState({ guard })}
+    />
+  );
+}
+
+function SelectingOptions(): JSX.Element {
+  const { soft, snap } = usePreferences();
+  return (
+    <>
+      <PickingOptions targets={TARGETS} />
+      <ThroughCheck />
       <span className="divider" />
       <span className="group">
         <CommandButton id="moveGizmo" />
@@ -46,42 +113,65 @@ function SelectingOptions(): JSX.Element {
       <span className="divider" />
       <span className="group">
         <CommandButton id="soft" text="Soft" />
-        {soft && (
-          <NumberField
-            label="Falloff length"
-            value={falloffLength(arena)}
-            check={mustBePositive}
-            onCommit={(falloff) => useTool.setState({ falloff })}
-          />
-        )}
+        {soft && <FalloffField />}
       </span>
       <span className="group">
         <CommandButton id="snap" text="Snap" />
-        {snap && gizmo === "move" && (
-          <NumberField
-            label="Snap step"
-            value={snapLength(arena)}
-            check={mustBePositive}
-            onCommit={(snapStep) => useTool.setState({ snapStep })}
-          />
-        )}
-        {snap && (gizmo === "rotate" || gizmo === "twist") && (
-          <NumberField
-            label="Snap angle"
-            value={snapAngle}
-            check={mustBePositive}
-            onCommit={(value) => usePreferences.setState({ snapAngle: value })}
-          />
-        )}
+        {snap && <SnapField />}
       </span>
-      <Choice
-        label="Crossing guard"
-        value={guard}
-        options={guards}
-        onChange={(value) => usePreferences.setState({ guard: value })}
-      />
+      <GuardChoice />
     </>
   );
+}
+
+function NarrowSelectingOptions(): JSX.Element {
+  const kind = useTool(({ gizmo }) => gizmo);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <PickingOptions targets={SHORT_TARGETS} />
+      <Choice label="Handles" value={kind} options={MOTION_VERBS} onChange={(gizmo) => useTool.setState({ gizmo })} />
+      <CommandButton id="soft" text="Soft" />
+      <CommandButton id="snap" text="Snap" />
+      <button
+        type="button"
+        className="icon"
+        aria-label="More options"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        <Ellipsis size={16} aria-hidden />
+      </button>
+      {isOpen && (
+        <div className="more-options floating">
+          <div className="captioned">
+            Soft over <FalloffField />
+          </div>
+          {kind !== "scale" && (
+            <div className="captioned">
+              Snap by <SnapField />
+            </div>
+          )}
+          <ThroughCheck />
+          <GuardChoice />
+        </div>
+      )}
+    </>
+  );
+}
+
+function useIsNarrow(bar: RefObject<HTMLElement | null>): boolean {
+  const [isNarrow, setNarrow] = useState(false);
+  useLayoutEffect(() => {
+    const view = bar.current?.parentElement;
+    if (!view) return;
+    const measure = (): void => setNarrow(view.clientWidth < LEAST_ROOMY_WIDTH[isTouchScreen() ? "touch" : "mouse"]);
+    const observer = new ResizeObserver(measure);
+    measure();
+    observer.observe(view);
+    return () => observer.disconnect();
+  }, [bar]);
+  return isNarrow;
 }
 
 /** A click says where on the screen a point goes. This says how far into it. */
@@ -138,13 +228,16 @@ function DrawingOptions(): JSX.Element {
 export function ToolOptions(): JSX.Element {
   const tool = useTool((state) => state.tool);
   const newFlux = useTool((state) => state.newFlux);
+  const bar = useRef<HTMLDivElement>(null);
+  const isNarrow = useIsNarrow(bar);
+  const Selecting = isNarrow ? NarrowSelectingOptions : SelectingOptions;
   return (
-    <div className="tool-options floating" data-returns-focus>
-      {isSelecting(tool) ? <SelectingOptions /> : <strong>{TOOL_COMMANDS[`${tool}Tool`].title}</strong>}
+    <div ref={bar} className={`tool-options floating${isNarrow ? " narrow" : ""}`} data-returns-focus>
+      {isSelecting(tool) ? <Selecting /> : <strong>{TOOL_COMMANDS[`${tool}Tool`].title}</strong>}
       {tool === "draw" && <DrawingOptions />}
       {tool === "concentration" && (
         <>
-          <span className="muted">with flux</span>
+          <span className="muted">Flux</span>
           <NumberField
             label="Flux of the new concentration"
             value={newFlux}

@@ -110,8 +110,12 @@ function reselect(survivors: (kind: ItemKind, indices: ReadonlySet<number>) => n
   });
 }
 
-export const deselectDeleted = (arena: Arena): void =>
-  reselect((kind, indices) => listOf(indices).filter((index) => isLive(arena, kind, index)));
+export function deselectDeleted(arena: Arena): void {
+  const selected = useSelection.getState();
+  const survivors = (kind: ItemKind, indices: Iterable<number>): number[] =>
+    listOf(indices).filter((index) => isLive(arena, kind, index));
+  if (ITEM_KINDS.some((kind) => survivors(kind, selected[kind]).length < selected[kind].size)) reselect(survivors);
+}
 
 /** Carries the selection from one frame to another. */
 export const selectSameLabels = (arena: Arena, former: Arena): void =>

@@ -21,8 +21,10 @@ export interface ToolState {
   /** The height above the boundary at which points are drawn; null places them by depth. */
   drawingHeight: number | null;
   newFlux: number;
-  /** A move, rotation or scaling is under way. */
+  /** A transform is under way. */
   transforming: boolean;
+  /** Whether that is a twist, which takes no lock to an axis. */
+  twisting: boolean;
 }
 
 export const useTool = create<ToolState>(() => ({
@@ -36,6 +38,7 @@ export const useTool = create<ToolState>(() => ({
   drawingHeight: null,
   newFlux: 1,
   transforming: false,
+  twisting: false,
 }));
 
 /** What lies under the pointer. */

@@ -1,5 +1,6 @@
 import { type Arena, NONE } from "../../src/arena/arena.ts";
 import { findByLabel } from "../../src/arena/query.ts";
+import { heightAbove } from "../../src/arena/surface.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import { type Anchor, addFluxon, addPlasmoid, type Creation } from "../../src/edit/operations.ts";
 import type { Pixel } from "../../src/figure/camera/lens.ts";
@@ -40,13 +41,13 @@ function nextPoint(pointer: Pointer): Vec3 | null {
 
 function describePoint(point: Vec3): string {
   const { path, depthStep } = useSketch.getState();
-  const size = sizeOf(currentArena());
-  const coordinates = point.map(
-    (value, axis) => `${"xyz"[axis]} ${rounded(Math.abs(value) < 1e-9 * size ? 0 : value)}`,
-  );
-  if (depthStep === 0) return coordinates.join("   ");
+  const arena = currentArena();
+  const height = heightAbove(arena.settings.boundary)(...point);
+  const told = Math.abs(height) < 1e-9 * sizeOf(arena) ? "" : `Height ${rounded(height)}`;
+  if (depthStep === 0) return told;
   const side = depthStep > 0 ? "behind" : "in front of";
-  return `${coordinates.join("   ")}\n${rounded(Math.abs(depthStep))} ${side} the ${path.length > 0 ? "last point" : "centre of the view"}`;
+  const reference = path.length > 0 ? "last point" : "centre of the view";
+  return [told, `${rounded(Math.abs(depthStep))} ${side} the ${reference}`].filter(Boolean).join(", ");
 }
 
 function showNextPoint(pointer: Pointer): void {

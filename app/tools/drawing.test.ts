@@ -70,7 +70,7 @@ describe("the drawing tool", () => {
     click(ARCH[0]);
     drawTool.hover(pointerAt([-1, 0, 1]));
     placeNextPoint(null, 0.5);
-    expect(readout()).toBe("x -1   y 0.5   z 1\n0.5 behind the last point");
+    expect(readout()).toBe("Height 1, 0.5 behind the last point");
     click([-1, 0, 1], [0, 0, 1]);
     drawTool.key("ArrowDown");
     drawTool.roll(-2);

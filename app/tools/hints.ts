@@ -12,6 +12,11 @@ const TRANSFORMING: Hint = [
   "A second finger cancels.",
 ];
 
+const TWISTING: Hint = [
+  "Circle the pointer, or type the degrees. Ctrl snaps. Esc cancels.",
+  "A second finger cancels.",
+];
+
 const DEPTH_KEYS = "↑ and ↓ set the depth.";
 
 const withDepthKeys = (steps: string): Hint => [`${steps} ${DEPTH_KEYS}`, inTouchWords(steps)];
@@ -43,8 +48,14 @@ const TOOLS: Record<Exclude<ToolName, "draw">, Hint> = {
   measure: ["Click two points."],
 };
 
-export function hintFor({ tool, drawing, transforming }: ToolState): string {
-  const [mouse, touch] = transforming ? TRANSFORMING : tool === "draw" ? DRAWING[drawing] : TOOLS[tool];
+export function hintFor({ tool, drawing, transforming, twisting }: ToolState): string {
+  const [mouse, touch] = transforming
+    ? twisting
+      ? TWISTING
+      : TRANSFORMING
+    : tool === "draw"
+      ? DRAWING[drawing]
+      : TOOLS[tool];
   if (!isTouchScreen()) return withPlatformKeys(mouse);
   return touch ?? inTouchWords(mouse);
 }

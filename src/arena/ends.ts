@@ -16,7 +16,7 @@ export function endPositions(arena: Arena, fluxon: number): [start: Vec3, end: V
   const beforeEnd = hasInterior ? at(vertices.previous[last]) : tied(fluxons.from[fluxon]);
   if (afterStart && beforeEnd && fluxonKind(arena, fluxon) === "plasmoid") return [beforeEnd, afterStart];
 
-  const place = (end: number, vertex: number, adjacent: Vec3 | null): Vec3 => {
+  const positionOf = (end: number, vertex: number, adjacent: Vec3 | null): Vec3 => {
     const sphere = settings.openSphere;
     if (adjacent && sphere && isOpenCode(end)) {
       const ray = subtract(adjacent, sphere.center);
@@ -24,5 +24,5 @@ export function endPositions(arena: Arena, fluxon: number): [start: Vec3, end: V
     }
     return tied(end) ?? (adjacent && !fluxons.storesEnds[fluxon] ? adjacent : at(vertex));
   };
-  return [place(fluxons.from[fluxon], first, afterStart), place(fluxons.to[fluxon], last, beforeEnd)];
+  return [positionOf(fluxons.from[fluxon], first, afterStart), positionOf(fluxons.to[fluxon], last, beforeEnd)];
 }

@@ -10,6 +10,7 @@ import type { MotionPath } from "./transform/path.ts";
 export interface Patch {
   table: TableName;
   column: string;
+  /** The indices. The name is part of stored changes. */
   rows: Int32Array;
   before: Float64Array;
   after: Float64Array;

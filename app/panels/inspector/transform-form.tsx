@@ -1,5 +1,6 @@
 import { type JSX, useState } from "react";
 import type { Vec3 } from "../../../src/arena/vector.ts";
+import { MOTION_VERBS } from "../../../src/edit/transform/motion.ts";
 import { type Motion, prepareTransform } from "../../../src/edit/transform/transform.ts";
 import { performOrSay } from "../../commands/fluxon-commands.ts";
 import { selectionForEdit } from "../../store/selection.ts";
@@ -8,8 +9,6 @@ import { unitAxis } from "../../tools/transforming/motion.ts";
 import { transformOptions } from "../../tools/transforming/transform-gesture.ts";
 import { fieldsAreSound, NumberRow, VectorFields } from "../widgets/fields.tsx";
 import { ChoiceRow, Row, Section } from "../widgets/form.tsx";
-
-const KINDS = { move: "Move", rotate: "Rotate", scale: "Scale", twist: "Twist" };
 
 /** A transform by typed values, about the selection's centre. */
 export function TransformForm(): JSX.Element {
@@ -33,7 +32,7 @@ export function TransformForm(): JSX.Element {
     });
   return (
     <Section title="Transform">
-      <ChoiceRow label="Kind" value={kind} options={KINDS} onChange={(gizmo) => useTool.setState({ gizmo })} />
+      <ChoiceRow label="Kind" value={kind} options={MOTION_VERBS} onChange={(gizmo) => useTool.setState({ gizmo })} />
       {kind === "move" && (
         <Row label="By">
           <VectorFields label="Move by" value={offset} onCommit={setOffset} />

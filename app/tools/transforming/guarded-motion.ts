@@ -27,6 +27,8 @@ const CLEAR: Verdict = { crossings: [], blocked: false };
 /** A motion in the making, under the crossing guard. When it is finished, the history gets it as one change. */
 export class GuardedMotion {
   private readonly display: MotionDisplay;
+  /** About how many vertices the motion moves. */
+  private readonly moved: number;
   private readonly isLive: boolean;
   private wanted: Motion | null = null;
   /** The last motion that the guard let pass, where a blocked drag stops. */
@@ -39,9 +41,10 @@ export class GuardedMotion {
     private readonly prepared: PreparedTransform,
     private readonly onVerdict: (verdict: Verdict) => void,
   ) {
-    this.isLive =
-      prepared.grip.held.size <= MOST_MOVED_LIVE &&
-      prepared.pathOf({ kind: "move", offset: [0, 0, 0] }).stretches.vertex.length <= MOST_MOVED_LIVE;
+    const { size } = prepared.grip.held;
+    this.moved =
+      size > MOST_MOVED_LIVE ? size : prepared.pathOf({ kind: "move", offset: [0, 0, 0] }).stretches.vertex.length;
+    this.isLive = this.moved <= MOST_MOVED_LIVE;
     this.display = this.isLive ? new LiveDisplay(prepared) : previewDisplay(prepared);
     // The index does not follow the steps, so it must not be built in the middle of one.
     if (this.isLive) fluxelIndexOf(currentEditor());
@@ -53,15 +56,17 @@ export class GuardedMotion {
     if (exact) this.allowed = null;
     this.wanted = motion;
     this.verdict = null;
-    const isGuarded = this.isLive && usePreferences.getState().guard !== "off";
-    const path = motion && isGuarded ? unlessRefused(() => this.prepared.pathOf(motion)) : null;
-    if (path && path.stretches.vertex.length * stagesOf(path) <= MOST_SWEPT_LIVE) {
+    const isGuarded = motion !== null && this.isLive && usePreferences.getState().guard !== "off";
+    // New points only add to the count, so a path that is too long without them is not worked out yet.
+    const isQuick = (points: number): boolean => isGuarded && points * stagesOf(motion) <= MOST_SWEPT_LIVE;
+    const path = isGuarded && isQuick(this.moved) ? unlessRefused(() => this.prepared.pathOf(motion)) : null;
+    if (path && isQuick(path.stretches.vertex.length)) {
       this.judge(finishWork(this.search(path)));
       return;
     }
-    this.show(motion);
+    const isShown = this.show(motion);
     this.announce(CLEAR);
-    if (path) this.judgeAtRest(path);
+    if (isGuarded && isShown) this.judgeAtRest(motion);
   }
 
   finish(): void {
@@ -94,11 +99,11 @@ export class GuardedMotion {
     return searchPath(editor.arena, () => fluxelIndexOf(editor), path, MOST_CROSSINGS);
   }
 
-  private judgeAtRest(path: MotionPath): void {
+  private judgeAtRest(motion: Motion): void {
     this.waiting = new AbortController();
     const { signal } = this.waiting;
     const timer = setTimeout(async () => {
-      const search = this.search(path);
+      const search = this.search(this.prepared.pathOf(motion));
       const step = workFor(search);
       try {
         const crossings = step.done ? step.value : await workInSlices(search, { signal });
@@ -117,8 +122,11 @@ export class GuardedMotion {
     this.announce(this.verdict);
   }
 
-  private show(motion: Motion | null): void {
-    if (!motion || unlessRefused(() => this.display.show(motion)) === null) this.display.clear();
+  /** Says whether there was a motion that could be shown. */
+  private show(motion: Motion | null): boolean {
+    const isShown = motion !== null && unlessRefused(() => this.display.show(motion)) !== null;
+    if (!isShown) this.display.clear();
+    return isShown;
   }
 
   private announce(verdict: Verdict): void {

@@ -88,7 +88,7 @@ export function beginTransform(
     useTool.setState({ transforming: false });
   }
 
-  useTool.setState({ transforming: true });
+  useTool.setState({ transforming: true, twisting: kind === "twist" });
   useSketch.setState({ readout: describeMotion(motionOf(steering), steering.lock) });
   return {
     move({ pixel, ctrlKey, metaKey }) {

@@ -25,7 +25,7 @@ export function crossingsOf(arena: Arena, change: Change): Crossing[] {
 }
 
 /**
- * Where a change pulled fluxels through each other, up to `limit` places. Call it once the change is applied and the
+ * Where a change pulled fluxels through each other, up to `limit` crossings. Call it once the change is applied and the
  * index updated. Fluxons that are new, deleted or reconnected report nothing.
  */
 export function findCrossings(index: FluxelIndex, change: Change, limit = Infinity): Crossing[] {

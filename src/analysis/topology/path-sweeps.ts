@@ -1,19 +1,20 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { startsFluxel } from "../../arena/query.ts";
 import { LARGEST_TURN } from "../../edit/transform/corners.ts";
+import type { Motion } from "../../edit/transform/motion.ts";
 import { type MotionPath, type Pose, poseAt } from "../../edit/transform/path.ts";
 import { ROLE } from "../../edit/transform/stretches.ts";
 import { isFiniteAt } from "../../geometry/polyline.ts";
 import type { Sweeps, SweptMotion } from "./sweeps.ts";
 
 /** A move or scaling is straight already. A rotation is followed in turns small enough to be taken as straight. */
-export function stagesOf({ motion }: MotionPath): number {
-  return motion.kind === "rotate" ? Math.max(1, Math.ceil(Math.abs(motion.angle) / LARGEST_TURN - 1e-9)) : 1;
+export function stagesOf(motion: Motion): number {
+  return "angle" in motion ? Math.max(1, Math.ceil(Math.abs(motion.angle) / LARGEST_TURN - 1e-9)) : 1;
 }
 
 /** The sweeps of a transform. Only the fluxels that stand still are read from the arena, so it need not be applied. */
 export function sweepsAlong(arena: Arena, path: MotionPath): SweptMotion {
-  const stages = stagesOf(path);
+  const stages = stagesOf(path.motion);
   const poseAfter = (stage: number): Pose => poseAt(path, (path.reversed ? stages - stage : stage) / stages);
   let latest: { stage: number; pose: Pose } | null = null;
   const stage = (number: number): Sweeps => {

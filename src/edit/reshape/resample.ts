@@ -37,14 +37,14 @@ export function resample(arena: Arena, fluxons: readonly number[], interiorCount
   });
 }
 
-/** Seats the old vertices in `count` places, each near where it was so that its neighbour links still make sense. */
+/** Spreads the old vertices over `count` slots, each near where it was so that its neighbour links still make sense. */
 function spreadOver(old: readonly number[], count: number): number[] {
-  const places = new Array<number>(count).fill(NONE);
+  const slots = new Array<number>(count).fill(NONE);
   const seated = Math.min(old.length, count);
   for (let i = 0; i < seated; i++) {
-    places[Math.floor(((i + 0.5) * count) / seated)] = old[Math.floor(((i + 0.5) * old.length) / seated)];
+    slots[Math.floor(((i + 0.5) * count) / seated)] = old[Math.floor(((i + 0.5) * old.length) / seated)];
   }
-  return places;
+  return slots;
 }
 
 function evenPoints(arena: Arena, fluxon: number, count: number): Vec3[] {

@@ -4,7 +4,7 @@
 import { NONE } from "../../arena/arena.ts";
 import { distance, lerp, pointAt, type Vec3 } from "../../arena/vector.ts";
 import { EditError } from "../edit.ts";
-import { blendPulls, type Pull, pullAt, type Strand } from "./falloff.ts";
+import { blendPulls, distanceAt, type Pull, pullAt, type Strand } from "./falloff.ts";
 import { rotated, type Turn } from "./motion.ts";
 import type { Follower } from "./path.ts";
 import { createStretches, ROLE, type Stretches } from "./stretches.ts";
@@ -53,21 +53,21 @@ function changeOfWeight(spans: readonly Span[], share: number): number {
 /** The shares of the way along a fluxel that divide its change of angle evenly. */
 function evenCuts(spans: readonly Span[], pieces: number): number[] {
   const whole = changeOfWeight(spans, 1);
-  let low = 0;
-  // A falloff may end a tiny share of the way along, so the search is kept to where the weight changes.
+  const changes = Array.from({ length: pieces - 1 }, (_, i) => (whole * (i + 1)) / pieces);
+  if (spans.length > 1) return changes.map((change) => shareWithChange(spans, change));
   const [{ strand, tail, head }] = spans;
-  const reach = (strand.length - tail) / (head - tail);
-  const end = spans.length === 1 && head > tail ? Math.min(1, reach) : 1;
-  if (spans.length === 1 && head < tail) low = Math.max(0, reach);
-  return Array.from({ length: pieces - 1 }, (_, i) => {
-    let high = end;
-    for (let step = 0; step < BISECTIONS; step++) {
-      const middle = (low + high) / 2;
-      if (changeOfWeight(spans, middle) < (whole * (i + 1)) / pieces) low = middle;
-      else high = middle;
-    }
-    return high;
-  });
+  const atTail = pullAt(strand, tail).weight;
+  return changes.map((change) => (distanceAt(strand, atTail - Math.sign(head - tail) * change) - tail) / (head - tail));
+}
+
+function shareWithChange(spans: readonly Span[], change: number): number {
+  let [low, high] = [0, 1];
+  for (let step = 0; step < BISECTIONS; step++) {
+    const middle = (low + high) / 2;
+    if (changeOfWeight(spans, middle) < change) low = middle;
+    else high = middle;
+  }
+  return high;
 }
 
 interface NewPoint {

@@ -39,6 +39,11 @@ export function pullAt(strand: Strand, distance: number): Pull {
   return { weight: 1 - smoothstep(along), strand, along };
 }
 
+/** The inverse: how far along a strand its pull has this weight. */
+export function distanceAt(strand: Strand, weight: number): number {
+  return strand.length * (0.5 - Math.sin(Math.asin(2 * weight - 1) / 3));
+}
+
 /** Each pull takes its share of what the other leaves. Taking the greater of the two would leave a crease. */
 export function blendPulls(a: Pull, b: Pull): Pull {
   return { ...(a.along <= b.along ? a : b), weight: 1 - (1 - a.weight) * (1 - b.weight) };

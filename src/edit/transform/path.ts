@@ -55,7 +55,7 @@ export function poseAt(path: MotionPath, time: number): Pose {
   const { role, slot, joined, start } = path.stretches;
   const points = displaced(start, motion, time);
   const onCourse = new Uint8Array(role.length).fill(1);
-  const place = (point: number, to: Vec3): void => {
+  const put = (point: number, to: Vec3): void => {
     onCourse[point] = +(gap(points, point, to, 0) <= ON_COURSE * arenaSize);
     for (let k = 0; k < 3; k++) points[3 * point + k] = to[k];
   };
@@ -85,19 +85,19 @@ export function poseAt(path: MotionPath, time: number): Pose {
   };
   const openEnds: number[] = [];
   for (let point = 0; point < role.length; point++) {
-    if (role[point] === ROLE.still || !isFiniteAt(start, point)) place(point, pointAt(start, point));
-    else if (role[point] === ROLE.footpoint) place(point, feet[slot[point]]);
+    if (role[point] === ROLE.still || !isFiniteAt(start, point)) put(point, pointAt(start, point));
+    else if (role[point] === ROLE.footpoint) put(point, feet[slot[point]]);
     else if (role[point] === ROLE.onSphere || role[point] === ROLE.riding) openEnds.push(point);
     else {
-      if (role[point] === ROLE.follower) place(point, follow(pointAt(start, point), followers[slot[point]]));
+      if (role[point] === ROLE.follower) put(point, follow(pointAt(start, point), followers[slot[point]]));
       if (isOutside(point) && gap(points, point, start, point) > 0) {
-        place(point, confined(walls, pointAt(start, point), pointAt(points, point), arenaSize));
+        put(point, confined(walls, pointAt(start, point), pointAt(points, point), arenaSize));
       }
     }
   }
   for (const end of openEnds) {
     const beside = pointAt(points, joined[end] ? end + 1 : end - 1);
-    place(end, role[end] === ROLE.onSphere ? pointAtHeight(openSphere, beside, 0) : beside);
+    put(end, role[end] === ROLE.onSphere ? pointAtHeight(openSphere, beside, 0) : beside);
   }
   return { points, feet, onCourse };
 }

@@ -1,13 +1,13 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import type { Settings } from "../../arena/settings.ts";
-import { add, cross, norm, pointAt, subtract, type Vec3 } from "../../arena/vector.ts";
+import { add, cross, distance, norm, pointAt, subtract, type Vec3 } from "../../arena/vector.ts";
 import { groundOf, openSphereWall, roughSize, wallsOf } from "./confine.ts";
 import { roundCorners, spansOf } from "./corners.ts";
 import { type Pull, pullsOn, strandsOf } from "./falloff.ts";
 import type { Grip } from "./grip.ts";
 import { type Motion, moved, type PlainMotion, plainMotion, type Turn, turnBetween } from "./motion.ts";
 import type { Follower, MotionPath } from "./path.ts";
-import { spineOf, turnsAlong } from "./spine.ts";
+import { type Spine, spineOf, turnAlong } from "./spine.ts";
 import { stretchesOf } from "./stretches.ts";
 
 export interface TransformOptions {
@@ -47,16 +47,20 @@ export function pathPlanner(
     arenaSize,
   };
   const swungEnds = new Map(Array.from(grip.swung, ([vertex, end]) => [vertex, pointAt(arena.vertices.position, end)]));
-  let spine: Vec3[] | null | undefined;
+  /** The steps of a drag all twist about one pivot. */
+  let known: { pivot: Vec3; spine: Spine | null } | undefined;
 
   return (given, cutFor) => {
     const motion = plainMotion(given, settings.boundary);
-    if (given.kind === "twist" && spine === undefined) spine = spineOf(strands);
-    const twistAt = given.kind === "twist" && spine ? turnsAlong(settings.boundary, spine, given) : null;
+    const twist = given.kind === "twist" ? given : null;
+    if (twist && (!known || distance(known.pivot, twist.pivot) > 0)) {
+      known = { pivot: [...twist.pivot], spine: spineOf(settings.boundary, strands, twist.pivot) };
+    }
+    const spine = twist && known?.spine;
     const swings = swingsOf(settings, swungEnds, motion);
     const followerOf = ({ weight, strand, along }: Pull): Follower => ({
       weight,
-      turn: twistAt && strand.rooted ? twistAt(along) : (swings.get(strand.vertices[0]) ?? null),
+      turn: spine && strand.rooted ? turnAlong(spine, along, twist.angle) : (swings.get(strand.vertices[0]) ?? null),
       foot: footOf.get(strand.concentration) ?? NONE,
     });
     const followers = [

@@ -110,6 +110,21 @@ describe("falloff", () => {
 });
 
 describe("boundaries", () => {
+  test("a wide bundle that leans over is twisted without going under the boundary", () => {
+    const arena = arenaOf([-1, 0, 1].map((y) => `0 ${y} 0, .5 ${y} .2, 1 ${y} .4, 3 ${y} 1, 6 ${y} 0`));
+    const twist = { kind: "twist", pivot: [0, 0, 0], angle: 2 * Math.PI };
+    transform(arena, { concentrations: [0, 2, 4] }, twist, { falloff: 2 });
+    for (const fluxon of [0, 2]) {
+      expect(
+        Math.min(
+          ...pathOf(arena, fluxon)
+            .slice(1, -1)
+            .map((point) => point[2]),
+        ),
+      ).toBeGreaterThan(0);
+    }
+  });
+
   test("footpoints near a boundary slide, and those far from it float", () => {
     const arena = arenaOf(["0 0 .001, 1 0 1, 2 0 1"]);
     transform(arena, { concentrations: [0, 1] }, by(1, 0, 0.3));
