@@ -55,7 +55,7 @@ test("labels, fluxes and end rules are edited, and a label in use is refused", a
   await app.type("Label", 77);
   await editor.button("Fluxon 101").click();
   await app.type("Flux", 3);
-  await editor.button("Concentration 12").click();
+  await editor.button("Select concentration 12").click();
   await app.type("Flux", -5);
   await app.type("Radius", 0.25);
   await editor.field("End rule").selectOption("fl_b_tied_force");

@@ -42,7 +42,6 @@ export class CellFinder {
   private reachSquared = 0;
   /** A fluxel that passes through the middle itself, so that no line divides their cells. */
   private coincident = NONE;
-  private isBehindBoundary = false;
   private readonly guesses = new Int32Array(16);
   /** Nodes of a tree that are still to be searched. */
   private readonly pending = new Int32Array(256);
@@ -62,7 +61,10 @@ export class CellFinder {
     this.arenaSize = Math.hypot(...spans);
   }
 
-  /** Finds the cell that the other methods then describe. False if no fluxel with a direction starts at this vertex. */
+  /**
+   * Finds the cell that the other methods then describe. False if there is none, because no fluxel with a direction
+   * starts at this vertex, or its middle is behind a boundary.
+   */
   find(fluxel: number): boolean {
     const followsLast = this.arena.vertices.previous[fluxel] === this.fluxel && this.fluxel !== NONE;
     if (!this.setPlane(fluxel)) return false;
@@ -72,7 +74,7 @@ export class CellFinder {
 
     this.coincident = NONE;
     polygon.reset(UNBOUNDED_SIZES * this.arenaSize, OPEN_SIDE);
-    this.cutByBoundaries();
+    if (!this.cutByBoundaries()) return false;
     this.reachSquared = Infinity;
     // The last cell's neighbours nearly bound this one too, which spares the search most of the tree.
     for (let i = 0; i < guessCount; i++) if (guesses[i] >= 0) this.cutByFluxonOf(guesses[i]);
@@ -81,10 +83,10 @@ export class CellFinder {
     return true;
   }
 
-  /** NaN if the cell is unbounded, or if the fluxel lies on another or behind a boundary. */
+  /** NaN if the cell is unbounded, or if the fluxel lies on another. */
   area(): number {
     const { polygon } = this;
-    if (this.coincident !== NONE || this.isBehindBoundary) return Number.NaN;
+    if (this.coincident !== NONE) return Number.NaN;
     for (let side = 0; side < polygon.count; side++) if (polygon.tagOf(side) === OPEN_SIDE) return Number.NaN;
     const area = polygon.area();
     return area > 0 ? area : Number.NaN;
@@ -144,22 +146,19 @@ export class CellFinder {
     return true;
   }
 
-  /** A curved boundary cuts by its tangent plane at the point nearest to the middle. */
-  private cutByBoundaries(): void {
+  /** A curved boundary cuts by its tangent plane at the point nearest to the middle. False if the middle is behind one. */
+  private cutByBoundaries(): boolean {
     const { middle, axes } = this;
-    this.isBehindBoundary = false;
     for (const { surface, height } of this.boundaries) {
       const above = height(middle[0], middle[1], middle[2]);
-      if (above < -this.rounding) {
-        this.isBehindBoundary = true;
-        continue;
-      }
+      if (above < -this.rounding) return false;
       const up = verticalAt(surface, [middle[0], middle[1], middle[2]]);
       const x = up[0] * axes[3] + up[1] * axes[4] + up[2] * axes[5];
       const y = up[0] * axes[6] + up[1] * axes[7] + up[2] * axes[8];
       const slope = Math.sqrt(x * x + y * y);
       if (slope > ROUNDING) this.polygon.cut(-x / slope, -y / slope, Math.max(0, above) / slope, BOUNDARY_SIDE);
     }
+    return true;
   }
 
   private placeCorners(): void {

@@ -77,6 +77,7 @@ test.each([
 test("a fluxel has no area behind the boundary, on another fluxon, or without a direction", () => {
   const buried = latticeArena({ settings: { boundary: { type: "plane", origin: [0, 0, 1], normal: [0, 0, 1] } } });
   expect(fluxelsOf(buried, at(3, 3)).map((fluxel) => allAreas(buried)[fluxel])).toEqual([NaN, 1, 1, 1]);
+  expect(findNeighbors(buried, [buried.fluxons.first[at(3, 3)]]).to).toHaveLength(0);
 
   const doubled = latticeArena({ place: ([x, y, z]) => turn([x === 4 && y === 3 ? 3 : x, y, z]) });
   const [fluxel] = fluxelsOf(doubled, at(3, 3));

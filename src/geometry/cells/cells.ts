@@ -12,7 +12,7 @@ export function treeForCells(arena: Arena, cells: number): VertexTree {
   const gapsPerFluxel = arena.fluxons.count ** 1.5 / count;
   const finest = Math.min(4, Math.max(1, Math.round(4 / gapsPerFluxel)));
   // A fine tree repays its building only when there are many cells.
-  const coarse = Math.min(128, Math.round(Math.sqrt(count / (cells + 1))));
+  const coarse = Math.min(128, Math.round(Math.sqrt(count / (cells + 1)) / 2));
   return new VertexTree(arena, 0, count, Math.max(finest, coarse));
 }
 
