@@ -1,7 +1,14 @@
 import { type Crossing, searchChange } from "../../src/analysis/topology/crossings.ts";
 import type { Arena } from "../../src/arena/arena.ts";
 import type { Stepwise } from "../../src/arena/stepwise.ts";
-import { type Change, invertChange, isEmptyChange, withoutPath, writeChange } from "../../src/edit/change.ts";
+import {
+  type Change,
+  changeBytes,
+  invertChange,
+  isEmptyChange,
+  withoutPath,
+  writeChange,
+} from "../../src/edit/change.ts";
 import { EditError } from "../../src/edit/edit.ts";
 import {
   type ArenaEditor,
@@ -21,6 +28,8 @@ import { workFor, workInSlices } from "./work-in-slices.ts";
 
 /** How long the page waits for the guard. After that the edit lands, and the guard goes on behind a progress bar. */
 const GUARD_WAIT_MS = { warn: 50, block: 1000 };
+/** A larger change has held the page up already, so the guard is not waited for at all. */
+const MOST_BYTES_WAITED_FOR = 4_000_000;
 
 /** The arena's numbers changed, perhaps only for one step of a drag. */
 export const arenaChanged = createSignal<Change>();
@@ -144,7 +153,9 @@ export function perform<T extends Change>(operation: (arena: Arena) => T, known?
   const { guard } = usePreferences.getState();
   const search = searchChange(editor.arena, () => fluxelIndexOf(editor), change, MOST_CROSSINGS);
   const step =
-    known || guard === "off" ? { done: true as const, value: known ?? [] } : workFor(search, GUARD_WAIT_MS[guard]);
+    known || guard === "off"
+      ? { done: true as const, value: known ?? [] }
+      : workFor(search, changeBytes(change) > MOST_BYTES_WAITED_FOR ? 0 : GUARD_WAIT_MS[guard]);
   if (step.done && isBlocked(step.value)) {
     const inverse = takeBack(change);
     editor.index?.update(inverse);

@@ -51,7 +51,7 @@ export function TextField({ label, value, onCommit, explain, ...attributes }: Te
           setDraft(null);
         }}
       />
-      {explanation && <p className="understood">{explanation}</p>}
+      {explanation && <p className="fault understood">{explanation}</p>}
       {error && (
         <p id={errorId} className="fault" role="alert">
           {error}

@@ -1,5 +1,5 @@
 import { range } from "d3-array";
-import { type JSX, useMemo } from "react";
+import { type JSX, useEffect, useMemo, useState } from "react";
 import { verticalAt } from "../../../src/arena/surface.ts";
 import { add, dot, isFinitePoint, scale, tangentsOf, type Vec3 } from "../../../src/arena/vector.ts";
 import { handlesOf, pivotOf } from "../../../src/edit/transform/grip.ts";
@@ -116,20 +116,38 @@ function Handles({ pivot }: { pivot: Vec3 }): JSX.Element | null {
   );
 }
 
-/** Handles at the selection's centre. They are SVG over the canvas, so that lighting one up never redraws the scene. */
-export function Gizmo(): JSX.Element | null {
-  const isWanted = useTool(({ tool }) => isSelecting(tool));
-  const isBusy = useTool(({ transforming }) => transforming);
+/** The centre of a larger selection is found in a task of its own, so as not to add to the pause of selecting. */
+const MOST_CENTRED_AT_ONCE = 50_000;
+
+const selectionPivot = (): Vec3 => pivotOf(currentArena(), handlesOf(currentArena(), selectionForEdit()));
+
+function usePivot(isWanted: boolean): Vec3 | null {
   const selected = useSelection();
   const revision = useDocument((state) => state.revision);
+  const count = selectedCount(selected);
+  // One fluxon may have a million vertices, so only the arena's size tells what selected fluxons can cost.
+  const isQuick = (selected.fluxon.size > 0 ? currentArena().vertices.count : count) <= MOST_CENTRED_AT_ONCE;
+  const [late, setLate] = useState<Vec3 | null>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the arena changes in place, and `revision` says when
-  const pivot = useMemo(
-    () =>
-      isWanted && !isBusy && selectedCount(selected) > 0
-        ? pivotOf(currentArena(), handlesOf(currentArena(), selectionForEdit()))
-        : null,
-    [selected, revision, isWanted, isBusy],
+  const quick = useMemo(
+    () => (isWanted && count > 0 && isQuick ? selectionPivot() : null),
+    [selected, revision, isWanted],
   );
+  // biome-ignore lint/correctness/useExhaustiveDependencies: likewise
+  useEffect(() => {
+    if (!isWanted || count === 0 || isQuick) return;
+    const timer = setTimeout(() => setLate(selectionPivot()));
+    return () => {
+      clearTimeout(timer);
+      setLate(null);
+    };
+  }, [selected, revision, isWanted]);
+  return quick ?? late;
+}
+
+/** Handles at the selection's centre. They are SVG over the canvas, so that lighting one up never redraws the scene. */
+export function Gizmo(): JSX.Element | null {
+  const pivot = usePivot(useTool(({ tool, transforming }) => isSelecting(tool) && !transforming));
   if (!pivot || !isFinitePoint(pivot)) return null;
   return (
     <svg className="gizmo" aria-hidden="true">

@@ -39,6 +39,7 @@ export function* searchChange(
   change: Change,
   limit: number,
 ): Stepwise<Crossing[]> {
+  yield 0;
   const motion = change.path ? sweepsAlong(arena, change.path) : sweepsOf(arena, change);
   return yield* searchMotion(arena, index, motion, limit);
 }
@@ -66,6 +67,7 @@ function* searchMotion(
     const sweeps = stage(done);
     const { tails, rigidTails } = sweeps;
     if (tails.length === 0 && (!isStill || rigidTails.length === 0)) continue;
+    yield done / stages;
     // One nudge serves all the stages, so that a tie at the end of one falls the same way at the start of the next.
     nudge ??= NUDGE * typicalSize(sweeps);
     const tester = new SweepTester(arena, sweeps, isStill && { index: index(), isStill }, nudge, crossings);
