@@ -1,6 +1,7 @@
 import { PNG } from "pngjs";
 import { COLOUR_MAPS, packColour } from "../src/figure/colouring/colours.ts";
 import { expect, isBlue, isRed, pixelsWhere, test } from "./support/app.ts";
+import { compareWith } from "./support/files.ts";
 import { FLOOR, fluxonRows, loopRows } from "./support/loops.ts";
 
 const LOOP = "NEW 5 -1 0 0 1\nNEW 6 1 0 0 -1\nLINE 7 5 6 1\nVERTEX 7 8 1 -0.5 0 1\nVERTEX 7 9 2 0.5 0 1\n";
@@ -21,10 +22,10 @@ const box = async (app, colour) => boxIn(await app.scenePixels(), colour);
 const choose = (app, label, option) => app.page.getByLabel(label, { exact: true }).selectOption(option);
 const showViewPanel = (app) => app.page.getByRole("tab", { name: "View" }).click();
 
-async function overlayInk(app, colour = (...rgba) => rgba[3] > 0) {
+async function overlayPixels(app, colour = (...rgba) => rgba[3] > 0) {
   await app.drawn();
   const url = await app.page.locator("canvas.overlay").evaluate((canvas) => canvas.toDataURL());
-  return pixelsWhere(PNG.sync.read(Buffer.from(url.split(",")[1], "base64")), colour).length;
+  return pixelsWhere(PNG.sync.read(Buffer.from(url.split(",")[1], "base64")), colour);
 }
 
 async function press(app, ...keys) {
@@ -218,6 +219,12 @@ test("framing goes by the clip box, the whole series and both panes, and an empt
   await press(app, ",");
   await app.shows("run-1.flux");
   expect((await box(app)).right).toBeLessThan(200);
+
+  await compareWith(app, "other.flux", distant);
+  await app.page.locator("select", { hasText: "Side by side" }).selectOption("side-by-side");
+  await expect(app.page.locator("canvas[data-drawn='1']")).toHaveCount(2);
+  const [open, other] = [boxIn(await app.scenePixels(0)), boxIn(await app.scenePixels(1))];
+  expect(other.left - open.right).toBeGreaterThan(200);
 });
 
 test("colours that stand for numbers are exactly the legend's, along a whole fluxel, over a shadow", async ({
@@ -241,7 +248,7 @@ test("colours that stand for numbers are exactly the legend's, along a whole flu
   expect(floorPixels.filter(isShaded).length).toBeGreaterThan(1500);
 });
 
-test("the View panel's colours, filters, clip box, dips, links, labels and cells show", async ({ app }) => {
+test("the View panel's colours, filters, clip box, dips, links and labels show", async ({ app }) => {
   // The three fluxons come in different orders by label, by flux and by length.
   const dipped = `NEW 15 -1 0 2 1\n${fluxonRows(17, 15, -2, [
     [-0.5, 0, 3],
@@ -282,9 +289,9 @@ test("the View panel's colours, filters, clip box, dips, links, labels and cells
   await choose(app, "Dips", "none");
   await choose(app, "Neighbours", "all");
   expect((await box(app)).count).toBeGreaterThan(all.count + 200);
-  const unlabelled = await overlayInk(app);
+  const unlabelled = (await overlayPixels(app)).length;
   await choose(app, "Labels", "vertices");
-  expect(await overlayInk(app)).toBeGreaterThan(unlabelled + 500);
+  expect((await overlayPixels(app)).length).toBeGreaterThan(unlabelled + 500);
 
   const schemes = [
     "along",
@@ -309,4 +316,29 @@ test("the View panel's colours, filters, clip box, dips, links, labels and cells
   expect((await box(app, isYellow)).bottom).toBeLessThan(all.top + all.height / 5);
   await app.type("Colour range to", 0.9);
   expect((await box(app, isYellow)).bottom).toBeGreaterThan(all.top + all.height / 2);
+});
+
+test("a selected vertex gets a drop line to the boundary, and its fluxel's cell", async ({ app }) => {
+  const post = (i) =>
+    loopRows(
+      101 + i,
+      11 + 2 * i,
+      [0, 1, 2].map((z) => [(i % 3) - (z > 0 ? 1 : 0.8), Math.floor(i / 3) - 1, z]),
+    );
+  await openFromFront(app, FLOOR + Array.from({ length: 9 }, (_, i) => post(i)).join(""));
+  await app.page.getByRole("searchbox").fill("1051");
+  await app.page.getByRole("treeitem", { name: /1051$/ }).click();
+  await showViewPanel(app);
+  const [postX] = (await box(app, isBlue)).middle;
+  const isMiddle = ([x]) => Math.abs(x - postX) < 2;
+  const dropLine = async () => (await overlayPixels(app)).filter(isMiddle).length;
+  const cued = await dropLine();
+  await app.page.getByLabel("Depth cues").uncheck();
+  expect(cued - (await dropLine())).toBeGreaterThan(80);
+
+  await press(app, "7");
+  const spacing = (await box(app, isBlue)).width / 2;
+  await app.page.getByLabel("Selection's cells").check();
+  const cell = await overlayPixels(app, (r, _g, b, a) => a > 0 && r > 200 && b < 120);
+  expect(Math.sqrt(cell.length) / spacing).toBeCloseTo(1, 1);
 });

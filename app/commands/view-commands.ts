@@ -21,7 +21,12 @@ import { type Command, choiceOf, switchFor } from "./command.ts";
 import { SERIES_COMMANDS } from "./series-commands.ts";
 import { MAP_VIEW_COMMANDS } from "./sun-commands.ts";
 
-const from = (title: string, key: string, side: Vec3): Command => ({ title, keys: [key], run: () => lookFrom(side) });
+const from = (title: string, key: string, side: Vec3): Command => ({
+  title,
+  submenu: "Look",
+  keys: [key],
+  run: () => lookFrom(side),
+});
 const isSeries = (): boolean => useSeries.getState().frames.length > 1;
 
 async function frameSeries(): Promise<void> {
@@ -35,7 +40,7 @@ async function frameSeries(): Promise<void> {
 }
 
 function drawer(title: string, tab: DrawerTab): Command {
-  return { title, run: () => toggleDrawer(tab), checked: () => useLayout.getState().drawer === tab };
+  return { title, submenu: "Panels", run: () => toggleDrawer(tab), checked: () => useLayout.getState().drawer === tab };
 }
 
 export const VIEW_COMMANDS = {
@@ -58,6 +63,7 @@ export const VIEW_COMMANDS = {
   top: from("From above (+z)", "7", [0, 0, 1]),
   lookFrom: {
     title: "From a longitude and latitude…",
+    submenu: "Look",
     words: "look viewpoint carrington earth",
     run: () => showDialog(async () => (await import("../scene/camera/look-from-dialog.tsx")).LookFromDialog, {}),
   },
@@ -70,18 +76,18 @@ export const VIEW_COMMANDS = {
   },
   ...MAP_VIEW_COMMANDS,
   swapPolarity: { title: "Swap red and blue, as in FLUX's plots", ...switchFor("swapPolarity") },
-  outline: { title: "Outline", icon: PanelLeft, divider: true, ...switchFor("outlineOpen") },
-  inspector: { title: "Side panel", icon: PanelRight, ...switchFor("inspectorOpen") },
-  appearance: { title: "Colours and filters", run: () => showSideTab("view") },
+  appearance: { title: "Colours and filters", divider: true, run: () => showSideTab("view") },
   settings: { title: "Arena settings", run: () => showSideTab("settings") },
-  history: { title: "History", run: () => showSideTab("history") },
+  outline: { title: "Outline", submenu: "Panels", icon: PanelLeft, ...switchFor("outlineOpen") },
+  inspector: { title: "Side panel", submenu: "Panels", icon: PanelRight, ...switchFor("inspectorOpen") },
+  history: { title: "History", submenu: "Panels", run: () => showSideTab("history") },
   problems: drawer("Problems", "problems"),
   source: drawer("Source rows", "source"),
   map: drawer("Footpoint map", "map"),
   ...SERIES_COMMANDS,
-  systemTheme: { title: "Theme: follow the system", divider: true, ...choiceOf("theme", "system") },
-  darkTheme: { title: "Theme: dark", ...choiceOf("theme", "dark") },
-  lightTheme: { title: "Theme: light", ...choiceOf("theme", "light") },
+  systemTheme: { title: "Theme: follow the system", divider: true, submenu: "Theme", ...choiceOf("theme", "system") },
+  darkTheme: { title: "Theme: dark", submenu: "Theme", ...choiceOf("theme", "dark") },
+  lightTheme: { title: "Theme: light", submenu: "Theme", ...choiceOf("theme", "light") },
 } satisfies Record<string, Command>;
 
 export const HELP_COMMANDS = {

@@ -1,10 +1,23 @@
 import { createContext, use, useLayoutEffect } from "react";
-import { Camera, Color, type IUniform, Matrix4, type Scene, Vector2, Vector4, type WebGLRenderer } from "three";
+import {
+  type BufferGeometry,
+  Camera,
+  Color,
+  type IUniform,
+  type Material,
+  Matrix4,
+  type Mesh,
+  type Scene,
+  Vector2,
+  Vector4,
+  type WebGLRenderer,
+} from "three";
 import type { Lens } from "../../src/figure/camera/lens.ts";
 import { usePreferences } from "../store/preferences.ts";
 import type { Palette } from "../store/theme.ts";
-import { currentLens, rig } from "./camera/camera.ts";
+import { rig } from "./camera/camera.ts";
 import type { PixelLength } from "./gpu/mark-list.ts";
+import type { PointTexture } from "./gpu/point-texture.ts";
 
 /** The solid surfaces are on this layer. They are drawn once, with a picture's first share of the marks. */
 export const SURFACE_LAYER = 1;
@@ -13,6 +26,7 @@ const FADING = { onDark: 0.45, onLight: 0.22 };
 
 /** Marks in shuffled order, so that any share of them is a fair sample. */
 export interface Drawable {
+  points: PointTexture;
   /** About how many there are. */
   marks: number;
   /** Readies the share from `from` to `to` for drawing. With a `pixelLength`, lines may be merged to suit it. */
@@ -23,8 +37,7 @@ export interface Drawable {
 type Chore = () => Iterator<void>;
 
 export interface Shot {
-  /** By default, the pane's own. */
-  lens?: Lens;
+  lens: Lens;
   /** The lens's projection matrix, or a crop of it to draw one tile of a larger picture. */
   projection: Matrix4;
   palette: Palette;
@@ -56,6 +69,8 @@ export class Stage {
   /** Asks for the picture to be drawn anew. */
   redraw: () => void = () => {};
   private readonly chores = new Map<Chore, Iterator<void>>();
+  /** The version of each material that the GPU was last given. */
+  private readonly compiled = new WeakMap<Material, number>();
   private readonly camera = Object.assign(new Camera(), { matrixWorldAutoUpdate: false });
   readonly renderer: WebGLRenderer;
   readonly scene: Scene;
@@ -75,12 +90,15 @@ export class Stage {
     this.chores.delete(chore);
   }
 
-  /** Works on the chores for about this long, and says whether they are all done. */
+  /** Works on the chores and then the uploads for about this long, and says whether all is done. */
   doChores(milliseconds: number): boolean {
     const deadline = performance.now() + milliseconds;
     for (const [chore, steps] of this.chores) {
       while (!steps.next().done) if (performance.now() > deadline) return false;
       this.chores.delete(chore);
+    }
+    for (const { points } of this.drawables) {
+      while (points.uploadSome(this.renderer)) if (performance.now() > deadline) return false;
     }
     return true;
   }
@@ -92,14 +110,15 @@ export class Stage {
   /** Draws a whole picture at once. */
   draw(shot: Shot): void {
     this.doChores(Infinity);
-    this.drawShare(shot, 0, 1, true);
+    this.arrange(shot, 0, 1, true);
+    this.render();
   }
 
-  /** Draws the share from `from` to `to`, both within 0 to 1, over what the earlier shares left in the canvas. */
-  drawShare(shot: Shot, from: number, to: number, merging: boolean): void {
+  /** Sets up the share from `from` to `to`, both within 0 to 1, to go over what the earlier shares left in the canvas. */
+  arrange(shot: Shot, from: number, to: number, merging: boolean): void {
     const { renderer, camera } = this;
-    const lens = shot.lens ?? currentLens();
-    this.setUniforms(shot, lens);
+    const { lens } = shot;
+    this.setUniforms(shot);
     camera.matrixWorldInverse.fromArray(lens.viewMatrix());
     camera.projectionMatrix.copy(shot.projection);
     if (from === 0) camera.layers.enable(SURFACE_LAYER);
@@ -110,7 +129,25 @@ export class Stage {
     for (const drawable of this.drawables) drawable.show(lens, from, to, merging && !this.editing ? pixelLength : null);
     renderer.setClearColor(shot.transparent ? 0 : shot.palette.ground, shot.transparent ? 0 : 1);
     renderer.autoClear = from === 0;
-    renderer.render(this.scene, camera);
+  }
+
+  render(): void {
+    // three asks about a shader when it first draws with it, and the answer would wait for every draw before that.
+    for (const program of this.renderer.info.programs ?? []) program.getUniforms();
+    this.renderer.render(this.scene, this.camera);
+  }
+
+  /** Hands the GPU any shaders that are new, and says whether there were some. Drawing with them would wait for it. */
+  startCompiling(): boolean {
+    const { renderer, compiled } = this;
+    const before = renderer.info.programs?.length;
+    this.scene.traverseVisible((object) => {
+      const { material } = object as Mesh<BufferGeometry, Material>;
+      if (!material || compiled.get(material) === material.version) return;
+      renderer.compile(object, this.camera, this.scene);
+      compiled.set(material, material.version);
+    });
+    return renderer.info.programs?.length !== before;
   }
 
   /** Resolves once the GPU has drawn all that it was given. The page stays responsive meanwhile. */
@@ -124,7 +161,7 @@ export class Stage {
     gl.deleteSync(fence);
   }
 
-  private setUniforms({ palette, pixelScale, showSelection }: Shot, lens: Lens): void {
+  private setUniforms({ lens, palette, pixelScale, showSelection }: Shot): void {
     const { uniforms } = this;
     const channels = (css: string): [number, number, number] => new Color(css).toArray() as [number, number, number];
     this.renderer.getDrawingBufferSize(uniforms.halfViewport.value).divideScalar(2);

@@ -1,4 +1,4 @@
-import { Matrix4, PerspectiveCamera, Vector3 } from "three";
+import { PerspectiveCamera, Vector3 } from "three";
 import type { Vec3 } from "../../../src/arena/vector.ts";
 import {
   type Camera,
@@ -6,11 +6,9 @@ import {
   HALF_SPAN_PER_DISTANCE,
   RADIANS_PER_DEGREE,
 } from "../../../src/figure/camera/camera.ts";
-import { Lens as PlainLens, type Ray, type Size } from "../../../src/figure/camera/lens.ts";
+import { Lens, type Size } from "../../../src/figure/camera/lens.ts";
 import { usePreferences } from "../../store/preferences.ts";
 import { createSignal } from "../../store/signal.ts";
-
-export type { Pixel, Ray, Size } from "../../../src/figure/camera/lens.ts";
 
 /** A camera without its projection, which is a preference. */
 export type Pose = Pick<Camera, "eye" | "pivot">;
@@ -77,16 +75,4 @@ export function resizePane(size: Size): void {
 const depthReach = (): number => (isOrthographic() ? 1 : 10) * (4 * rig.sceneRadius + pivotDistance());
 
 /** Maps between the arena and a picture, for the camera as it stands now. */
-export const currentLens = (size: Size = rig.size): PlainLens => new PlainLens(currentCamera(), size, depthReach());
-
-export class Lens extends PlainLens {
-  constructor(size: Size = rig.size) {
-    super(currentCamera(), size, depthReach());
-  }
-
-  get projection(): Matrix4 {
-    return new Matrix4().fromArray(this.projectionMatrix());
-  }
-}
-
-export const rayTo = (point: Vec3): Ray => currentLens().rayTo(point);
+export const currentLens = (size: Size = rig.size): Lens => new Lens(currentCamera(), size, depthReach());

@@ -46,8 +46,6 @@ import {
 } from "./camera.ts";
 import { paneRoom } from "./room.ts";
 
-export { currentPose, type Pose, setPose };
-
 /** The labelled grid is taken into the picture if that shrinks the fluxons by no more than this factor. */
 const GRID_COST = 1.6;
 

@@ -6,8 +6,6 @@ import { usePreferences } from "../../store/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { currentLens } from "./camera.ts";
 
-export { meetPlane, meetSurface } from "../../../src/figure/camera/sight.ts";
-
 /** A test of whether a point is inside the clip box and, unless `through`, not behind the Sun. */
 export function createSight(arena: Arena, through = false): (point: Vec3) => boolean {
   const { clip } = useView.getState();

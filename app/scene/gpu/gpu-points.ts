@@ -102,7 +102,7 @@ export function usePoints(arena: Arena, table: Table, structure: number): PointT
       if (!moved) return;
       stage.editing = true;
       if (moved.length > MOST_WRITTEN_AT_ONCE) stage.schedule(rewrite);
-      else writeNow(stage, points, moved, (point) => points.place(point, arena[table].position));
+      else writeNow(stage, moved, (point) => points.place(point, arena[table].position));
     });
     stage.schedule(rewrite);
     return () => {
@@ -115,9 +115,8 @@ export function usePoints(arena: Arena, table: Table, structure: number): PointT
   return points;
 }
 
-function writeNow(stage: Stage, points: PointTexture, changed: Iterable<number>, write: (point: number) => void): void {
+function writeNow(stage: Stage, changed: Iterable<number>, write: (point: number) => void): void {
   for (const point of changed) write(point);
-  points.send();
   stage.redraw();
 }
 
@@ -152,7 +151,6 @@ export function useVertexPaint(points: PointTexture, arena: Arena, colouring: Co
       else
         writeNow(
           stage,
-          points,
           [...fluxons].flatMap((fluxon) => verticesOf(arena, fluxon)),
           paint,
         );

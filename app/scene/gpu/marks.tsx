@@ -111,6 +111,7 @@ export function Marks(props: MarksProps): JSX.Element {
     });
     material.depthWrite = opacity === 1 && !fades;
     const drawable: Drawable = {
+      points,
       marks: scenery ? 0 : batches.marks,
       show(lens, from, to, pixelLength) {
         const share = shareFor?.(lens) ?? 1;

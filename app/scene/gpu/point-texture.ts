@@ -1,9 +1,10 @@
-import { DataTexture, RGBAIntegerFormat, UnsignedIntType } from "three";
+import { DataTexture, RGBAIntegerFormat, UnsignedIntType, type WebGLRenderer } from "three";
 import type { Vec3 } from "../../../src/arena/vector.ts";
 
 export const TEXTURE_WIDTH_BITS = 11;
 const WIDTH = 1 << TEXTURE_WIDTH_BITS;
-const MOST_PARTIAL_ROWS = 64;
+/** Half a megabyte. More at once would fill the channel to the GPU, and the page would wait for it to drain. */
+const ROWS_PER_UPLOAD = 16;
 /** A rewrite of all points pauses after this many, so that the page can handle input. */
 const POINTS_PER_STEP = 16_384;
 
@@ -28,12 +29,12 @@ export class PointTexture {
   readonly floats: Float32Array;
   readonly bytes: Uint8Array;
   private readonly words: Uint32Array;
-  /** Grows whenever changed points are sent. */
+  /** Grows whenever changed points are uploaded. */
   version = 0;
   /** A line has the paint of its first point all along. */
   isPerFluxel = false;
-  /** Texture rows not yet sent; null for all of them. */
-  private unsent: Set<number> | null = null;
+  /** 1 for each row of the texture that the GPU lacks. */
+  private readonly unsent: Uint8Array;
   /** The flags that some point may have. */
   private raised = 0;
 
@@ -45,10 +46,7 @@ export class PointTexture {
     this.floats = new Float32Array(this.words.buffer);
     this.bytes = new Uint8Array(this.words.buffer);
     this.texture = new DataTexture(this.words, WIDTH, height, RGBAIntegerFormat, UnsignedIntType);
-    this.texture.onUpdate = () => {
-      this.unsent = new Set();
-    };
-    this.texture.needsUpdate = true;
+    this.unsent = new Uint8Array(height).fill(1);
   }
 
   /** Copies one point of a position column. */
@@ -57,23 +55,21 @@ export class PointTexture {
     floats[4 * point] = position[3 * point] - origin[0];
     floats[4 * point + 1] = position[3 * point + 1] - origin[1];
     floats[4 * point + 2] = position[3 * point + 2] - origin[2];
-    this.unsent?.add(point >> TEXTURE_WIDTH_BITS);
+    this.unsent[point >> TEXTURE_WIDTH_BITS] = 1;
   }
 
   /** Sets a point's colour and size. Its flags stay. */
   paint(point: number, paint: number): void {
     this.words[4 * point + 3] = (this.words[4 * point + 3] & FLAGS) | paint;
-    this.unsent?.add(point >> TEXTURE_WIDTH_BITS);
+    this.unsent[point >> TEXTURE_WIDTH_BITS] = 1;
   }
 
-  /** Calls `write` for every point, in steps, and then sends them all. */
+  /** Calls `write` for every point, in steps. */
   *rewrite(write: (point: number) => void): Generator<void> {
     for (let start = 0; start < this.count; start += POINTS_PER_STEP) {
-      this.unsent = null;
       forEachIn(start, Math.min(this.count, start + POINTS_PER_STEP), write);
       yield;
     }
-    this.send();
   }
 
   mayHave(flag: number): boolean {
@@ -83,28 +79,35 @@ export class PointTexture {
   /** Raises a flag on the points that pass the test, and lowers it on the rest. With no test, on all. */
   *flag(flag: number, test: ((point: number) => unknown) | null): Generator<void> {
     if (!test && !this.mayHave(flag)) return;
-    const { words } = this;
+    const { words, unsent } = this;
     this.raised |= flag;
     yield* this.rewrite((point) => {
-      words[4 * point + 3] = test?.(point) ? words[4 * point + 3] | flag : words[4 * point + 3] & ~flag;
+      const paint = words[4 * point + 3];
+      if (Boolean(test?.(point)) === ((paint & flag) !== 0)) return;
+      words[4 * point + 3] = paint ^ flag;
+      unsent[point >> TEXTURE_WIDTH_BITS] = 1;
     });
     if (!test) this.raised &= ~flag;
   }
 
-  /** Queues what was written for the next frame. */
-  send(): void {
+  /** Gives the GPU some of the rows that it lacks. False if it has them all. */
+  uploadSome(renderer: WebGLRenderer): boolean {
     const { texture, unsent } = this;
-    if (unsent?.size === 0) return;
-    this.version++;
-    texture.clearUpdateRanges();
-    if (unsent && unsent.size <= MOST_PARTIAL_ROWS) {
-      for (const row of unsent) texture.addUpdateRange(4 * WIDTH * row, 4 * WIDTH);
+    let row = unsent.indexOf(1);
+    if (row < 0) return false;
+    for (let rows = 0; row >= 0 && rows < ROWS_PER_UPLOAD; rows++, row = unsent.indexOf(1, row)) {
+      texture.addUpdateRange(4 * WIDTH * row, 4 * WIDTH);
+      unsent[row] = 0;
     }
+    this.version++;
     texture.needsUpdate = true;
+    renderer.initTexture(texture);
+    return true;
   }
 
   dispose(): void {
     this.texture.dispose();
+    this.unsent.fill(1);
   }
 }
 

@@ -55,25 +55,36 @@ export class Refiner {
     if (from >= 1 || this.isWaiting || stage.borrowed) return;
     // Until the chores are done, the last picture stays on screen.
     if (!stage.doChores(CHORE_MS)) {
+      await this.waitForGpu();
       this.requestFrame();
       return;
     }
     const items = stage.countMarks();
     const to = Math.min(1, from + this.budget / items);
     if (from === 0) this.merging = this.budget < MOST_MERGED;
-    stage.drawShare(screenShot(stage), from, to, this.merging);
+    stage.arrange(screenShot(stage), from, to, this.merging);
+    if (stage.startCompiling()) {
+      await this.waitForGpu();
+      this.requestFrame();
+      return;
+    }
+    stage.render();
     this.drawn = to;
     if (items > LEAST_BUDGET) {
       // One frame at a time: a queue of them would lag behind the pointer.
       const started = performance.now();
-      this.isWaiting = true;
-      await stage.finished();
-      this.isWaiting = false;
+      await this.waitForGpu();
       if (to < 1 || from === 0) this.adapt((to - from) * items, performance.now() - started);
     }
     stage.renderer.domElement.dataset.drawn = String(this.drawn);
     if (this.drawn === 0) this.requestFrame();
     else if (this.drawn < 1) this.timer = setTimeout(this.requestFrame, from === 0 ? REST_MS : 0);
+  }
+
+  private async waitForGpu(): Promise<void> {
+    this.isWaiting = true;
+    await this.stage.finished();
+    this.isWaiting = false;
   }
 
   private adapt(items: number, milliseconds: number): void {

@@ -21,6 +21,8 @@ const MOST_DOTTED = 400;
 const MOST_DIPS = 3000;
 /** More fluxons than this are traced thinly or not at all, lest they hide the arena. */
 const FEW_FLUXONS = 12;
+/** More crossed fluxons than this, all traced in the colour of the marks, would bury the marks. */
+const MOST_CROSSED = 4;
 const MOST_DROP_LINES = 60;
 /** Crossings that are closer than this on screen share one mark, with their count. */
 const CROSSING_GAP = 26;
@@ -43,6 +45,7 @@ function traceFluxons(
   indices: Iterable<number>,
   colour: string,
   width: number,
+  withBeads = true,
 ): void {
   const inSight = createSight(arena);
   const paths = traces(arena, indices);
@@ -53,6 +56,7 @@ function traceFluxons(
   const polylines = paths.map((path) => path.map(shownPoint));
   pen.lines(polylines, pen.palette.ground, width + 2);
   pen.lines(polylines, colour, width);
+  if (!withBeads) return;
   const interior = paths.flat().filter((vertex) => !isEndVertex(arena, vertex));
   if (interior.length > MOST_DOTTED || usePreferences.getState().vertexDots === "never") return;
   pen.dots(
@@ -113,7 +117,7 @@ export function drawHover(pen: Pen, appearance: Appearance, { item, point }: Hit
 export function drawCrossings(pen: Pen, appearance: Appearance): void {
   const { crossings } = useCrossings.getState();
   const crossed = new Set(crossings.map(({ other }) => other));
-  if (crossed.size <= FEW_FLUXONS) traceFluxons(pen, appearance, crossed, CROSSING_COLOUR, 1.25);
+  if (crossed.size <= MOST_CROSSED) traceFluxons(pen, appearance, crossed, CROSSING_COLOUR, 1.25, false);
   const pixels = crossings.map(({ point }) => pen.lens.project(point)).filter((pixel) => pixel !== null);
   for (const { pixel, count } of gatherCrowds(pixels, CROSSING_GAP)) {
     pen.ring(

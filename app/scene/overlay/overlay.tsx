@@ -32,8 +32,8 @@ function paint(canvas: HTMLCanvasElement): void {
   if (boundaries && scale)
     drawGridLabels(pen, appearance.arena.settings.boundary, useGround.getState().box, coveredParts());
   drawCells(pen, appearance);
-  drawCrossings(pen, appearance);
   drawSelection(pen, appearance);
+  drawCrossings(pen, appearance);
   if (hover) drawHover(pen, appearance, hover);
   drawSketch(pen, appearance.arena);
   drawAnnotations(pen, appearance, legend);

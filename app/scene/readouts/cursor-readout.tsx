@@ -40,9 +40,11 @@ function describeAt(pixel: Pixel): string[] {
   const lens = currentLens();
   const ray = lens.rayAt(pixel);
   const describe = (point: Vec3, round = boundary): string[] => coordinatesOf(point, round, lens.pixelLength(point));
-  const { hover, cursor } = useSketch.getState();
-  const held = cursor ?? hover?.point;
-  if (held) return [...describe(held), ...(!cursor && hover?.item.kind === "concentration" ? describeField(held) : [])];
+  const { hover, readout } = useSketch.getState();
+  // A tool that gives its own numbers needs no second set.
+  if (readout) return [];
+  if (hover)
+    return [...describe(hover.point), ...(hover.item.kind === "concentration" ? describeField(hover.point) : [])];
 
   const met = boundary
     ? meetSurface(ray, boundary)

@@ -1,1 +1,0 @@
-export { fluxelPairs } from "../../../src/figure/marks/draw-order.ts";
