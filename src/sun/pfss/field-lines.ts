@@ -1,6 +1,6 @@
-import { distance, pointAt, scale, type Vec3 } from "../../arena/vector.ts";
+import { add, distance, norm, pointAt, scale, subtract, type Vec3 } from "../../arena/vector.ts";
 import { FluxSheet } from "./flux-sheet.ts";
-import { HarmonicGrid, type Harmonics } from "./harmonics.ts";
+import { dipoleOf, HarmonicGrid, type Harmonics } from "./harmonics.ts";
 import { verticesByCurvature } from "./line-vertices.ts";
 import { gridColumnsFor, radialFieldAt, type ShellField } from "./potential-field.ts";
 import { POINT_SIZE, Tracer } from "./trace.ts";
@@ -17,9 +17,11 @@ export interface FieldLines {
   openFlux: number;
 }
 
-/** The count of lines is tried again until it is off by no more than this share. */
-const COUNT_TOLERANCE = 0.02;
-const MOST_TRIES = 16;
+/** The closed lines are traced again until the count and the footpoints' dipole are off by no more than this share. */
+const TOLERANCE = 0.02;
+/** In unit fluxes times solar radii. One tall loop more or less changes the dipole by about this much. */
+const LEAST_DIPOLE_TOLERANCE = 2;
+const MOST_TRIES = { forCount: 40, forDipole: 5 };
 /** A shorter loop lies on a neutral line, and has no room for vertices. */
 const SHORTEST_LOOP = 5e-4;
 const SOURCE_SURFACE_COLUMNS = 256;
@@ -29,6 +31,35 @@ function sheetsOf(field: Harmonics, columns: number): [outward: FluxSheet, inwar
   const grid = new HarmonicGrid(field.degree, columns);
   const values = grid.synthesise(field, new Float64Array(grid.columns * grid.rows));
   return [new FluxSheet(grid, values, 1), new FluxSheet(grid, values, -1)];
+}
+
+const sumOf = (vectors: Vec3[]): Vec3 => vectors.reduce(add, [0, 0, 0]);
+
+interface ClosedAim {
+  /** How many starts to try first. */
+  starts: number;
+  count: number;
+  countTolerance: number;
+  /** The sum of each line's start less its end. */
+  dipole: Vec3;
+  dipoleTolerance: number;
+}
+
+/** Which starts prove open, and which give the few tall loops, is partly chance. So a poor draw is made again. */
+function bestClosedLines(trace: (starts: number, share: number) => Vec3[][], aim: ClosedAim): Vec3[][] {
+  let best = { lines: [] as Vec3[][], countError: Infinity, dipoleError: Infinity };
+  let { starts } = aim;
+  for (let tries = 0; tries < (best.countError > 0 ? MOST_TRIES.forCount : MOST_TRIES.forDipole); tries++) {
+    // Steps of the golden ratio never repeat. The first try is at the middle.
+    const lines = trace(starts, 0.3 + 0.4 * ((0.5 + 0.618 * tries) % 1));
+    const shortfall = aim.count - lines.length;
+    const countError = Math.max(0, Math.abs(shortfall) - aim.countTolerance);
+    const dipoleError = distance(sumOf(lines.map((line) => subtract(line[0], line[line.length - 1]))), aim.dipole);
+    if ((countError - best.countError || dipoleError - best.dipoleError) < 0) best = { lines, countError, dipoleError };
+    if (countError === 0 && dipoleError <= aim.dipoleTolerance) break;
+    starts = Math.max(0, starts + shortfall);
+  }
+  return best.lines;
 }
 
 /**
@@ -66,18 +97,14 @@ export function fieldLines(
   };
   const [openOut, openIn] = [openLines(outward, -1), openLines(inward, 1)];
 
-  // How many starts prove open is partly chance, which matters when there are few.
-  const wanted = count - openOut.length - openIn.length;
-  const tried = new Set<number>();
-  let closed: Vec3[][] = [];
-  let starts = count - openPairs;
-  while (tried.size < MOST_TRIES && Math.abs(closed.length - wanted) > COUNT_TOLERANCE * count) {
-    tried.add(starts);
-    const lines = linesFrom(positive.spread(starts), 1);
-    if (Math.abs(lines.length - wanted) < Math.abs(closed.length - wanted)) closed = lines;
-    const shortfall = wanted - lines.length;
-    starts += shortfall;
-    while (tried.has(starts) && shortfall !== 0) starts += Math.sign(shortfall);
-  }
+  const openDipole = subtract(sumOf(openOut.map(([foot]) => foot)), sumOf(openIn.map(([foot]) => foot)));
+  const dipole = scale(dipoleOf(surface), 1 / unitFlux);
+  const closed = bestClosedLines((starts, share) => linesFrom(positive.spread(starts, share), 1), {
+    starts: count - openPairs,
+    count: count - openOut.length - openIn.length,
+    countTolerance: Math.floor(TOLERANCE * count),
+    dipole: subtract(dipole, openDipole),
+    dipoleTolerance: Math.max(TOLERANCE * norm(dipole), LEAST_DIPOLE_TOLERANCE),
+  });
   return { closed, openOut, openIn, unitFlux, openFlux };
 }

@@ -69,10 +69,10 @@ export class FluxSheet {
     return (width * Math.sin((Math.PI * (north + south)) / 2 / this.rows)) / (south - north);
   }
 
-  /** The middle of a region's flux. It is the middle of the flux in one line of cells, so it never falls in a gap. */
-  private middleOf(region: Region): Vec3 {
+  /** The point a share of the way through a region's flux, across and then down one column, so never in a gap. */
+  private pointIn(region: Region, share: number): Vec3 {
     const [low, high] = region;
-    const column = this.cut(region, 0, 0.5);
+    const column = this.cut(region, 0, share);
     const left = Math.ceil(column) - 1;
     const row = this.cut(
       [
@@ -80,7 +80,7 @@ export class FluxSheet {
         [left + 1, high[1]],
       ],
       1,
-      0.5,
+      share,
     );
     // A column's value is for its middle.
     return unitVector((2 * Math.PI * (column - 0.5)) / this.columns, Math.cos((Math.PI * row) / this.rows));
@@ -88,12 +88,13 @@ export class FluxSheet {
 
   /**
    * Unit vectors to `count` points that each stand for the same flux. The sphere is cut in two again and again, with
-   * flux in proportion to the points on each side, so no part of it is ever more than a few points off its share.
+   * flux in proportion to the points on each side, until each part has one point.
+   * A `share` other than a half moves the points off the middles of their parts, one way and the other in turn.
    */
-  spread(count: number): Vec3[] {
+  spread(count: number, share = 0.5): Vec3[] {
     const points: Vec3[] = [];
     const divide = (region: Region, inside: number): void => {
-      if (inside === 1) points.push(this.middleOf(region));
+      if (inside === 1) points.push(this.pointIn(region, points.length % 2 === 0 ? share : 1 - share));
       if (inside <= 1) return;
       const shape = this.shapeOf(region) || 1;
       const axis = shape > 1 ? 0 : 1;

@@ -1,4 +1,5 @@
 import FFT from "fft.js";
+import { scale, type Vec3 } from "../../arena/vector.ts";
 
 /**
  * A function on the sphere, as the sum of P(l, m) · (cosine · cos mφ + sine · sin mφ) up to a degree.
@@ -162,6 +163,13 @@ export function filtered(harmonics: Harmonics, degree: number, factorOf: (l: num
     }
   }
   return result;
+}
+
+/** The integral over the sphere of the function times the unit vector. */
+export function dipoleOf({ degree, cosine, sine }: Harmonics): Vec3 {
+  const across = orderStart(degree, 1) + 1;
+  // The Legendre functions of degree 1 are √(3/2) cos θ and √(3/4) sin θ.
+  return scale([cosine[across], sine[across], Math.SQRT2 * cosine[1]], (2 * Math.PI) / Math.sqrt(3));
 }
 
 /** The derivative by longitude. */

@@ -7,7 +7,7 @@ import { sharedMapPath, sharedMaps } from "../../testing/sun-maps.ts";
 import { DEGREE, unitVector } from "../map/magnetogram.ts";
 import { fieldLines } from "./field-lines.ts";
 import { FluxSheet } from "./flux-sheet.ts";
-import { HarmonicGrid } from "./harmonics.ts";
+import { dipoleOf, HarmonicGrid } from "./harmonics.ts";
 import { mapHarmonics, tapered } from "./map-harmonics.ts";
 import { PotentialField } from "./potential-field.ts";
 import { Tracer } from "./trace.ts";
@@ -85,6 +85,13 @@ test("a dipole's lines keep their flux function, and open beyond latitude 40.315
   expect(distance(endOf(closed), direction(10, -40.2))).toBeLessThan(1e-4);
   const fluxWithin = ([x, y, z], r = Math.hypot(x, y, z)) => (1 - (z / r) ** 2) * (2 / r + r ** 2 / SOURCE ** 3);
   expect(fluxWithin(endOf(open))).toBeCloseTo(fluxWithin(direction(10, 40.45)), 3);
+});
+
+test("the harmonics hold the dipole", () => {
+  const map = mapOf((x, y) => cos(y) * (cos(x) + 2 * sin(x)) + 3 * sin(y) + sin(y) ** 2, { left: 100 });
+  expect(scale(dipoleOf(mapHarmonics(map, 1, 10)), 3 / (4 * Math.PI))).toEqual(
+    [1, 2, 3].map((x) => expect.closeTo(x, 2)),
+  );
 });
 
 test("above a sunspot the grid agrees with direct sums, and net flux is dropped", () => {
