@@ -6,8 +6,8 @@ import { showSideTab, useLayout } from "../store/layout.ts";
 import { notify } from "../store/notices.ts";
 import { currentMap, type LoadedMap, useMap } from "./map-store.ts";
 
-/** A few loops in weak, mixed field always seem to run the wrong way. */
-const TOLERATED_SHARE_AGAINST = 0.03;
+/** Among thousands of loops, one or two may seem to run the wrong way. */
+const TOLERATED_SHARE_AGAINST = 0.005;
 
 /** Lays a map under the open arena. Settings that are left out are chosen to suit both. */
 export function showMap({ map, file }: LoadedMap, chosen: Partial<MapSettings> = {}): ShownMap {

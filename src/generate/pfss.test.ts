@@ -152,7 +152,7 @@ describe.skipIf(GLOBAL_MAPS.length === 0)("real maps", () => {
     expect(degreesBetween(footpointDipole(arena), summariseMap(map).dipoleXYZ)).toBeLessThan(3);
     expect(checkDocument(documentOf(arena))).toEqual([]);
     const { verdict, against } = fitOn(map, arena);
-    expect([verdict, against.length < 20]).toEqual(["fits", true]);
+    expect([verdict, against]).toEqual(["fits", []]);
 
     const tracer = new Tracer(new PotentialField(tapered(mapHarmonics(map, 1, record.degree)), 2.5));
     for (const { seed, pfsspy } of lines.filter(({ robust }) => robust)) {

@@ -32,6 +32,8 @@ const LEAST_CONTRAST = 1.15;
 const TELLING_GAIN = 1.02;
 /** A turn is the cure if it beats the better turns by this factor, and stands this many times as far above the median. */
 const [CURING_GAIN, CURING_PEAK] = [1.6, 4];
+/** A fluxon runs against the field if the field rises along it by this share of the mean |B|. Less is noise. */
+const TELLING_RISE = 0.3;
 const MOST_TURNED_FOOTPOINTS = 2000;
 const LONGEST_SIDE = 360;
 
@@ -76,6 +78,9 @@ export function mapFit(shown: ShownMap, arena: Arena): MapFit {
   const pixels = averagedDown(map, settings.realisation, LONGEST_SIDE);
   const share = map.grid.isGlobal ? blurShare(fluxons.length) : blurShare(fluxons.length) / 2;
   const [field, broadField] = [blurred(map, pixels, share), blurred(map, pixels, 3 * share)];
+  // One box can reverse the sign of the finest detail, and two cannot.
+  const smoothField = blurred(map, field, share);
+  const mean = meanStrength(map, field);
   const { width, height } = field;
   const spots: Spot[] = [];
   let footpoints = 0;
@@ -94,12 +99,11 @@ export function mapFit(shown: ShownMap, arena: Arena): MapFit {
   const fieldAt = ({ values }: FieldImage, spot: Spot | null): number => (spot ? values[spot.y * width + spot.x] : 0);
   const against = fluxons.filter((fluxon) => {
     const [start, end] = [spotUnder(arena.fluxons.first[fluxon]), spotUnder(arena.fluxons.last[fluxon])];
-    if (start && end) return fieldAt(field, start) < fieldAt(field, end);
+    const riseIn = (image: FieldImage): number => fieldAt(image, end) - fieldAt(image, start);
     // One footpoint in weak field is easily misjudged, so its surroundings must agree.
-    return [field, broadField].every((image) => fieldAt(image, start) < fieldAt(image, end));
+    return riseIn(smoothField) > TELLING_RISE * mean && (Boolean(start && end) || riseIn(broadField) > 0);
   });
 
-  const mean = meanStrength(map, field);
   const contrast = strengthUnder(field, spots) / mean || 0;
   const found = { footpoints, onMap: spots.length, contrast, betterTurn: null, against };
   if (footpoints > 0 && spots.length === 0) return { ...found, verdict: "off the map" };

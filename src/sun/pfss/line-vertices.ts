@@ -3,7 +3,7 @@ import { locate } from "../../geometry/polyline.ts";
 import { chordBetween, POINT_SIZE, turnBetween } from "./trace.ts";
 
 /** The radians by which a fluxel turns from the one before: more in the many low loops, and less in the few tall ones. */
-const FLUXEL_TURN = { low: 0.3, high: 0.09 };
+const FLUXEL_TURN = { low: 0.32, high: 0.06 };
 /** Where it is straight, a fluxel is this share of its height plus `LOW_HEIGHT`. */
 const FLUXEL_SHARE = 0.55;
 const LOW_HEIGHT = 0.1;
