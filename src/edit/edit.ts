@@ -68,13 +68,30 @@ function disturbedFluxons(draft: Draft): Set<number> {
 
 function dropDanglingLinks(draft: Draft): void {
   const owner = draft.arena.vertices.fluxon;
-  const isDeleted = (vertex: number): boolean => vertex >= 0 && owner[vertex] === NONE;
-  if (!draft.writtenInOrder("vertices", "fluxon").some(isDeleted)) return;
+  // Most of millions of links are ruled out by the range of the deleted indices alone.
+  let low = owner.length;
+  let high = NONE;
+  for (const vertex of draft.writtenInOrder("vertices", "fluxon")) {
+    if (owner[vertex] !== NONE) continue;
+    low = Math.min(low, vertex);
+    high = Math.max(high, vertex);
+  }
+  if (high === NONE) return;
   for (const table of ["neighbors", "mirrorLinks"] as const) {
-    const { count, state, from, to } = draft.arena[table];
-    for (let link = 0; link < count; link++) {
-      if (state[link] === LIVE && (isDeleted(from[link]) || isDeleted(to[link])))
-        draft.set(table, "state", link, DELETED);
+    const links = draft.arena[table];
+    for (const ends of [links.from, links.to]) {
+      for (const link of deletedAmong(ends, links.count, owner, low, high)) {
+        if (links.state[link] === LIVE) draft.set(table, "state", link, DELETED);
+      }
     }
   }
+}
+
+function deletedAmong(ends: Int32Array, count: number, owner: Int32Array, low: number, high: number): number[] {
+  const found: number[] = [];
+  for (let link = 0; link < count; link++) {
+    const vertex = ends[link];
+    if (vertex >= low && vertex <= high && owner[vertex] === NONE) found.push(link);
+  }
+  return found;
 }

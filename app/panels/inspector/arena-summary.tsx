@@ -1,12 +1,13 @@
-import type { JSX } from "react";
+import { type JSX, useEffect, useState } from "react";
 import { totals } from "../../../src/analysis/measures/totals.ts";
 import { type Arena, NONE } from "../../../src/arena/arena.ts";
 import { FLUXON_KINDS } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { emptyBox, holdsPoint, includePoint, isEmptyBox } from "../../../src/geometry/extent.ts";
+import { useDocument } from "../../store/document.ts";
 import { rounded } from "../../store/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
-import { useDerived } from "../widgets/use-editor.ts";
+import { useDerived, useEditor } from "../widgets/use-editor.ts";
 
 /** A footpoint this near to zero, beside the arena's size, lies at zero. */
 const ROUNDING = 1e-12;
@@ -31,7 +32,15 @@ function rangesOf({ vertices: { count, fluxon, position }, settings: { boundary 
 }
 
 function Extent(): JSX.Element | null {
-  const ranges = useDerived("revision", rangesOf);
+  const { arena } = useEditor();
+  const revision = useDocument((state) => state.revision);
+  const [ranges, setRanges] = useState<[string, number[]][]>([]);
+  // In a task of its own, so that a large arena's pass does not lengthen the pause of an edit.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the revision says when the arena has changed
+  useEffect(() => {
+    const timer = setTimeout(() => setRanges(rangesOf(arena)));
+    return () => clearTimeout(timer);
+  }, [arena, revision]);
   if (ranges.length === 0) return null;
   return (
     <Section title="Extent">
