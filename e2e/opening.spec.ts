@@ -44,9 +44,9 @@ test("a file past the limit, or a long read that is cancelled, leaves the open o
   app,
   page,
 }) => {
-  // Many gzip members make a small file that takes seconds to read.
-  const filler = gzipSync("\n".repeat(2 ** 20));
-  const long = app.file("long.flux.gz", Buffer.concat([gzipSync(loop(5)), ...Array(400).fill(filler)]));
+  // The first member is not compressed, so progress shows at once. The many others take seconds to read.
+  const first = gzipSync(loop(5).padEnd(3 * 2 ** 20, "\n"), { level: 0 });
+  const long = app.file("long.flux.gz", Buffer.concat([first, ...Array(400).fill(gzipSync("\n".repeat(2 ** 20)))]));
   await app.open(loop());
   const huge = app.file("huge.flux", loop());
   truncateSync(huge, 2 ** 30 + 1);
@@ -54,8 +54,8 @@ test("a file past the limit, or a long read that is cancelled, leaves the open o
   await expect(notices(app)).toContainText("larger than the limit of 1024 MiB");
   await app.drop(long);
   await expect(page.getByRole("progressbar", { name: "Reading long.flux.gz" })).toHaveAttribute("value", /^0\.\d/);
-  const [worker] = page.workers();
-  await Promise.all([worker.waitForEvent("close"), button(app, "Cancel").click()]);
+  const ended = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
+  await Promise.all([ended, button(app, "Cancel").click()]);
   await expect(notices(app)).toBeEmpty();
   expect(await app.exportText()).toBe(loop());
 

@@ -62,11 +62,12 @@ describe("a served file", () => {
   });
 
   test("is saved with its errors, and they are shown", async () => {
-    await openServed({ "a.flux": `GLOBAL BOUNDARY PLANE 0 0 0 0 0 1\n${loop()}VERTEX 7 9 2 nan 0 1\n` });
+    await openServed({ "a.flux": `${loop()}LINE 82 999 6 1\nVERTEX 82 9 1 0 1 1\n` });
     raise(2);
     await answering(save, "overwrite");
     await soon(() => useNotices.getState().notices.at(-1)).toMatchObject({
-      lasting: true,
+      tone: "error",
+      text: expect.stringMatching(/^Saved a\.flux\..*\n\nError: .*999/),
       action: { label: "Show problems" },
     });
   });

@@ -114,7 +114,15 @@ it("runs as a command with a file and standard input, and outlives a browser tha
   writeFileSync(join(root, "dist/app/index.html"), "page");
   // Only Linux lets a test choose the browser.
   const canChoose = process.platform === "linux";
-  const args = ["dist/lib/cli/main.js", "-", "a.flux", "--port", "0", ...(canChoose ? [] : ["--no-open"])];
+  const args = [
+    "dist/lib/cli/main.js",
+    "-",
+    "a.flux",
+    "--port",
+    "0",
+    "--read-only",
+    ...(canChoose ? [] : ["--no-open"]),
+  ];
   const child = spawn(process.execPath, args, { cwd: root, env: { PATH: process.env.PATH, BROWSER: "false" } });
   onTestFinished(() => void child.kill());
   child.stdin.end("piped\n");
@@ -125,7 +133,8 @@ it("runs as a command with a file and standard input, and outlives a browser tha
   );
 
   const port = Number(printed.match(/:(\d+)\//)[1]);
-  const { files } = JSON.parse((await request(port, "/served/list")).body);
+  const { files, readOnly } = JSON.parse((await request(port, "/served/list")).body);
+  expect([readOnly, files.map(({ piped }) => piped)]).toEqual([true, [undefined, true]]);
   const served = await Promise.all(files.map(async ({ name, url }) => [name, (await request(port, `/${url}`)).body]));
   expect(served).toEqual([
     ["a.flux", LOOP],
