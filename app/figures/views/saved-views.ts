@@ -10,14 +10,14 @@ const STORAGE_KEY = "flux-arena.views";
 const LARGEST_FILE = 2 ** 24;
 
 /** The named views, which this browser keeps for all arenas. Each is stored as a view file holds it, with its version. */
-export const useSavedViews = create<{ views: FigureView[] }>(() => ({ views: [] }));
+export const useSavedViews = create<{ views: FigureView[]; isStored: boolean }>(() => ({ views: [], isStored: true }));
 
 const nameOf = (entry: unknown): unknown => (entry as FigureView | null)?.name;
 
 function readStored(): unknown[] {
   try {
     const stored = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "null");
-    if (Array.isArray(stored)) return stored;
+    if (Array.isArray(stored) && useSavedViews.getState().isStored) return stored;
   } catch {
     // Storage is blocked or damaged, so there are only the views of this visit.
   }
@@ -50,6 +50,7 @@ function replace(name: string, view: FigureView | null): FigureView | null {
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(changed));
   } catch {
+    useSavedViews.setState({ isStored: false });
     notify("warning", "This browser will not keep the views. Save those that you need as files.");
   }
   return former;

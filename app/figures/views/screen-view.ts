@@ -22,6 +22,9 @@ export function viewOnScreen(name = ""): FigureView {
   const { range, fluxonColours, clip, filter, hiddenKinds, hiddenFluxons, hiddenConcentrations } = useView.getState();
   const { shown, isVisible } = useMap.getState();
   const usual = { ...defaultView(), ...figureSettings() };
+  // A log scale mends a range that reaches zero, and the view must hold the mended one.
+  const { ramp } = currentAppearance().colouring.legend;
+  const shownRange = range && ramp && !ramp.ends ? ramp.range : null;
   const linkingWith = colourBy === "linking" ? (useComparison.getState().linking?.label ?? null) : null;
   return {
     ...usual,
@@ -31,7 +34,7 @@ export function viewOnScreen(name = ""): FigureView {
       by: colourBy,
       map: colourMap,
       scale: colourScale,
-      range,
+      range: shownRange,
       dips,
       swapPolarity,
       linkingWith,

@@ -9,7 +9,7 @@ import type { LabelsOverLines } from "./label-room.ts";
 /** In degrees. */
 const LINE_STEPS = [2, 5, 10, 15, 30];
 /** In font sizes: the least room for a cell of the grid, where the sphere faces the eye. */
-const LEAST_CELL = 3.8;
+const LEAST_CELL = 4.4;
 /** Labels keep off the limb, where the lines crowd. This is the least cosine of the angle from the line of sight. */
 const LEAST_FACING = 0.3;
 

@@ -31,7 +31,7 @@ export function suitableColouring(arena: Arena): ColourBy {
 /** The range of what the figure shows. Open fluxons may run on to heights that would take up the whole bar. */
 function rangeInSight(values: ArenaValues, view: FigureView, { showsVertex }: Visibility): Range | null {
   const { by, scale } = view.colouring;
-  if (!by || !isMeasureName(by)) return null;
+  if (!by || !isMeasureName(by) || MEASURES[by].ends) return null;
   const { count, fluxon, position } = values.arena.vertices;
   const box = view.clip ?? (view.camera.distance === null ? mainPart(values.arena, showsVertex).box : null);
   const isInSight = (vertex: number): boolean =>
@@ -42,8 +42,8 @@ function rangeInSight(values: ArenaValues, view: FigureView, { showsVertex }: Vi
   return isLog ? positiveRange(seen, seen.length) : rangeOf(seen, seen.length);
 }
 
-/** Paints an arena from a view alone, as the command line does. `hasValues` is false if the bar's range means nothing. */
-export function paintByView(arena: Arena, view: FigureView, sources: Sources): PaintedArena & { hasValues: boolean } {
+/** Paints an arena from a view alone, as the command line does. */
+export function paintByView(arena: Arena, view: FigureView, sources: Sources): PaintedArena {
   const { by, linkingWith } = view.colouring;
   if (by === "linking" && findByLabel(arena, "fluxon", linkingWith ?? Number.NaN) === NONE)
     throw new ViewError(`colouring.linkingWith is ${linkingWith}, but no fluxon has that label.`);
@@ -62,6 +62,6 @@ export function paintByView(arena: Arena, view: FigureView, sources: Sources): P
   const steps = paintInSteps({ arena, name: sources.name }, colouring, visibility);
   for (;;) {
     const { done, value } = steps.next();
-    if (done) return { ...value, hasValues: colouring.hasValues };
+    if (done) return value;
   }
 }

@@ -18,6 +18,8 @@ export interface PaintedArena {
   palette: string[];
   /** For each vertex, its index in the palette, or HIDDEN. */
   paint: Int32Array;
+  /** For each vertex on the colour bar, the value that it stands for. Empty where colours do not vary along a fluxel. */
+  values: Float64Array;
   /** Whether each fluxel has the colour of its first vertex all along. */
   isPerFluxel: boolean;
   /** 1 for each vertex at which a fluxel starts that shows. */
@@ -29,8 +31,9 @@ export const HIDDEN = -1;
 
 const unpacked = (colour: number): string => rgb(colour & 255, (colour >> 8) & 255, (colour >> 16) & 255).formatHex();
 
-function plainLegend({ ramp, ...legend }: Legend): FigureLegend {
-  if (!ramp) return { ...legend, ramp };
+/** A bar whose range was fitted to no values would mean nothing, and is left out. */
+function plainLegend({ legend: { ramp, ...legend }, hasValues }: Colouring): FigureLegend {
+  if (!ramp || !hasValues) return { ...legend, ramp: null };
   const { colour, ...scale } = ramp;
   const colours = Array.from({ length: RAMP_STEPS }, (_, step) => rgb(colour(step / (RAMP_STEPS - 1))).formatHex());
   return { ...legend, ramp: { ...scale, colours } };
@@ -43,7 +46,7 @@ export function* paintInSteps(
   visibility: Visibility,
 ): Generator<void, PaintedArena> {
   const { count, fluxon, next } = arena.vertices;
-  const legend = plainLegend(colouring.legend);
+  const legend = plainLegend(colouring);
   const palette = [...(legend.ramp?.colours ?? [])];
   const others = new Map<number, number>();
   const indexOf = (colour: number): number => {
@@ -51,16 +54,28 @@ export function* paintInSteps(
     return others.get(colour) as number;
   };
   const paint = new Int32Array(count).fill(HIDDEN);
+  const values = new Float64Array(legend.ramp && !colouring.isPerFluxel ? count : 0);
   const shownFluxels = new Uint8Array(count);
   for (let vertex = 0; vertex < count; vertex++) {
     if (vertex % 2 ** 16 === 2 ** 16 - 1) yield;
     if (fluxon[vertex] === NONE || !visibility.showsVertex(vertex)) continue;
-    const step = colouring.stepOf(vertex);
+    const step = legend.ramp ? colouring.stepOf(vertex) : OFF_RAMP;
     paint[vertex] = step === OFF_RAMP ? indexOf(colouring.colourOf(vertex)) : step;
+    if (values.length > 0) values[vertex] = colouring.valueAt(vertex);
     if (next[vertex] !== NONE && visibility.showsFluxel(vertex)) shownFluxels[vertex] = 1;
   }
   const shownConcentrations = Uint8Array.from({ length: arena.concentrations.count }, (_, index) =>
     Number(visibility.showsConcentration(index)),
   );
-  return { arena, name, legend, palette, paint, isPerFluxel: colouring.isPerFluxel, shownFluxels, shownConcentrations };
+  return {
+    arena,
+    name,
+    legend,
+    palette,
+    paint,
+    values,
+    isPerFluxel: colouring.isPerFluxel,
+    shownFluxels,
+    shownConcentrations,
+  };
 }

@@ -54,18 +54,22 @@ export function linearTicks(low: number, high: number, count: number, power = 0)
 /** Powers of ten with minor ticks between them. A short range also has its 2s and 5s labelled, or linear ticks. */
 export function logTicks(low: number, high: number, count: number): Tick[] {
   if (!(low > 0 && high >= low && Number.isFinite(high))) return [];
-  const decades = Math.log10(high / low);
-  if (decades < 1) return linearTicks(low, high, count).map(({ value }) => ({ value, label: printedNumber(value) }));
-  const stride = Math.ceil(decades / Math.max(2, count));
   const powers = range(powerOf(low), powerOf(high) + 1);
   const isShort = powers.every((power) => Math.abs(power) <= 3);
-  const labelled = decades < 2 && count >= 2 * decades ? [1, 2, 5] : [1];
-  const all = powers.flatMap((power) =>
-    (stride === 1 ? range(1, 10) : [1]).map((digit) => {
-      const value = Number(`${digit}e${power}`);
-      const text = isShort || digit > 1 ? printedNumber(value) : `10${superscript(power)}`;
-      return { value, label: power % stride === 0 && labelled.includes(digit) ? text : "" };
-    }),
+  const ticksWith = (stride: number, labelled: number[]): Tick[] =>
+    powers
+      .flatMap((power) =>
+        (stride === 1 ? range(1, 10) : [1]).map((digit) => {
+          const value = Number(`${digit}e${power}`);
+          const text = isShort || digit > 1 ? printedNumber(value) : `10${superscript(power)}`;
+          return { value, label: power % stride === 0 && labelled.includes(digit) ? text : "" };
+        }),
+      )
+      .filter(({ value }) => value >= low * (1 - 1e-12) && value <= high * (1 + 1e-12));
+  const strides = range(Math.ceil(Math.log10(high / low) / Math.max(2, count)), 0, -1);
+  const fewestFirst = [...strides.map((stride) => ticksWith(stride, [1])), ticksWith(1, [1, 2, 5])];
+  return (
+    fewestFirst.find((all) => all.filter(({ label }) => label).length >= 2) ??
+    linearTicks(low, high, count).map(({ value }) => ({ value, label: printedNumber(value) }))
   );
-  return all.filter(({ value }) => value >= low * (1 - 1e-12) && value <= high * (1 + 1e-12));
 }

@@ -29,14 +29,32 @@ interface Items {
   samplesUnder: (item: number) => Int32Array;
 }
 
+/** Depths are compared in steps of this many points, so that the arena's scale cannot change the order by rounding. */
+const DEPTH_STEP = 1 / 1024;
+
+/** Of equally near items, the later comes first. */
+function nearestFirst({ pieces, marks }: Items): Int32Array {
+  const count = pieces.count + marks.length;
+  // Each key holds a depth and an item, since plain numbers sort several times as fast as by a function.
+  const deepest = Math.floor(Number.MAX_SAFE_INTEGER / count / 2) - 1;
+  const keys = new Float64Array(count);
+  for (let item = 0; item < count; item++) {
+    const steps = Math.round(
+      (item < pieces.count ? pieces.depth[item] : marks[item - pieces.count].depth) / DEPTH_STEP,
+    );
+    keys[item] = (deepest + Math.max(-deepest, Math.min(deepest, steps || 0))) * count + (count - 1 - item);
+  }
+  keys.sort();
+  const order = new Int32Array(count);
+  for (let i = 0; i < count; i++) order[i] = count - 1 - (keys[i] % count);
+  return order;
+}
+
 /** The items that show at all, farthest first. */
-function visibleInOrder({ pieces, marks, grid, samplesUnder }: Items): number[] {
-  const depth = Float64Array.from(pieces.depth.concat(marks.map((mark) => mark.depth)));
-  // Rounded, so that equal depths keep their order whatever the arena's scale does to their last digits.
-  for (let item = 0; item < depth.length; item++) depth[item] = Math.round(depth[item] * 1024);
-  const nearestFirst = Array.from(depth.keys()).sort((a, b) => depth[a] - depth[b] || b - a);
+function visibleInOrder(items: Items): Int32Array {
+  const { pieces, marks, grid, samplesUnder } = items;
   const coveredBy = new Int32Array(grid.count).fill(NONE);
-  const visible = nearestFirst.filter((item) => {
+  const visible = nearestFirst(items).filter((item) => {
     const samples = samplesUnder(item);
     const covers = item < pieces.count || marks[item - pieces.count].isDisc;
     let shows = false;
@@ -111,7 +129,7 @@ function append(lines: number[][], { ends }: Pieces, piece: number): void {
 export function layeredShapes(pieces: Pieces, marks: Mark[], plot: Rect, style: LineStyle): Shape[] {
   const { palette, width, outline } = style;
   const fullWidth = width + 2 * (outline?.width ?? 0);
-  const grid = new SampleGrid(plot, fullWidth / 2.5);
+  const grid = new SampleGrid(plot, fullWidth / 2);
   const samplesUnder = (item: number): Int32Array => {
     if (item < pieces.count) return grid.under(pieces.ends, item, fullWidth / 2);
     const { at, radius } = marks[item - pieces.count];

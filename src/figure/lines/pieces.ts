@@ -12,8 +12,8 @@ export interface Pieces {
 
 /** In points. Two lines that cross are put in the right order unless they are closer in depth than a piece is long. */
 const USUAL_LENGTH = 1;
-/** Pieces grow longer where there would be more than this many. */
-const MOST_BY_LENGTH = 200_000;
+/** In points, too. A figure with more line than this has longer pieces, growing as the square root. */
+const SPARSE_LENGTH = 10_000;
 /** A crowded figure's gradients use every third or fifth colour of the bar, to keep near this many changes. */
 const MOST_COLOUR_CHANGES = 15_000;
 
@@ -32,7 +32,7 @@ export function piecesOf(strands: Strand[], lineWidth: number): Pieces {
       colourChanges += Math.abs(points[offset + 3] - points[offset - 1]);
     }
   }
-  const longest = Math.max(USUAL_LENGTH, totalLength / MOST_BY_LENGTH);
+  const longest = USUAL_LENGTH * Math.max(1, Math.sqrt(totalLength / SPARSE_LENGTH));
   const stride = [1, 3].find((steps) => colourChanges / steps <= MOST_COLOUR_CHANGES) ?? 5;
 
   const pieces: Pieces = { count: 0, ends: [], depth: [], paint: [] };

@@ -1,8 +1,11 @@
+import { range } from "d3-array";
 import { NONE } from "../../arena/arena.ts";
 import { liveRows } from "../../arena/query.ts";
 import { lerp, pointAt, type Vec3 } from "../../arena/vector.ts";
 import { pathEnd } from "../../geometry/polyline.ts";
 import type { PaintedArena } from "../arena/painted-arena.ts";
+import { RAMP_STEPS } from "../colouring/colouring.ts";
+import { type Scale, valueAtFraction } from "../colouring/scale.ts";
 import type { Cutter } from "./cutter.ts";
 
 /** An unbroken stretch of one fluxon, as it shows on the page. */
@@ -95,10 +98,36 @@ class StrandBuilder {
   }
 }
 
+const LAST_STEP = RAMP_STEPS - 1;
+/** Over this many steps of a log scale, the value runs nearly evenly. */
+const EVEN_STEPS = 8;
+
+/** The value runs evenly along a fluxel. Its colour does not, on a log scale or where the value leaves the bar. */
+function addGradient(
+  builder: StrandBuilder,
+  scale: Scale,
+  [from, to]: Vec3[],
+  [first, last]: number[],
+  [start, end]: number[],
+): void {
+  let [point, step] = [from, first];
+  const [lower, upper] = [Math.min(first, last), Math.max(first, last)];
+  const between = scale.scale === "log" ? range(lower + EVEN_STEPS, upper, EVEN_STEPS) : [];
+  const knots = [...(lower === 0 ? [0] : []), ...between, ...(upper === LAST_STEP ? [LAST_STEP] : [])];
+  for (const knot of first < last ? knots : knots.reverse()) {
+    const t = (valueAtFraction(scale, knot / LAST_STEP) - start) / (end - start);
+    if (!(t > 1e-6 && t < 1 - 1e-6)) continue;
+    const reached = lerp(from, to, t);
+    builder.add(point, reached, step, knot);
+    [point, step] = [reached, knot];
+  }
+  builder.add(point, to, step, last);
+}
+
 /** Every stretch of fluxon that shows, fluxon by fluxon from source to sink. */
 export function strandsOf(painted: PaintedArena, cutter: Cutter, onProgress: (fraction: number) => void): Strand[] {
-  const { arena, paint, shownFluxels, isPerFluxel } = painted;
-  const barSteps = painted.legend.ramp?.colours.length ?? 0;
+  const { arena, paint, values, shownFluxels, isPerFluxel } = painted;
+  const { ramp } = painted.legend;
   const { next, position } = arena.vertices;
   const builder = new StrandBuilder(cutter);
   for (const fluxon of liveRows(arena.fluxons)) {
@@ -111,8 +140,10 @@ export function strandsOf(painted: PaintedArena, cutter: Cutter, onProgress: (fr
         continue;
       }
       const [from, to] = [pointAt(position, vertex), pointAt(position, next[vertex])];
-      const isOnBar = own < barSteps && following < barSteps;
-      if (isOnBar || own === following) builder.add(from, to, own, isPerFluxel ? own : following);
+      const isOnBar = ramp && own <= LAST_STEP && following <= LAST_STEP;
+      if (own === following || (isOnBar && isPerFluxel)) builder.add(from, to, own, own);
+      else if (isOnBar)
+        addGradient(builder, ramp, [from, to], [own, following], [values[vertex], values[next[vertex]]]);
       else {
         // No blend of these colours would mean anything, so one gives way to the other.
         const change = isPerFluxel ? to : lerp(from, to, 0.5);

@@ -33,6 +33,8 @@ function checkTogether({ page, annotations: { limits }, colouring }: FigureView)
   }
   if (limits?.min.some((low, axis) => low === limits.max[axis]))
     throw new ViewError("annotations.limits must have each min below its max.");
+  if (colouring.scale === "log" && colouring.range && colouring.range[0] <= 0)
+    throw new ViewError(`colouring.range must be above 0 on a log scale, but is ${quoted(colouring.range)}.`);
   if (colouring.by === "linking" && colouring.linkingWith === null)
     throw new ViewError('colouring.linkingWith must be the label of a fluxon when colouring.by is "linking".');
 }

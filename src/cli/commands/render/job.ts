@@ -35,7 +35,7 @@ export interface Result {
   surveyed?: { survey: Survey; step: number };
 }
 
-export function paint(document: FluxDocument, file: string, run: Run, index: number): ReturnType<typeof paintByView> {
+export function paint(document: FluxDocument, file: string, run: Run, index: number): PaintedArena {
   const name = frameName(nameOf(file), document.frameCount > 1 ? (run.frames[index] ?? 1) : null);
   const sources = { name, gaussPerUnit: gaussPerUnit(document), reference: run.reference };
   try {
@@ -43,13 +43,6 @@ export function paint(document: FluxDocument, file: string, run: Run, index: num
   } catch (error) {
     throw error instanceof ViewError ? new InputError(file, error.message) : error;
   }
-}
-
-export function survey(painted: ReturnType<typeof paint>, view: FigureView): NonNullable<Result["surveyed"]> {
-  const found = surveyOf(painted, view);
-  // A range that was fitted to nothing must not stretch the other frames'.
-  if (!painted.hasValues) found.legend = { ...found.legend, ramp: null };
-  return { survey: found, step: painted.arena.settings.relaxationStep };
 }
 
 export function readingLines({ problems, frameCount }: FluxDocument, file: string, frame?: number): string[] {
@@ -73,6 +66,7 @@ export const fileJob: FileJob<Run, Result> = {
     const document = await readFrame(file, run.frames[index] ?? 1);
     const painted = paint(document, file, run, index);
     if (run.plan) return { lines: await writeFigure(painted, run.plan, run.outputs[index]) };
-    return { lines: readingLines(document, file, run.frames[index]), surveyed: survey(painted, run.view) };
+    const surveyed = { survey: surveyOf(painted, run.view), step: document.arena.settings.relaxationStep };
+    return { lines: readingLines(document, file, run.frames[index]), surveyed };
   },
 };
