@@ -2,8 +2,8 @@ import { PNG } from "pngjs";
 import { expect, isBlue, isRed, pixelsWhere, test } from "./support/app.ts";
 import { button, difference, loop, notices } from "./support/files.ts";
 
-async function figure(app, { size = "As on screen", ground = "Dark", legend = false }) {
-  await app.menu("File", "Figure");
+async function screenshot(app, { size = "As on screen", ground = "Dark", legend = false }) {
+  await app.menu("File", "Screenshot");
   const dialog = app.page.getByRole("dialog");
   await dialog.getByLabel("Size").selectOption({ label: size });
   await dialog.getByLabel("Ground").selectOption({ label: ground });
@@ -15,14 +15,14 @@ async function figure(app, { size = "As on screen", ground = "Dark", legend = fa
 
 const pixelAt = ({ width, data }, x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
 
-test("a figure is the picture on screen, with a legend and ground as chosen", async ({ app }) => {
+test("a screenshot is the picture on screen, with a legend and ground as chosen", async ({ app }) => {
   await app.open(loop());
   const screen = await app.scenePixels();
-  const plain = await figure(app, {});
+  const plain = await screenshot(app, {});
   expect(difference(plain, screen, 24)).toBeLessThan(0.0005);
   expect(difference(await app.scenePixels(), screen)).toBe(0);
 
-  const withLegend = await figure(app, { legend: true });
+  const withLegend = await screenshot(app, { legend: true });
   const inCorner = ([x, y]) => x > plain.width - 190 && y > plain.height - 100;
   for (const colour of [isRed, isBlue]) {
     const added = pixelsWhere(withLegend, colour).length - pixelsWhere(plain, colour).length;
@@ -31,17 +31,17 @@ test("a figure is the picture on screen, with a legend and ground as chosen", as
   }
 
   expect(pixelAt(plain, 2, 2)).toEqual([0x11, 0x15, 0x1c, 255]);
-  expect(pixelAt(await figure(app, { ground: "Light" }), 2, 2)).toEqual([255, 255, 255, 255]);
-  const clear = await figure(app, { ground: "Transparent" });
+  expect(pixelAt(await screenshot(app, { ground: "Light" }), 2, 2)).toEqual([255, 255, 255, 255]);
+  const clear = await screenshot(app, { ground: "Transparent" });
   expect(pixelAt(clear, 2, 2)[3]).toBe(0);
   expect(pixelsWhere(clear, (r, g, b, a) => a === 255 && isRed(r, g, b)).length).toBeGreaterThan(100);
 });
 
-test("an 8K figure has no seams where its tiles meet", async ({ app, page }) => {
+test("an 8K screenshot has no seams where its tiles meet", async ({ app, page }) => {
   await page.getByRole("button", { name: "Potential arcade" }).click();
   await app.shows("arcade.flux");
   await app.open(await app.exportText());
-  const picture = await figure(app, { size: "8K" });
+  const picture = await screenshot(app, { size: "8K" });
   const { width, height, data } = picture;
   expect([width, height]).toEqual([7680, 4320]);
   /** How much a line of pixels differs from the line before it. */

@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PNG } from "pngjs";
+import { expect, it } from "vitest";
+import { LOOP, run, scratch } from "../../../testing/cli-run.ts";
+import { readPdf } from "../../../testing/figures.ts";
+
+const loop = (height, step = 0) =>
+  `GLOBAL RSTEP ${step}\nNEW 1 -1 0 0 1\nNEW 2 1 0 0 -1\nLINE 3 1 2 1\nVERTEX 3 4 1 0 0 ${height}\n`;
+const read = (cwd, name) => readFileSync(join(cwd, name), "utf8");
+const part = (svg, id) => new RegExp(`<g id="${id}">.*?</g>`, "s").exec(svg)[0];
+
+it("writes each format, with a view of its own choosing or as the options say", async () => {
+  const cwd = scratch({
+    "a.flux": LOOP,
+    "view.json": '{"version":1,"annotations":{"title":"Old"},"page":{"dpi":100}}',
+  });
+  expect(run(cwd, ["render", "-", "-o", "a.svg"], LOOP)).toMatchObject({ status: 0, out: "", err: "" });
+  expect(read(cwd, "a.svg")).toMatch(/width="240.94pt".*>source</s);
+  run(cwd, ["render", "a.flux", "-o", "a.PDF", "--view", "view.json", "--colour", "height", "--title", "<i>New</i>"]);
+  const { texts } = await readPdf(readFileSync(join(cwd, "a.PDF")));
+  expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["<i>New</i>", "Height"]));
+  run(cwd, ["render", "a.flux", "-o", "a.png", "--view", "view.json", "--size", "4x3in"]);
+  expect(PNG.sync.read(readFileSync(join(cwd, "a.png")))).toMatchObject({ width: 400, height: 300 });
+});
+
+it("draws a series in the order of its numbers, with one camera and range, and goes on past a bad file", () => {
+  const files = {
+    "run-1.flux": loop(1, 5),
+    "run-10.flux": loop(4, 50),
+    "run-2.flux": "Dear diary\n",
+    "run-3.flux": loop(2, 15),
+  };
+  const cwd = scratch(files);
+  const { status, err } = run(cwd, ["render", ...Object.keys(files), "-o", "f%03d.svg", "--colour", "height"]);
+  expect(status).toBe(2);
+  expect(err).toMatch(/^flux-arena: run-2\.flux: There is no FLUX arena.*\n$/);
+  const names = readdirSync(cwd).filter((name) => name.endsWith(".svg"));
+  expect(names).toEqual(["f001.svg", "f003.svg", "f004.svg"]);
+  const svgs = names.map((name) => read(cwd, name));
+  expect(svgs.map((svg) => />Step (\d+)</.exec(svg)[1])).toEqual(["5", "15", "50"]);
+  const distinct = (id) => new Set(svgs.map((svg) => part(svg, id))).size;
+  expect(["axes", "colour-bar", "fluxons"].map(distinct)).toEqual([1, 1, 3]);
+  expect(part(svgs[0], "colour-bar")).toContain(">4.0<");
+  const bar = [...part(svgs[0], "colour-bar").matchAll(/<path[^>]* fill="(#\w+)"/g)].map(([, colour]) => colour);
+  const heights = svgs.map((svg) => (4 * bar.findLastIndex((colour) => part(svg, "fluxons").includes(colour))) / 255);
+  expect(heights).toEqual([1, 2, 4].map((height) => expect.closeTo(height, 1)));
+});
+
+it("labels frames by name where their steps are alike, as text", () => {
+  const cwd = scratch({ "<b>&.flux": loop(1), "c.flux.gz": loop(2) });
+  expect(run(cwd, ["render", "<b>&.flux", "c.flux.gz", "-o", "%s.svg"]).status).toBe(0);
+  expect(read(cwd, "<b>&.svg")).toContain(">&lt;b&gt;&amp;.flux</text>");
+  expect(read(cwd, "c.svg")).toContain(">c.flux.gz</text>");
+});
+
+it("draws each frame of one file, or the chosen one, and says when it leaves frames out", () => {
+  const cwd = scratch({ "a.flux": `FRAME 0\n${LOOP}FINISH\nFRAME 1\nMOVE 101 -9 0 0 1\nFINISH\n`, "b.flux": LOOP });
+  expect(run(cwd, ["render", "a.flux", "-o", "a.svg"]).err).toContain("Only frame 1 of 2 was drawn");
+  expect(run(cwd, ["render", "a.flux", "-o", "%d.svg"]).err).toBe("");
+  expect(read(cwd, "2.svg")).toContain(">a.flux, frame 2<");
+  run(cwd, ["render", "a.flux", "--frame", "2", "-o", "a.svg", "--colour", "displacement", "--reference", "b.flux"]);
+  expect(part(read(cwd, "a.svg"), "colour-bar")).toMatch(/>8<.*>Displacement</s);
+});
+
+it.each([
+  ["a.flux -o a.eps", "must end in .svg, .pdf or .png"],
+  ["a.flux a.flux -o a.svg", "2 figures need a numbered pattern in -o, such as a-%03d.svg."],
+  ["a.flux a.flux -o %s.svg", "Two figures would be written to a.svg"],
+  ["a.flux -o none/a.svg", "there is no such folder"],
+  ["a.flux -o a.svg --view bad.json", 'bad.json: camera.distance must be a number, but is "far".'],
+  ['a.flux -o a.svg --view {"version":1,"page":{"fontSize":140}}', "page.fontSize of 140 leaves no room"],
+  ["a.flux -o a.svg --colour displacement", "--reference"],
+  ["a.flux -o a.svg --map a.flux", /a\.flux: .*FITS/],
+  ["a.flux -o a.png --size 90x90in", "too large"],
+])("refuses %s, and writes nothing", (args, message) => {
+  const cwd = scratch({ "a.flux": LOOP, "bad.json": '{"version":1,"camera":{"distance":"far"}}' });
+  const { status, err } = run(cwd, ["render", ...args.split(" ")]);
+  expect(err).toMatch(message);
+  expect([status, err.split("\n").length, readdirSync(cwd).length]).toEqual([2, 2, 2]);
+});
