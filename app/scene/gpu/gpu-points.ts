@@ -57,7 +57,7 @@ function useSelectionFlags(points: PointTexture, arena: Arena, table: Table): vo
 }
 
 /** The previewed motion, for points that are measured from `origin`. */
-function motionMatrix({ linear, pivot, offset }: MotionPreview, origin: Vec3): Matrix4 {
+export function motionMatrix({ linear, pivot, offset }: MotionPreview, origin: Vec3): Matrix4 {
   const turn = new Matrix3().fromArray(linear).transpose();
   const center = subtract(pivot, origin);
   const turned = new Vector3(...center).applyMatrix3(turn).toArray();
