@@ -118,6 +118,7 @@ describe("rows that cannot be used", () => {
     ["GLOBAL COEFFS 3 1 1", /promises 3/],
     ["GLOBAL GRAVITY 1", /not a GLOBAL setting/],
     ["Notes on run 3", /not a keyword/],
+    ["GLOBAL BOUNDARY PLANE 0 0 0.O5 0 0 1", /must be a number, not "0.O5"/],
     ["Final results", /text, not a FINISH row/],
     ["Frame 3 of the run", /text, not a FRAME row/],
     ["Global force balance", /text, not a GLOBAL row/],

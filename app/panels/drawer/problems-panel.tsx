@@ -16,12 +16,20 @@ function ProblemRow({ problem }: { problem: Problem }): JSX.Element {
   const { document } = useEditor("structure");
   const { line, message, text, item } = problem;
   const [retyping, setRetyping] = useState<ShownRow | null>(null);
+  if (retyping) {
+    return (
+      <li className="problem">
+        <span className="line">Line {line}</span>
+        <RowEditor row={retyping} onApply={mend} onClose={() => setRetyping(null)} />
+      </li>
+    );
+  }
   const content = (
     <>
       <span className="line">{line === null ? "" : `Line ${line}`}</span>
       <span>
         {message}
-        {text && !retyping && <code>{text}</code>}
+        {text && <code>{text}</code>}
       </span>
     </>
   );
@@ -37,7 +45,7 @@ function ProblemRow({ problem }: { problem: Problem }): JSX.Element {
       ) : (
         <div className="problem">{content}</div>
       )}
-      {!retyping && hasRow(document, problem) && (
+      {hasRow(document, problem) && (
         <button
           type="button"
           className="retype"
@@ -47,7 +55,6 @@ function ProblemRow({ problem }: { problem: Problem }): JSX.Element {
           Retype
         </button>
       )}
-      {retyping && <RowEditor row={retyping} onApply={mend} onClose={() => setRetyping(null)} />}
     </li>
   );
 }

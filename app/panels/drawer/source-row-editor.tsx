@@ -1,5 +1,6 @@
 import { type FormEvent, type JSX, useEffect, useId, useRef, useState } from "react";
 import { refusalOf, type ShownRow, warningsAbout } from "../../../src/format/retyping/typed-row.ts";
+import { focusView } from "../widgets/focus.ts";
 import { useEditor } from "../widgets/use-editor.ts";
 import "./source-rows.css";
 
@@ -31,9 +32,13 @@ export function RowEditor({ row, onApply, onClose }: RowEditorProps): JSX.Elemen
 
   const refusal = refusalOf(typed);
   const warning = warningsAbout(arena, row.text, typed).join(" ");
+  const close = (): void => {
+    onClose();
+    focusView();
+  };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (!refusal && (typed === row.text || onApply(row, typed))) onClose();
+    if (!refusal && (typed === row.text || onApply(row, typed))) close();
   };
   return (
     <form className="row-editor" onSubmit={submit}>
@@ -48,12 +53,12 @@ export function RowEditor({ row, onApply, onClose }: RowEditorProps): JSX.Elemen
         spellCheck={false}
         autoComplete="off"
         onChange={({ target }) => setTyped(target.value)}
-        onKeyDown={({ key }) => key === "Escape" && onClose()}
+        onKeyDown={({ key }) => key === "Escape" && close()}
       />
       <button type="submit" className="primary" disabled={refusal !== null}>
         Apply
       </button>
-      <button type="button" onClick={onClose}>
+      <button type="button" onClick={close}>
         Cancel
       </button>
       <p id={verdictId} className={refusal ? "error" : warning ? "warning" : "muted"} aria-live="polite">

@@ -29,7 +29,7 @@ function EndRow({ fluxon, end, label }: { fluxon: number; end: End; label: strin
           disabled={!isTied}
           onClick={() => reveal({ kind: "concentration", index })}
         />
-        {!isTied && !isOpenCode(index) && <p className="fault">There is no concentration {name}.</p>}
+        {!isTied && !isOpenCode(index) && <p className="error">It is not declared.</p>}
       </div>
     </Row>
   );

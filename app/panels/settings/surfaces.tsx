@@ -1,7 +1,6 @@
 import { type JSX, useState } from "react";
 import { isSameSetting } from "../../../src/arena/settings.ts";
 import { norm, normalize, scale, type Vec3 } from "../../../src/arena/vector.ts";
-import { brief } from "../../../src/format/numbers.ts";
 import { mustBePositive, NumberRow, VectorFields } from "../widgets/fields.tsx";
 import { Check, ChoiceRow, Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
@@ -33,7 +32,7 @@ function NormalRow({ of, value, check, onCommit }: Binding<Vec3> & { of: string;
   return (
     <>
       <VectorRow of={of} label="Normal" value={shown} check={check} onCommit={commit} />
-      {!isSameSetting(shown, value) && <p className="muted">Saved with length 1: {value.map(brief).join(", ")}</p>}
+      {!isSameSetting(shown, value) && <p className="muted">It is saved scaled to length 1.</p>}
     </>
   );
 }

@@ -124,6 +124,10 @@ describe("a LINE row that names an undeclared concentration", () => {
     expect(textOf(saveFlux(document).chunks)).toBe(`NEW 13 -1.1 0 1.4 -1\nNEW 14 -3 0 0 1\n${LOOP}`);
   });
 
+  it("prefers the label beside the other end's where two are about as near", () => {
+    expect(fixOf(readText(`NEW 95 -1.99 0 0 1\n${slip}`)).label).toContain("concentration 11 ");
+  });
+
   it.each([
     ["far away", slip.replace("11 -2 0 0", "11 -90 0 0")],
     ["in use", `${slip}LINE 21 11 12 1\n`],

@@ -1,6 +1,6 @@
-import { least } from "d3-array";
+import { least, min } from "d3-array";
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
-import { fluxonSums, interiorOf, isOpenCode, liveRows, verticesOf } from "../../arena/query.ts";
+import { endLabel, fluxonSums, interiorOf, isOpenCode, liveRows, verticesOf } from "../../arena/query.ts";
 import type { Surface } from "../../arena/settings.ts";
 import { pointAtHeight } from "../../arena/surface.ts";
 import { distance, isFinitePoint, lerp, pointAt, type Vec3 } from "../../arena/vector.ts";
@@ -53,6 +53,8 @@ interface LooseEnd {
   /** Of the missing concentration. */
   missing: number;
   sign: number;
+  /** The label of the fluxon's other end. */
+  otherLabel: number;
   /** The last known point of the fluxon on this side, and the length of the fluxon's longest fluxel. */
   point: Vec3;
   step: number;
@@ -67,23 +69,31 @@ function looseEndsOf(arena: Arena, fluxon: number): LooseEnd[] {
     // A fluxon with no interior vertex tells nothing of where it was meant to end.
     const step =
       path.length > 2 || arena.fluxons.storesEnds[fluxon] ? steps.reduce((a, b) => Math.max(a, b)) : Infinity;
-    return { missing, sign: side === 0 ? 1 : -1, point: inward[0], step };
+    return {
+      missing,
+      sign: side === 0 ? 1 : -1,
+      otherLabel: endLabel(arena, endsOf(arena, fluxon)[1 - side]),
+      point: inward[0],
+      step,
+    };
   });
 }
 
 /** A footpoint may lie this many of its fluxon's longest fluxels from the last vertex. */
 const REACH_IN_FLUXELS = 3;
+/** A concentration up to this many times as far away as the nearest is as likely to be meant. */
+const DOUBT = 1.2;
 
 /**
- * For each missing concentration, the nearest declared one that a slip of the label may have been meant for: it has
+ * For each missing concentration, the declared one that a slip of the label may have been meant for: it has
  * the right sign, no fluxon, and lies near the loose end.
  */
 function likelyConcentrations(arena: Arena, fluxons: number[]): Map<number, number> {
-  const { flux, position } = arena.concentrations;
+  const { flux, label, position } = arena.concentrations;
   const used = new Set(liveRows(arena.fluxons).flatMap((fluxon) => endsOf(arena, fluxon)));
   const unused = new Set(liveRows(arena.concentrations).filter((index) => !used.has(index)));
   const likely = new Map<number, number>();
-  for (const { missing, sign, point, step } of unused.size > 0
+  for (const { missing, sign, otherLabel, point, step } of unused.size > 0
     ? fluxons.flatMap((fluxon) => looseEndsOf(arena, fluxon))
     : []) {
     if (likely.has(missing)) continue;
@@ -91,7 +101,10 @@ function likelyConcentrations(arena: Arena, fluxons: number[]): Map<number, numb
     const fitting = [...unused].filter(
       (index) => Math.sign(flux[index]) === sign && apart(index) <= REACH_IN_FLUXELS * step,
     );
-    const nearest = least(fitting, apart);
+    // In a dense bundle the position cannot decide, but a fluxon's two footpoints usually have labels side by side.
+    const closest = min(fitting, apart) ?? 0;
+    const rivals = fitting.filter((index) => apart(index) <= DOUBT * closest);
+    const nearest = least(rivals, (index) => Math.abs(label[index] - otherLabel));
     if (nearest === undefined) continue;
     likely.set(missing, nearest);
     unused.delete(nearest);

@@ -94,12 +94,9 @@ export const SETTING_CHECKS: Record<string, SettingCheck> = {
     kind: problemKind(
       "error",
       "Arena inside a spherical boundary",
-      "FLUX's reader drops the flag, so its first relaxation step throws every vertex out of the sphere.",
+      "FLUX's reader drops that flag, so its first relaxation step throws every vertex out.",
     ),
-    find: inBoundaries(
-      (surface) =>
-        isInsideSphere(surface) && "The sphere is marked as having the fluxons inside it, which FLUX cannot read.",
-    ),
+    find: inBoundaries((surface) => isInsideSphere(surface) && "The fluxons are inside this sphere."),
     fix: {
       label: "Remove that boundary",
       cure: changingBoundaries((surface) => (isInsideSphere(surface) ? null : surface)),

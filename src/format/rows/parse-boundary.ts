@@ -77,6 +77,8 @@ export function parseBoundary(fields: Fields, keyword: "BOUNDARY" | "B2" | "PHOT
   }
   const needed = NUMBERS_NEEDED[reading.type];
   if (needed === undefined) throw new Refusal(`A boundary's type is 0 to 3, not ${reading.type}.`);
+  if (numbers.length < needed && fields.left > 0)
+    throw new Refusal(`A boundary's value must be a number, not ${quoted(fields.word)}.`);
   if (numbers.length < needed)
     throw new Refusal(`This boundary takes ${needed} numbers but the row has ${numbers.length}.`);
 
