@@ -1,5 +1,5 @@
 import { expect, middleOf, near, parsed, test } from "./support/editor.ts";
-import { ONE_LOOP, TWO_LOOPS } from "./support/loops.ts";
+import { TWO_LOOPS } from "./support/loops.ts";
 
 async function openProblems({ app, page }, text) {
   await app.open(text);
@@ -24,13 +24,19 @@ test("a click on a problem selects and frames it, and its fix can be undone", as
   expect(await app.exportText()).toBe(sunken);
 });
 
-test("an export tells which rows it rewrote", async ({ app, editor, page }) => {
-  const panel = await openProblems({ app, page }, `${TWO_LOOPS}<b>not a row</b>\n`);
+test("an export tells which rows it rewrote, and names a force that FLUX may not know", async ({
+  app,
+  editor,
+  page,
+}) => {
+  const sound = `${TWO_LOOPS}GLOBAL FORCES f_presure\n`;
+  const panel = await openProblems({ app, page }, `${sound}<b>not a row</b>\n`);
   await expect(panel).toContainText("<b>not a row</b>");
   const exported = await app.exportText();
   expect(exported).toMatch(/^#.*<b>not a row<\/b>$/m);
-  expect(parsed(exported).json).toEqual(parsed(TWO_LOOPS).json);
-  await expect(editor.messages).toContainText(/Exported.*line 16/s);
+  expect(parsed(exported).json).toEqual(parsed(sound).json);
+  await expect(editor.messages).toContainText(/Exported.*line 17/s);
+  await expect(editor.messages).toContainText(/"f_presure".*FLUX stops/);
 });
 
 test("a typo is told of, retyped with its error live, undone and saved", async ({ app, editor, page }) => {
@@ -82,10 +88,4 @@ test("a million bad rows make one short list, and editing goes on", async ({ app
   await editor.select(1013);
   await editor.transform("gz1");
   await expect(editor.field("Position z")).toHaveValue("3");
-});
-
-test("export names a force that FLUX may not know", async ({ app, editor }) => {
-  await app.open(`GLOBAL FORCES f_presure\n${ONE_LOOP}`);
-  await app.exportText();
-  await expect(editor.messages).toContainText(/"f_presure".*FLUX stops/);
 });

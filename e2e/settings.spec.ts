@@ -6,7 +6,20 @@ test.beforeEach(async ({ app, editor }) => {
   await editor.tab("Settings");
 });
 
-test("every number, flag and force reaches the export", async ({ app, editor, page }) => {
+test("a bad value is named and changes nothing; every good one reaches the export", async ({ app, editor, page }) => {
+  for (const [label, value, fault] of [
+    ["Time step dτ", 0, "above zero"],
+    ["Processes", 1.5, "whole number"],
+    ["Coefficients", "1 x", "Enter a number"],
+    ["Add a force", "two words", "one word"],
+    ["Boundary normal z", 0, "length above zero"],
+  ]) {
+    await app.type(label, value);
+    await expect(editor.field(label)).toHaveAccessibleDescription(new RegExp(fault));
+    await editor.keys("Escape");
+  }
+  expect(await app.exportText()).toBe(ONE_LOOP);
+
   const typed = {
     "Time step dτ": 0.05,
     "Step number": 12,
@@ -41,21 +54,6 @@ test("every number, flag and force reaches the export", async ({ app, editor, pa
     scaling: { b: 1, d: 1.5, s: -1, ds: 0.5 },
     forces: ["b_eqa", "f_pressure_equi2b", "f_vertex4"],
   });
-});
-
-test("a bad value is named beside its field and changes nothing", async ({ app, editor }) => {
-  for (const [label, value, fault] of [
-    ["Time step dτ", 0, "above zero"],
-    ["Processes", 1.5, "whole number"],
-    ["Coefficients", "1 x", "Enter a number"],
-    ["Add a force", "two words", "one word"],
-    ["Boundary normal z", 0, "length above zero"],
-  ]) {
-    await app.type(label, value);
-    await expect(editor.field(label)).toHaveAccessibleDescription(new RegExp(fault));
-    await editor.keys("Escape");
-  }
-  expect(await app.exportText()).toBe(ONE_LOOP);
 });
 
 test("both boundaries and the open sphere change the scene at once, and are exported", async ({ app, editor }) => {

@@ -1,15 +1,27 @@
 import { expect, near, test } from "./support/editor.ts";
-import { ARCH, FLOOR, LOW, loopRows, ONE_LOOP, path, TWO_LOOPS } from "./support/loops.ts";
+import { ARCH, LOW, ONE_LOOP, TWO_LOOPS } from "./support/loops.ts";
 
 const endsOf = ({ json }) => json.fluxons.map(({ from, to }) => [from, to]);
 
-test("a vertex is inserted where the fluxel is clicked, and deleted again", async ({ app, editor }) => {
+test("a vertex is inserted and deleted, a fluxon is duplicated with its feet, and a concentration takes its fluxon", async ({
+  app,
+  editor,
+}) => {
   await editor.open(ONE_LOOP);
   await editor.keys("i");
   await editor.click([0.5, 0, 1.75]);
   expect((await editor.saved()).fluxon[101].points).toEqual(ARCH.toSpliced(4, 0, near([0.5, 0, 1.75])));
   await editor.keys("Delete");
   expect(await app.exportText()).toBe(ONE_LOOP);
+
+  await editor.select(101);
+  await editor.keys("Shift+D");
+  await editor.transform("gy1");
+  await editor.select(11);
+  await editor.keys("Delete");
+  const { fluxons, concentrations } = (await editor.saved()).json;
+  expect(fluxons.map(({ points }) => points)).toEqual([ARCH.map(([x, , z]) => near([x + 0.2, 1, z], 9))]);
+  expect(concentrations).toHaveLength(3);
 });
 
 test("subdivide, simplify, smooth, resample and reverse", async ({ app, editor, page }) => {
@@ -33,18 +45,12 @@ test("subdivide, simplify, smooth, resample and reverse", async ({ app, editor, 
   await expect(page.getByRole("dialog")).toContainText("whole number from 1");
   await app.type("Vertices", 1);
   expect(await points()).toEqual([ARCH[0], near(ARCH[3], 12), ARCH[6]]);
-});
 
-test("a fluxon is duplicated with its feet, and deleting a concentration takes its fluxon", async ({ editor }) => {
-  await editor.open(ONE_LOOP);
-  await editor.select(101);
-  await editor.keys("Shift+D");
-  await editor.transform("gy1");
-  await editor.select(11);
-  await editor.keys("Delete");
-  const { fluxons, concentrations } = (await editor.saved()).json;
-  expect(fluxons.map(({ points }) => points)).toEqual([ARCH.map(([x, , z]) => near([x + 0.2, 1, z], 9))]);
-  expect(concentrations).toHaveLength(3);
+  // With one vertex left, reversing changes nothing, says so, and is no step to undo.
+  await app.menu("Fluxon", "Reverse");
+  await expect(editor.messages).toContainText("changes nothing");
+  await editor.keys("Control+z");
+  expect(await points()).toEqual(ARCH);
 });
 
 test("an end is reattached, but not to the wrong polarity, and opened", async ({ app, editor }) => {
@@ -95,12 +101,4 @@ test("neighbour links are added, removed and cleared, and never left dangling", 
   expect(await links()).toBe("1013>1022");
   await app.menu("Fluxon", "Clear all neighbours");
   expect(await links()).toBe("");
-});
-
-test("a command that can change nothing says so", async ({ app, editor }) => {
-  await app.open(FLOOR + loopRows(101, 11, path("-1 0 0, 0 0 1, 1 0 0")));
-  await editor.select(101);
-  await app.menu("Fluxon", "Reverse");
-  await expect(editor.messages).toContainText("changes nothing");
-  await expect(editor.button("Undo")).toBeDisabled();
 });

@@ -7,6 +7,9 @@ import { LIMITS } from "../../src/format/limits.ts";
 /** The browser's chunks are small, and each message has a cost. */
 const MESSAGE_BYTES = 1 << 21;
 
+/** The browser inflates a whole slice at once, so slices are small enough for the size limit to stop it in time. */
+const SLICE_BYTES = 1 << 16;
+
 type Message = Uint8Array | "end" | "damaged";
 
 /** Safari cannot iterate over a stream. */
@@ -19,8 +22,17 @@ async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uin
   }
 }
 
-export function inflateHere(file: Blob): AsyncGenerator<Uint8Array> {
-  return chunksOf(file.stream().pipeThrough(new DecompressionStream("gzip")));
+const gunzipped = (packed: ReadableStream<Uint8Array<ArrayBuffer>>): AsyncGenerator<Uint8Array> =>
+  chunksOf(packed.pipeThrough(new DecompressionStream("gzip")));
+
+export function inflateHere(packed: Uint8Array): AsyncGenerator<Uint8Array> {
+  let at = 0;
+  const pull = (controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): void => {
+    if (at < packed.length) controller.enqueue(packed.subarray(at, at + SLICE_BYTES) as Uint8Array<ArrayBuffer>);
+    else controller.close();
+    at += SLICE_BYTES;
+  };
+  return gunzipped(new ReadableStream({ pull }));
 }
 
 export async function inflateInto(port: MessagePort, file: Blob): Promise<void> {
@@ -32,7 +44,7 @@ export async function inflateInto(port: MessagePort, file: Blob): Promise<void> 
     port.postMessage(text, [text.buffer]);
   };
   try {
-    for await (const chunk of inflateHere(file)) {
+    for await (const chunk of gunzipped(file.stream())) {
       waiting.push(chunk);
       inflated += chunk.length;
       if (inflated - sent >= MESSAGE_BYTES) send();

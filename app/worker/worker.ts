@@ -28,7 +28,7 @@ const jobs = {
     checkSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer().catch(explainUnreadable));
     const options = { frame, onProgress: onProgress && throttled(onProgress) };
-    const inflate = (): AsyncIterable<Uint8Array> => (inflater ? inflatedFrom(inflater) : inflateHere(file));
+    const inflate = (): AsyncIterable<Uint8Array> => (inflater ? inflatedFrom(inflater) : inflateHere(bytes));
     const document = documentFrom(await readRowsInflating(bytes, inflate, options), options);
     inflater?.close();
     // A later time step is a text of its own, which was never zipped.

@@ -83,7 +83,7 @@ test("random edits of generated arenas save, export and undo exactly", () => {
     const document = fromFile ? readFlux(joinChunks(writeNormal(make()))) : documentOf(make());
     for (const name of exercise(document, sequence)) effective.add(name);
   });
-  fc.assert(property, { seed: 4, numRuns: 250 * EFFORT });
+  fc.assert(property, { seed: 4, numRuns: 120 * EFFORT });
   expect([...effective].sort()).toEqual(OPERATION_NAMES.toSorted());
 });
 

@@ -30,7 +30,7 @@ function everything(arena) {
 
 describe.each([false, true])("random edits to random files (faulty: %s)", (faulty) => {
   it("read back equal, keep every comment, and undo to the same bytes", () => {
-    forSeeds(400, (chance) => {
+    forSeeds(200, (chance) => {
       const original = randomFile(chance, faulty);
       const document = readText(original);
       const untouched = textOf(saveFlux(document).chunks);

@@ -24,21 +24,21 @@ class Dice {
   point = (): Vec3 => [this.number(), this.number(), this.number()];
   flag = (): boolean => this.one([false, true]);
   end = (): operations.End => this.one(["start", "end"]);
-  pairs = (): [number, number][] => this.some(4, () => [this.row("vertex"), this.row("vertex")]);
-  fluxons = (): number[] => [this.row("fluxon"), ...this.some(2, () => this.row("fluxon"))];
-  anchor = (): operations.Anchor => this.one([this.row("concentration"), { position: this.point() }, "open"]);
+  pairs = (): [number, number][] => this.some(4, () => [this.index("vertex"), this.index("vertex")]);
+  fluxons = (): number[] => [this.index("fluxon"), ...this.some(2, () => this.index("fluxon"))];
+  anchor = (): operations.Anchor => this.one([this.index("concentration"), { position: this.point() }, "open"]);
 
   /** Favours the last indices, so that edits pile up on each other and on what earlier ones made. */
-  row = (kind: ItemKind): number => {
+  index = (kind: ItemKind): number => {
     const indices = Array.from({ length: tableOf(this.arena, kind).count }, (_, index) => index);
     const live = indices.filter((index) => isLive(this.arena, kind, index));
     return this.one(this.flag() ? live : live.slice(kind === "vertex" ? -24 : -3)) ?? 0;
   };
 
   selection = (): operations.Selection => ({
-    vertices: this.some(4, () => this.row("vertex")),
-    fluxons: this.some(1, () => this.row("fluxon")),
-    concentrations: this.some(1, () => this.row("concentration")),
+    vertices: this.some(4, () => this.index("vertex")),
+    fluxons: this.some(1, () => this.index("fluxon")),
+    concentrations: this.some(1, () => this.index("concentration")),
   });
 
   motion = (): operations.Motion =>
@@ -79,14 +79,14 @@ type Name = keyof typeof operations;
 
 /** One for each operation: the type makes sure that none is left out. */
 const GESTURES: Record<Name, (arena: Arena, dice: Dice) => Change> = {
-  moveVertex: (arena, d) => operations.moveVertex(arena, d.row("vertex"), d.point()),
-  moveConcentration: (arena, d) => operations.moveConcentration(arena, d.row("concentration"), d.point()),
+  moveVertex: (arena, d) => operations.moveVertex(arena, d.index("vertex"), d.point()),
+  moveConcentration: (arena, d) => operations.moveConcentration(arena, d.index("concentration"), d.point()),
   transform: (arena, d) => operations.transform(arena, d.selection(), d.motion(), d.options()),
   prepareTransform: (arena, d) => {
     const { pivot, apply } = operations.prepareTransform(arena, d.selection(), d.options());
     return apply({ kind: "twist", pivot, angle: d.number() });
   },
-  insertVertex: (arena, d) => operations.insertVertex(arena, d.row("vertex"), d.one([0.5, 0.1])),
+  insertVertex: (arena, d) => operations.insertVertex(arena, d.index("vertex"), d.one([0.5, 0.1])),
   deleteItems: (arena, d) => operations.deleteItems(arena, d.selection()),
   subdivide: (arena, d) => operations.subdivide(arena, d.selection()),
   smooth: (arena, d) => operations.smooth(arena, d.selection(), { passes: 1 + d.below(3) }),
@@ -96,7 +96,7 @@ const GESTURES: Record<Name, (arena: Arena, dice: Dice) => Change> = {
   setConcentration: (arena, d) =>
     operations.setConcentration(
       arena,
-      d.row("concentration"),
+      d.index("concentration"),
       d.one([{ flux: d.number() }, { endRule: d.below(5) }, { radius: d.below(3) / 7 }]),
     ),
   setFluxonFlux: (arena, d) => operations.setFluxonFlux(arena, d.fluxons(), d.one([1, 0.1, 2e18])),
@@ -105,9 +105,9 @@ const GESTURES: Record<Name, (arena: Arena, dice: Dice) => Change> = {
   addPlasmoid: (arena, d) => operations.addPlasmoid(arena, d.some(7, d.point)),
   duplicateFluxons: (arena, d) => operations.duplicateFluxons(arena, d.fluxons(), d.point()),
   reverseFluxons: (arena, d) => operations.reverseFluxons(arena, d.fluxons()),
-  reattachEnd: (arena, d) => operations.reattachEnd(arena, d.row("fluxon"), d.end(), d.row("concentration")),
-  openEnd: (arena, d) => operations.openEnd(arena, d.row("fluxon"), d.end()),
-  reconnect: (arena, d) => operations.reconnect(arena, d.row("vertex"), d.row("vertex")),
+  reattachEnd: (arena, d) => operations.reattachEnd(arena, d.index("fluxon"), d.end(), d.index("concentration")),
+  openEnd: (arena, d) => operations.openEnd(arena, d.index("fluxon"), d.end()),
+  reconnect: (arena, d) => operations.reconnect(arena, d.index("vertex"), d.index("vertex")),
   linkNeighbors: (arena, d) => operations.linkNeighbors(arena, d.pairs()),
   unlinkNeighbors: (arena, d) => {
     const link = d.one(liveRows(arena.neighbors));
@@ -117,7 +117,7 @@ const GESTURES: Record<Name, (arena: Arena, dice: Dice) => Change> = {
   clearNeighbors: (arena, d) => operations.clearNeighbors(arena, d.below(4) > 0 ? d.selection() : undefined),
   relabel: (arena, d) => {
     const kind = d.one(["vertex", "fluxon", "concentration"]);
-    return operations.relabel(arena, kind, d.row(kind), d.one([d.below(9), 95 + d.below(20), 2 ** 40 + d.below(3)]));
+    return operations.relabel(arena, kind, d.index(kind), d.one([d.below(9), 95 + d.below(20), 2 ** 40 + d.below(3)]));
   },
   changeSettings: (arena, d) => operations.changeSettings(arena, d.settings()),
 };

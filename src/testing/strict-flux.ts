@@ -74,11 +74,11 @@ class World {
   }
 
   vertex(fields: string[]) {
-    const [owner, label, place] = [integer(fields[0]), integer(fields[1]), integer(fields[2])];
+    const [owner, label, position] = [integer(fields[0]), integer(fields[1]), integer(fields[2])];
     if (owner === -9 || owner === -10) return;
     const { vertexLabels, points } = this.fluxons.get(owner) ?? reject("no such fluxon");
-    if (place < 1 && place !== -2) reject(`position ${place} corrupts the fluxon`);
-    const index = place === -2 ? points.length - 1 : Math.min(place, points.length - 1);
+    if (position < 1 && position !== -2) reject(`position ${position} corrupts the fluxon`);
+    const index = position === -2 ? points.length - 1 : Math.min(position, points.length - 1);
     vertexLabels.splice(index, 0, label || ANY);
     points.splice(index, 0, point(fields, 3));
     if (label) this.vertexLabels.add(label);

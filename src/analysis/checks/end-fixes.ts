@@ -101,10 +101,10 @@ function likelyConcentrations(arena: Arena, fluxons: number[]): Map<number, numb
     const fitting = [...unused].filter(
       (index) => Math.sign(flux[index]) === sign && apart(index) <= REACH_IN_FLUXELS * step,
     );
-    // In a dense bundle the position cannot decide, but a fluxon's two footpoints usually have labels side by side.
+    // In a dense bundle the position cannot decide, but a sink's label usually follows its source's.
     const closest = min(fitting, apart) ?? 0;
     const rivals = fitting.filter((index) => apart(index) <= DOUBT * closest);
-    const nearest = least(rivals, (index) => Math.abs(label[index] - otherLabel));
+    const nearest = least(rivals, (index) => Math.abs(label[index] - (otherLabel - sign)));
     if (nearest === undefined) continue;
     likely.set(missing, nearest);
     unused.delete(nearest);

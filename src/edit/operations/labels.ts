@@ -17,7 +17,7 @@ const COUNT_ON_BELOW = 10 ** 9;
 /** Hands out an unused label each time that it is called. */
 export type Labeller = (kind: ItemKind) => number;
 
-/** A labeller for one edit. Deleted indices keep their labels to themselves, so a label never changes its meaning. */
+/** A labeller for one edit. The labels of deleted things are not used again, so a label never changes its meaning. */
 export function labellerOf(arena: Arena): Labeller {
   const sources: Partial<Record<ItemKind, () => number>> = {};
   return (kind) => {

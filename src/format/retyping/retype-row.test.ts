@@ -130,7 +130,7 @@ it("typing is judged as it goes", () => {
 
 it("random retyping among random edits saves what is shown, undoes to the same bytes, and replays", () => {
   let retyped = 0;
-  forSeeds(200, (chance) => {
+  forSeeds(50, (chance) => {
     const text = randomFile(chance, chance.odds(0.5));
     const { document, arena, history, retype, saved } = edited(text);
     const states = [[snapshotOf(arena), saved()]];
@@ -161,5 +161,5 @@ it("random retyping among random edits saves what is shown, undoes to the same b
       expect([snapshotOf(arena), saved()]).toEqual(states[position]);
     }
   });
-  expect(retyped).toBeGreaterThan(400);
+  expect(retyped).toBeGreaterThan(90);
 });

@@ -9,7 +9,7 @@ export interface Fault {
   message: string;
 }
 
-/** Thrown when a row cannot be used. It is no Error, since a stack trace for each of a million bad rows is slow. */
+/** Thrown when a row cannot be used. It does not extend Error, since a stack trace for each of a million bad rows is slow. */
 export class Refusal {
   readonly code: RowProblem | "limit";
   readonly message: string;
@@ -27,7 +27,7 @@ const withE = (word: string): string => word.replace(/(?<=[\d.])d(?=[-+]?\d+$)/i
 
 export const isNumeric = (word: string): boolean => parseNumber(withE(withPoint(word))) !== null;
 
-/** FLUX takes the front of a word such as "0.5x" for a number, so it is no remark to be passed over. */
+/** FLUX takes the front of a word such as "0.5x" for a number, so such a word is a field and cannot be ignored. */
 export const startsNumber = (word: string): boolean => /^[-+]?\.?\d/.test(word) || isNumeric(word);
 
 /** A number that runs straight into the keyword of another row. */

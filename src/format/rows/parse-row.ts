@@ -125,7 +125,7 @@ function isTitle({ kind, assignment, layout, faults }: Row): boolean {
   return assignment?.keys[0] === "forces" && !layout.words.some((word) => word.includes("_"));
 }
 
-/** Reads any row from its raw text. This is the format's whole grammar; the scanner only hastens its commonest rows. */
+/** Reads any row from its raw text. This is the format's whole grammar; the scanner is only a quicker way to read the commonest rows. */
 export function parseRow(raw: string): Row | Refusal {
   const { layout, typographic } = splitRow(raw);
   const fields = new Fields(layout);
