@@ -34,6 +34,7 @@ export default defineConfig(({ mode }) => {
     build: {
       outDir: "dist/app",
       emptyOutDir: !standalone,
+      rolldownOptions: { checks: { pluginTimings: false } },
       chunkSizeWarningLimit: 2000,
       license: !standalone && { fileName: LICENCES_FILE },
     },

@@ -1,10 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { documentOf } from "../src/format/read.ts";
+import { fluxonKind, liveRows } from "../src/arena/query.ts";
+import { documentOf, readFlux } from "../src/format/read.ts";
 import { saveFlux } from "../src/format/save.ts";
 import { generate } from "../src/generate/generators.ts";
+import { addPlasmoid, createArena, linking, pointAt, verticesOf } from "../src/index.ts";
+import { expectFluxLoads } from "../src/testing/flux-loads.ts";
 import { hasShared, sharedDirectory } from "../src/testing/shared.ts";
+import { pixelsWhere } from "./support/app.ts";
 import { expect, middleOf, parsed, test } from "./support/editor.ts";
+import { selectSinksOnMap } from "./support/footpoints.ts";
 
 async function story({ app, editor, page }, original) {
   await app.open(Buffer.from(original, "latin1"));
@@ -51,4 +56,64 @@ test("a real arena: drop, orbit, drag a vertex, undo, redo, export, drop again",
 test("the same on a generated rope", async ({ app, editor, page }) => {
   const { chunks } = saveFlux(documentOf(generate("rope", { fluxons: 12, vertices: 21 })));
   await story({ app, editor, page }, Buffer.concat(chunks).toString("latin1"));
+});
+
+/** Each fluxon as a ring, closed below the boundary at a depth of its own, so that linking is a whole number. */
+function closedUnderground(arena, fluxons) {
+  const rings = createArena();
+  for (const fluxon of fluxons) {
+    const path = verticesOf(arena, fluxon).map((vertex) => pointAt(arena.vertices.position, vertex));
+    addPlasmoid(rings, [...path, ...[path.at(-1), path[0]].map(([x, y]) => [x, y, -1 - fluxon])]);
+  }
+  return rings;
+}
+
+test("a snapshot: draw a plasmoid round the rope, twist a full turn, colour by field, export", async ({
+  app,
+  editor,
+  page,
+}) => {
+  test.skip(!hasShared, "needs the reference files");
+  const path = join(sharedDirectory, "relaxed/rope.flux.gz");
+  await app.drop(path);
+  await app.shows("rope.flux.gz");
+  // Seen along the rope, from just outside its apex.
+  await editor.keys("5", "3", "Home", "d");
+  await editor.field("Kind of fluxon").selectOption("plasmoid");
+  const [x, y] = middleOf(await app.view.boundingBox());
+  for (const [right, down] of [
+    [-230, 160],
+    [-230, -250],
+    [230, -250],
+    [230, 160],
+  ])
+    await page.mouse.click(x + right, y + down);
+  await editor.button("Finish").click();
+  await expect(app.status).toContainText("20 fluxons");
+  await editor.keys("Escape", "Escape");
+
+  await selectSinksOnMap(editor);
+  await editor.button("Soft").click();
+  await expect(editor.panel).toContainText(/Mean linking-?\d/);
+  await editor.transform("t360");
+  await expect(editor.panel).toContainText("→");
+  await editor.keys("Escape");
+  await editor.tab("View");
+  const byDirection = await app.scenePixels();
+  await editor.field("Colour by").selectOption("field");
+  const isViridisGreen = (r, g, b, a) => a > 250 && g > 130 && g > 1.5 * r && g > 1.1 * b;
+  expect(pixelsWhere(byDirection, isViridisGreen)).toEqual([]);
+  await expect.poll(async () => pixelsWhere(await app.scenePixels(), isViridisGreen).length).toBeGreaterThan(200);
+
+  const { bytes } = await app.download(() => editor.button("Export").click());
+  const [before, after] = [readFileSync(path), bytes].map((content) => readFlux(new Uint8Array(content)));
+  expect(expectFluxLoads(after)).toEqual([]);
+  expect(after.arena.settings.state).toBe(3);
+  const [ring] = liveRows(after.arena.fluxons).filter((fluxon) => fluxonKind(after.arena, fluxon) === "plasmoid");
+  const rope = liveRows(before.arena.fluxons);
+  expect(rope.filter((fluxon) => Math.abs(linking(after.arena, ring, fluxon)) > 0.5).length).toBeGreaterThan(15);
+  const pairs = rope.flatMap((a) => rope.filter((b) => b > a).map((b) => [a, b]));
+  const [was, now] = [before, after].map(({ arena }) => closedUnderground(arena, rope));
+  const gained = pairs.map(([a, b]) => linking(now, a, b) - linking(was, a, b));
+  expect(gained).toEqual(pairs.map(() => expect.closeTo(-1, 6)));
 });
