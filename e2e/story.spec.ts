@@ -97,6 +97,7 @@ test("a snapshot: draw a plasmoid round the rope, twist a full turn, colour by f
   await expect(editor.panel).toContainText(/Mean linking-?\d/);
   await editor.transform("t360");
   await expect(editor.panel).toContainText("→");
+  await expect(editor.messages).toBeEmpty();
   await editor.keys("Escape");
   await editor.tab("View");
   const byDirection = await app.scenePixels();
@@ -110,6 +111,7 @@ test("a snapshot: draw a plasmoid round the rope, twist a full turn, colour by f
   expect(expectFluxLoads(after)).toEqual([]);
   expect(after.arena.settings.state).toBe(3);
   const [ring] = liveRows(after.arena.fluxons).filter((fluxon) => fluxonKind(after.arena, fluxon) === "plasmoid");
+  expect(after.arena.neighbors.from.some((vertex) => after.arena.vertices.fluxon[vertex] === ring)).toBe(true);
   const rope = liveRows(before.arena.fluxons);
   expect(rope.filter((fluxon) => Math.abs(linking(after.arena, ring, fluxon)) > 0.5).length).toBeGreaterThan(15);
   const pairs = rope.flatMap((a) => rope.filter((b) => b > a).map((b) => [a, b]));
