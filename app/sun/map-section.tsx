@@ -108,40 +108,34 @@ export function MapSection(): JSX.Element | null {
   const { map, settings } = shown;
   const isFlat = (arena.settings.boundary?.type ?? "plane") === "plane";
   return (
-    <div className="magnetogram">
-      <Section title="Magnetogram">
-        <div title={[file?.name, map.credit && `Data: ${map.credit}`].filter(Boolean).join("\n")}>
-          <Check
-            label={map.title}
-            checked={isVisible}
-            onChange={(checked) => useMap.setState({ isVisible: checked })}
-          />
-        </div>
-        <Saturation value={settings.saturation} />
-        <RealisationChoice
-          map={map}
-          value={settings.realisation}
-          onChange={(realisation) => changeMapSettings({ realisation })}
-        />
-        {isFlat && <FlatPlacement shown={shown} arena={arena} />}
-        <FitReport shown={shown} />
-        {map.notes.length > 0 && (
-          <details className="muted">
-            <summary>The header was overruled</summary>
-            {map.notes.join(" ")}
-          </details>
-        )}
-        <div className="buttons">
-          {map.grid.isGlobal && (
-            <button type="button" onClick={MAP_FILE_COMMANDS.buildCorona.run}>
-              Build a corona…
-            </button>
-          )}
-          <button type="button" onClick={removeMap}>
-            Remove the map
+    <Section title="Magnetogram">
+      <div className="magnetogram" title={[file?.name, map.credit && `Data: ${map.credit}`].filter(Boolean).join("\n")}>
+        <Check label={map.title} checked={isVisible} onChange={(checked) => useMap.setState({ isVisible: checked })} />
+      </div>
+      <Saturation value={settings.saturation} />
+      <RealisationChoice
+        map={map}
+        value={settings.realisation}
+        onChange={(realisation) => changeMapSettings({ realisation })}
+      />
+      {isFlat && <FlatPlacement shown={shown} arena={arena} />}
+      <FitReport shown={shown} />
+      {map.notes.length > 0 && (
+        <details className="muted">
+          <summary>The header was overruled</summary>
+          {map.notes.join(" ")}
+        </details>
+      )}
+      <div className="buttons">
+        {map.grid.isGlobal && (
+          <button type="button" onClick={MAP_FILE_COMMANDS.buildCorona.run}>
+            Build a corona…
           </button>
-        </div>
-      </Section>
-    </div>
+        )}
+        <button type="button" onClick={removeMap}>
+          Remove the map
+        </button>
+      </div>
+    </Section>
   );
 }
