@@ -65,8 +65,8 @@ test("a dropped map shows its spot in place, and becomes an arena to edit and ex
 
   const built = await app.exportText();
   expect(built).toContain("# Map: rotation.dat");
-  const { vertexLabels, points } = parsed(built).json.fluxons[0];
-  const [label, point] = [vertexLabels.at(-4), points.at(-4)];
+  const { vertexLabels, points } = parsed(built).json.fluxons.at(-1);
+  const [label, point] = [vertexLabels[3], points[3]];
   await editor.select(label);
   await editor.transform("gx0.01");
   const edited = await app.exportText();

@@ -10,10 +10,12 @@ import { mapFileOf } from "../../src/testing/sun-fits.ts";
 import { sharedMapPath } from "../../src/testing/sun-maps.ts";
 import { median, note, ratio } from "./report.ts";
 
+/** In milliseconds of processor time, which other programs disturb less. */
 function timeOf(run) {
-  const started = performance.now();
+  const started = process.cpuUsage();
   run();
-  return performance.now() - started;
+  const { user, system } = process.cpuUsage(started);
+  return (user + system) / 1000;
 }
 
 const medianTime = (run) => median([timeOf(run), timeOf(run), timeOf(run)]);
