@@ -64,7 +64,7 @@ function OpenPane({ isSplit, children }: { isSplit: boolean; children: ReactNode
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys and shortcuts act here
     <div ref={surface} className="pane" role="application" aria-label="3D view" tabIndex={0}>
-      <Pane place={0}>
+      <Pane index={0}>
         <OpenScene />
       </Pane>
       <Overlay />
@@ -111,7 +111,7 @@ export function Viewport(): JSX.Element {
       </OpenPane>
       {beside && (
         <div ref={steerable} className="pane">
-          <Pane place={1}>
+          <Pane index={1}>
             <ReferenceScene />
           </Pane>
           <bdi className="pane-name floating">{beside.name}</bdi>

@@ -26,11 +26,11 @@ function silenceHarmlessWarnings(): void {
 
 interface PaneProps {
   /** 0 for the open arena, 1 for the one beside it. */
-  place: number;
+  index: number;
   children: ReactNode;
 }
 
-function StageRoot({ place, children, onLost }: PaneProps & { onLost: () => void }): JSX.Element {
+function StageRoot({ index, children, onLost }: PaneProps & { onLost: () => void }): JSX.Element {
   const renderer = useThree((state) => state.gl);
   const scene = useThree((state) => state.scene);
   const invalidate = useThree((state) => state.invalidate);
@@ -52,25 +52,25 @@ function StageRoot({ place, children, onLost }: PaneProps & { onLost: () => void
   useLayoutEffect(() => stage.redraw());
 
   useEffect(() => {
-    stages[place] = stage;
+    stages[index] = stage;
     const stopListening = cameraMoved.listen(() => {
       stage.editing = false;
       stage.redraw();
     });
     renderer.domElement.addEventListener("webglcontextlost", onLost);
     return () => {
-      if (stages[place] === stage) stages[place] = undefined;
+      if (stages[index] === stage) stages[index] = undefined;
       stopListening();
       refiner.stop();
       renderer.domElement.removeEventListener("webglcontextlost", onLost);
     };
-  }, [stage, refiner, renderer, place, onLost]);
+  }, [stage, refiner, renderer, index, onLost]);
 
   return <StageContext value={stage}>{children}</StageContext>;
 }
 
 /** One canvas. The scene is derived from the store, so a lost context is cured by building the canvas again. */
-export function Pane({ place, children }: PaneProps): JSX.Element {
+export function Pane({ index, children }: PaneProps): JSX.Element {
   useLayoutEffect(silenceHarmlessWarnings, []);
   const [generation, setGeneration] = useState(0);
   const [onLost] = useState(() => () => void setTimeout(() => setGeneration((n) => n + 1), RESTORE_DELAY_MS));
@@ -86,7 +86,7 @@ export function Pane({ place, children }: PaneProps): JSX.Element {
       linear
       legacy
     >
-      <StageRoot place={place} onLost={onLost}>
+      <StageRoot index={index} onLost={onLost}>
         {children}
       </StageRoot>
     </Canvas>

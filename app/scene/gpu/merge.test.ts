@@ -4,13 +4,13 @@ import { distance, dot, lerp, subtract } from "../../../src/arena/vector.ts";
 import { mergeStraightRuns } from "./merge.ts";
 import { PointTexture, SELECTED_FLAG } from "./point-texture.ts";
 
-function chain(places, paints = []) {
-  const points = new PointTexture(places.length, [0, 0, 0]);
-  places.forEach((_, i) => {
-    points.place(i, places.flat());
+function chain(positions, paints = []) {
+  const points = new PointTexture(positions.length, [0, 0, 0]);
+  positions.forEach((_, i) => {
+    points.place(i, positions.flat());
     points.paint(i, paints[i] ?? 0);
   });
-  return { points, pairs: Int32Array.from(places.slice(1).flatMap((_, i) => [i, i + 1])) };
+  return { points, pairs: Int32Array.from(positions.slice(1).flatMap((_, i) => [i, i + 1])) };
 }
 
 const straight = (count) => Array.from({ length: count }, (_, i) => [i, 0, 0]);
@@ -59,13 +59,13 @@ test("where a fluxel has one colour all along, only equal colours are merged", (
 test("the merged line covers the whole path and passes every vertex within the tolerance", () => {
   const wobble = fc.integer({ min: -100, max: 100 }).map((n) => n / 1024);
   const property = fc.property(fc.array(fc.tuple(wobble, wobble), { minLength: 2, maxLength: 40 }), (offsets) => {
-    const places = offsets.map(([y, z], x) => [x, y, z]);
-    const lines = merged(chain(places), 0.08);
-    expect([lines[0], lines.at(-1)]).toEqual([0, places.length - 1]);
+    const positions = offsets.map(([y, z], x) => [x, y, z]);
+    const lines = merged(chain(positions), 0.08);
+    expect([lines[0], lines.at(-1)]).toEqual([0, positions.length - 1]);
     for (let i = 0; i < lines.length; i += 2) {
-      const [a, b] = [places[lines[i]], places[lines[i + 1]]];
+      const [a, b] = [positions[lines[i]], positions[lines[i + 1]]];
       expect(lines[i]).toBe(lines[i - 1] ?? 0);
-      for (const point of places.slice(lines[i], lines[i + 1])) {
+      for (const point of positions.slice(lines[i], lines[i + 1])) {
         const t = dot(subtract(point, a), subtract(b, a)) / distance(a, b) ** 2;
         expect(distance(point, lerp(a, b, t))).toBeLessThanOrEqual(0.08 + 1e-9);
       }
