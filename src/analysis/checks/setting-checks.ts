@@ -94,7 +94,7 @@ export const SETTING_CHECKS: Record<string, SettingCheck> = {
     kind: problemKind(
       "error",
       "Arena inside a spherical boundary",
-      "FLUX's reader drops that flag, so its first relaxation step throws every vertex out.",
+      "FLUX cannot read that they are inside, so its first relaxation step throws every vertex out.",
     ),
     find: inBoundaries((surface) => isInsideSphere(surface) && "The fluxons are inside this sphere."),
     fix: {
