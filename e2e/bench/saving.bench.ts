@@ -84,4 +84,9 @@ test("saving and exporting a million vertices", async ({ app, page, command }) =
       await (await downloading).delete();
     });
   }
+  await row("figure: preview and PDF", async () => {
+    await app.menu("File", "Figure");
+    await expect(page.getByRole("dialog").getByRole("figure")).toHaveAttribute("aria-busy", "false");
+    await app.download(() => button(app, "Save PDF").click());
+  });
 });
