@@ -1,16 +1,19 @@
 // What the figure dialog takes from the screen.
 
+import { createArena } from "../../src/arena/arena.ts";
 import { frameName } from "../../src/figure/arena/frame-name.ts";
 import { paintInSteps } from "../../src/figure/arena/painted-arena.ts";
 import { distanceOf } from "../../src/figure/camera/camera.ts";
 import { framed } from "../../src/figure/camera/framing.ts";
 import type { FigureView } from "../../src/figure/view/figure-view.ts";
 import { fitted } from "../../src/figure/view/view-parts.ts";
+import { mainPartOf } from "../../src/geometry/extent.ts";
 import { currentCamera, currentLens } from "../scene/camera/camera.ts";
 import { paneRoom } from "../scene/camera/room.ts";
 import { coloursReady, currentAppearance } from "../store/appearance.ts";
 import { currentEditor, useDocument } from "../store/document.ts";
 import { shownFrame, useSeries } from "../store/series.ts";
+import { hidesAnything, useView } from "../store/view.ts";
 import { useMap, visibleMap } from "../sun/map-store.ts";
 import { copyInSlices, nextTask } from "../worker/copy-in-slices.ts";
 import { subjectOnScreen, viewOnScreen } from "./views/screen-view.ts";
@@ -29,7 +32,7 @@ export function sourceOnScreen(): { file: string; frame: number | null } {
 
 /** Whether the user has left the whole arena in view, rather than zoomed in or far out. */
 function showsWholeArena(): boolean {
-  const subject = subjectOnScreen();
+  const subject = subjectOnScreen(hidesAnything(useView.getState()) ? undefined : mainPartOf(currentEditor().arena));
   const [camera, lens] = [currentCamera(), currentLens()];
   const isClose = distanceOf(camera) < LOOSEST_FIT * distanceOf(framed(camera, subject, paneRoom()));
   return isClose && subject.points.every((point) => lens.holds(point));
@@ -54,7 +57,13 @@ export async function pictureOf(view: FigureView, signal: AbortSignal): Promise<
   const { editor, revision } = useDocument.getState();
   const { arena, colouring, visibility } = currentAppearance();
   const { file, frame } = sourceOnScreen();
-  const steps = paintInSteps({ arena, name: frameName(file, frame) }, colouring, visibility);
+  // Neighbour links are most of a large arena, and no figure shows them.
+  const { neighbors, mirrorLinks } = createArena();
+  const steps = paintInSteps(
+    { arena: { ...arena, neighbors, mirrorLinks }, name: frameName(file, frame) },
+    colouring,
+    visibility,
+  );
   let step = steps.next();
   for (; !step.done; step = steps.next()) {
     await nextTask();

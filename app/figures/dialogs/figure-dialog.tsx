@@ -55,7 +55,7 @@ function FigureForm({ appearance }: { appearance: unknown }): JSX.Element {
           <CameraFields camera={view.camera} onChange={(camera) => change({ ...view, camera })} />
           <h3>Lines</h3>
           <LineFields view={view} chosen={chosen} onChange={change} />
-          <p className="muted">Colours, filters and the map are as set in the View tab.</p>
+          <p className="muted">Set colours, filters and the map in the View tab.</p>
         </div>
         <Preview picture={picture} page={view.page} onChosen={setChosen} />
       </div>

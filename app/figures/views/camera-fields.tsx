@@ -3,6 +3,7 @@ import type { FigureView } from "../../../src/figure/view/figure-view.ts";
 import { mustBePositive, NumberField, NumberRow, VectorFields } from "../../panels/widgets/fields.tsx";
 import { ChoiceRow, Row } from "../../panels/widgets/form.tsx";
 import { mustBeWithin } from "../dialogs/optional-number.tsx";
+import "./views.css";
 
 type CameraNumbers = FigureView["camera"];
 
@@ -33,9 +34,11 @@ export function CameraFields({
         />
       </Row>
       {camera.pivot && (
-        <Row label="Looks at">
-          <VectorFields label="Camera pivot" value={camera.pivot} onCommit={(pivot) => set({ pivot })} />
-        </Row>
+        <div className="camera-pivot">
+          <Row label="Looks at x, y, z">
+            <VectorFields label="Camera pivot" value={camera.pivot} onCommit={(pivot) => set({ pivot })} />
+          </Row>
+        </div>
       )}
       {camera.distance !== null && (
         <NumberRow

@@ -6,6 +6,7 @@ import { firstSide } from "../../../src/figure/camera/framing.ts";
 import { type Subject, subjectOf } from "../../../src/figure/camera/subject.ts";
 import { defaultView, type FigureView } from "../../../src/figure/view/figure-view.ts";
 import { arenaViewOf, cameraFor, cameraNumbersOf, colourChoicesOf } from "../../../src/figure/view/view-parts.ts";
+import type { MainPart } from "../../../src/geometry/extent.ts";
 import { currentCamera, setCamera } from "../../scene/camera/camera.ts";
 import { paneRoom } from "../../scene/camera/room.ts";
 import { currentAppearance } from "../../store/appearance.ts";
@@ -54,9 +55,10 @@ export function viewOnScreen(name = ""): FigureView {
   };
 }
 
-export function subjectOnScreen(): Subject {
+/** `main` saves measuring the arena again. */
+export function subjectOnScreen(main?: MainPart): Subject {
   const { arena, visibility } = currentAppearance();
-  return subjectOf(arena, { shows: visibility.showsVertex, clip: useView.getState().clip });
+  return subjectOf(arena, { shows: visibility.showsVertex, clip: useView.getState().clip, main });
 }
 
 export function showCamera(camera: FigureView["camera"]): void {

@@ -107,7 +107,7 @@ class AxesDrawing {
       this.texts.push(label(sheet, text, centre, { anchor: "middle", baseline: "middle" }));
     }
 
-    if (axis === 2) this.taken.push(sidesAround(along(ends[0], outwards, fontSize), fontSize, fontSize));
+    if (axis === 2) this.taken.push(sidesAround(along(ends[0], outwards, fontSize), fontSize, 2 * fontSize));
     const actual = Math.max(0, ...labels.map((tick) => textWidth(tick.label, fontSize)));
     const widest = Math.max(actual, textWidth(USUAL_LABEL, fontSize));
     const reach = this.reachOf(widest, tickDirection);
@@ -147,7 +147,7 @@ class AxesDrawing {
         edge.tickDirection,
         AXIS_SPACING.label * fontSize + this.reachOf(width, edge.tickDirection),
       );
-      return { ...tick, onEdge, centre, room: sidesAround(centre, width + 0.5 * fontSize, 0.95 * fontSize) };
+      return { ...tick, onEdge, centre, room: sidesAround(centre, width + 0.5 * fontSize, 1.1 * fontSize) };
     });
     const areApart = (stride: number): boolean =>
       all.every(({ room }, i) => i < stride || !overlaps(all[i - stride].room, room));

@@ -26,6 +26,7 @@ const HEADING = 1.5;
 const GAP = 0.8;
 const BETWEEN_BARS = { right: 2, bottom: 3 };
 const LONGEST_BAR = 26;
+const MOST_TICKS = 6;
 /** The room for each tick along a bar. */
 const TICK_ROOM = { right: 3, bottom: 4.2 };
 
@@ -46,7 +47,7 @@ export function layOut(
   // A flat bar's end labels reach past its ends.
   const available = barSide === "right" ? plot.height - fontSize : plot.width - 3 * fontSize;
   const length = Math.min(LONGEST_BAR * fontSize, (available + between) / bars.length - between, 0.8 * available);
-  const made = bars.map((make) => make(Math.max(2, length / (TICK_ROOM[barSide] * fontSize))));
+  const made = bars.map((make) => make(Math.max(2, Math.min(MOST_TICKS, length / (TICK_ROOM[barSide] * fontSize)))));
   const widened = (bar: ColourBar): ColourBar => ({ ...bar, ticks: [...bar.ticks, { value: NaN, label: "0.00" }] });
   const breadth = max(made, (bar) => colourBarBreadth(sheet, barSide, widened(bar)) + GAP * fontSize) ?? 0;
   if (barSide === "right") plot.width -= breadth;

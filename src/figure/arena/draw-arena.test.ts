@@ -120,6 +120,17 @@ it("converts the axes and the bar to the user's unit", () => {
   expect(wordsOf(partOf(drawing, "colour-bar")).slice(-2)).toEqual(["200", "Height (Mm)"]);
 });
 
+it("fits the colour range to the limits of the axes, and gives a single value a key in place of a bar", () => {
+  const arena = arenaOf([line([0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 50])]);
+  const annotations = { limits: { min: [-1, -1, 0], max: [1, 1, 2] } };
+  const bar = partOf(figureOf(arena, { annotations, colouring: { by: "height" } }).drawing, "colour-bar");
+  expect(Number(wordsOf(bar).at(-2))).toBe(2);
+  const { drawing, plan } = figureOf(arena, { colouring: { by: "flux" }, show: { concentrations: false } });
+  const [mark, { text }] = partOf(drawing, "key");
+  expect([text, mark.fill]).toEqual(["Flux = 1", strokeAt(partOf(drawing, "fluxons"), onPage(plan, [0, 0, 5]))]);
+  expect(partOf(drawing, "colour-bar")).toEqual([]);
+});
+
 it("fits the colour range to the part of a wide corona that shows", () => {
   const { drawing } = figureOf(generate("corona", { fluxons: 40, surface: 200 }), { colouring: { by: "height" } });
   expect(Number(wordsOf(partOf(drawing, "colour-bar")).at(-2))).toBeLessThan(100);

@@ -40,7 +40,7 @@ function drawFluxons(painted: PaintedArena, plan: Plan, cutter: Cutter, { warn, 
 export function drawArena(painted: PaintedArena, plan: Plan, reporter: Reporter): Drawing {
   const { sheet, plot, camera, unit } = plan;
   const { settings } = painted.arena;
-  const suns = plan.show.boundaries ? sunsOf(settings) : [];
+  const suns = plan.show.boundaries || plan.hasMap ? sunsOf(settings) : [];
   const cutter = new Cutter(camera, plot, suns);
   const axes = plan.axes === "box" ? boxAxes(sheet, cutter, plan.limits, unit) : null;
   const labels = new LabelsOverLines(sheet, plot, [triadRoom(sheet, plot), scaleBarRoom(sheet, plot)]);

@@ -6,6 +6,7 @@ import { NEUTRAL, polarityColours } from "../colouring/colours.ts";
 import { linearAxis, logAxis } from "../drawing/axes.ts";
 import type { ColourBar, Swatch } from "../drawing/colour-bar.ts";
 import type { Sheet } from "../drawing/page.ts";
+import { printedNumber, titleWithUnit } from "../drawing/ticks.ts";
 import type { FigureView } from "../view/figure-view.ts";
 import type { FigureLegend } from "./painted-arena.ts";
 
@@ -50,12 +51,18 @@ export function legendsOf(
   const { legend, map, hasDots } = shown;
   const { ramp } = legend;
   const bars: Margins["bars"] = [];
-  if (ramp) bars.push((ticks) => lineBar(ramp, view.annotations.colourTitle ?? legend.title, unit, ticks));
-  if (map) bars.push((ticks) => mapBar(map, ticks));
   const swatches: Swatch[] = legend.swatches.map(({ colour, title }) => ({
     colour: printedColour(sheet, map !== null, colour),
     title,
   }));
+  const title = view.annotations.colourTitle ?? legend.title;
+  if (ramp && ramp.range[0] === ramp.range[1] && !ramp.overflows.includes(true)) {
+    // One value needs no bar.
+    const value = printedNumber(ramp.range[0] * unit.perArenaUnit ** ramp.lengthPower, 4);
+    const name = titleWithUnit(title, unitToPower(unit, ramp.lengthPower));
+    swatches.unshift({ colour: ramp.colours[ramp.colours.length / 2], title: `${name} = ${value}` });
+  } else if (ramp) bars.push((ticks) => lineBar(ramp, title, unit, ticks));
+  if (map) bars.push((ticks) => mapBar(map, ticks));
   // A bar from source to sink already names the colours of the dots.
   if (hasDots && ramp?.ends?.[0] !== "source") {
     const { positive, negative } = polarityColours(view.colouring.swapPolarity);

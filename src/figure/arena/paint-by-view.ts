@@ -33,7 +33,10 @@ function rangeInSight(values: ArenaValues, view: FigureView, { showsVertex }: Vi
   const { by, scale } = view.colouring;
   if (!by || !isMeasureName(by) || MEASURES[by].ends) return null;
   const { count, fluxon, position } = values.arena.vertices;
-  const box = view.clip ?? (view.camera.distance === null ? mainPart(values.arena, showsVertex).box : null);
+  const box =
+    view.annotations.limits ??
+    view.clip ??
+    (view.camera.distance === null ? mainPart(values.arena, showsVertex).box : null);
   const isInSight = (vertex: number): boolean =>
     vertex < count && fluxon[vertex] !== NONE && showsVertex(vertex) && (!box || holdsPoint(box, position, vertex));
   const seen = values.measure(by)?.filter((value, vertex) => Number.isFinite(value) && isInSight(vertex));

@@ -1,0 +1,31 @@
+import { statSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { run } from "../../src/testing/cli-run.ts";
+import { arenaFile } from "./arenas.ts";
+import { note, ratio } from "./report.ts";
+
+/** Colours that change all along each line leave the least to merge. */
+function render(size, format) {
+  const output = test.info().outputPath(`${size}.${format}`);
+  const started = performance.now();
+  const { status, err } = run(".", [
+    "render",
+    arenaFile(size),
+    "--colour",
+    "along",
+    "--size",
+    "two-column",
+    "-o",
+    output,
+  ]);
+  expect(status, err).toBe(0);
+  return { seconds: (performance.now() - started) / 1000, megabytes: statSync(output).size / 1e6 };
+}
+
+test("figures of large arenas", () => {
+  for (const format of ["svg", "pdf", "png"]) {
+    const [large, huge] = ["100k", "1M"].map((size) => render(size, format));
+    ratio(`render as ${format}, 1M / 100k`, [huge.seconds, large.seconds], "s", { atMost: 10 });
+    note("  the files at two columns", `${huge.megabytes.toFixed(1)} and ${large.megabytes.toFixed(1)} MB`);
+  }
+});
