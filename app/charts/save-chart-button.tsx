@@ -9,7 +9,7 @@ interface SaveChartProps {
   name: string;
   /** Height over width. */
   aspect: number;
-  chartOn: (isDark: boolean) => Chart;
+  chartOn: (isDark: boolean) => Chart | Promise<Chart>;
 }
 
 /** On screen a chart has the file's own numbers, as the inspector has. Saved, it has the figures' unit. */
@@ -17,7 +17,7 @@ export function SaveChartButton({ chartOn, ...props }: SaveChartProps): JSX.Elem
   return (
     <SaveDrawingButton
       label="Save the chart as a figure"
-      draw={(sheet) => drawChart(sheet, inUnit(chartOn(sheet.isDark), figureUnit()))}
+      draw={async (sheet) => drawChart(sheet, inUnit(await chartOn(sheet.isDark), figureUnit()))}
       {...props}
     />
   );

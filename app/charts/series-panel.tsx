@@ -2,6 +2,7 @@ import { Table } from "lucide-react";
 import { Fragment, type JSX, useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
 import { counted } from "../../src/edit/wording.ts";
+import type { Chart } from "../../src/figure/charts/chart.ts";
 import type { PlacedPlot } from "../../src/figure/charts/layout.ts";
 import type { ChartPoint } from "../../src/figure/charts/nearest.ts";
 import {
@@ -56,6 +57,13 @@ async function saveTable(control: TaskControl): Promise<void> {
     return point ? [tableRowOf(frame.name, point)] : [];
   });
   download(`${stemOf(frames[0].name)}-series.csv`, new Blob([`${csvLines(rows).join("\n")}\n`], { type: "text/csv" }));
+}
+
+/** A saved chart waits in the same way, so that it has every frame. */
+async function wholeChart(options: SeriesChartOptions): Promise<Chart> {
+  await summariseSeries({ signal: fileSignal(), progress: () => {} });
+  const points = useSeries.getState().frames.map(pointOf);
+  return seriesChart(points, { ...options, against: hasRisingSteps(points) ? options.against : "frame" });
 }
 
 function goTo({ point }: ChartPoint): void {
@@ -121,7 +129,7 @@ function SeriesCharts({ frames }: { frames: Frame[] }): JSX.Element {
         <SaveChartButton
           name={`${stemOf(frames[0].name)}-series`}
           aspect={Math.min(1.5, 0.35 + 0.25 * quantities.length)}
-          chartOn={(isDark) => seriesChart(points, { quantities, against, isDark })}
+          chartOn={(isDark) => wholeChart({ quantities, against: choices.against, isDark })}
         />
       </div>
       <ChartCanvas
