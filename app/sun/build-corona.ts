@@ -12,6 +12,7 @@ import { showMap } from "./show-map.ts";
 export async function buildCorona(loaded: LoadedMap, recipe: Recipe): Promise<boolean> {
   const { map, file } = loaded;
   const { shown } = useMap.getState();
+  dismiss("map");
   const opened = await openMade("Building the corona", async ({ signal, progress }) => {
     const document = await mapWorkers.run(signal, (jobs) => jobs.build(map, file.name, recipe, proxy(progress)));
     return createEditor(arenaNameFor(file), document);

@@ -31,6 +31,9 @@ export function mapPicture({ map, settings }: ShownMap, longestSide = 2048): Map
   return { width, height, pixels };
 }
 
+/** Panning paints one map many times, and averaging a large one down takes longer than painting it. */
+const sources = new WeakMap<ShownMap, MapPicture>();
+
 /**
  * The map as it is seen in any projection. `pointAt` gives the point of the boundary that shows at a position in the
  * new picture, or null; it is asked for each pixel's centre, such as (0.5, 0.5). Where no map shows, alpha is 0.
@@ -44,7 +47,8 @@ export function paintMap(
   const pixels = new Uint8ClampedArray(4 * width * height);
   const placement = placeMap(shown, boundary);
   if (!placement) return { width, height, pixels };
-  const source = mapPicture(shown);
+  const source = sources.get(shown) ?? mapPicture(shown);
+  sources.set(shown, source);
   const wraps = placement.type === "sphere" && placement.isGlobal;
   const within = (index: number, count: number): number => Math.max(0, Math.min(count - 1, index));
   const columnAt = (index: number): number =>
