@@ -64,7 +64,7 @@ test("an 8K screenshot has no seams where its tiles meet", async ({ app, page })
 async function startRecording(app, framesPerSecond) {
   await app.type("Width", 320);
   await app.type("Height", 241);
-  await app.type("Frames a second", framesPerSecond);
+  await app.page.getByRole("textbox", { name: "Frames a second" }).fill(String(framesPerSecond));
   await app.page.getByLabel("Include the legend").uncheck();
   await button(app, "Record").click();
 }
