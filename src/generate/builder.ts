@@ -46,8 +46,8 @@ export function appendRing(arena: Arena, points: readonly Vec3[]): void {
 }
 
 /** Links each fluxel of a new arena to the neighbours of its cell, or to the `most` nearest of them. */
-export function linkNeighbors(arena: Arena, most = Infinity): void {
-  const { from, to } = findNeighbors(arena);
+export function linkNeighbors(arena: Arena, most = Infinity, onProgress?: (fraction: number) => void): void {
+  const { from, to } = findNeighbors(arena, undefined, onProgress);
   const { position } = arena.vertices;
   let count = 0;
   for (let start = 0, end = 0; start < from.length; start = end) {

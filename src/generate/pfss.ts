@@ -52,7 +52,7 @@ export function buildPfss(map: Magnetogram, given: PfssValues, options: PfssOpti
   for (const line of lines.openOut) appendLine(arena, carriedOut(line, open), "end");
   for (const line of lines.closed) appendLine(arena, line);
   for (const line of lines.openIn) appendLine(arena, carriedOut(line, open).reverse(), "start");
-  if (withLinks) linkNeighbors(arena);
+  if (withLinks) linkNeighbors(arena, Infinity, (done) => onProgress?.(TRACED + done * (1 - TRACED)));
   onProgress?.(1);
   const record = {
     map: name ? `${name} (${map.title})` : map.title,

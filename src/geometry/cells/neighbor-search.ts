@@ -18,7 +18,11 @@ export interface FoundLinks {
  * If none of those is on another fluxon, it is also linked to the nearest that is. FLUX looks only near a fluxel's
  * links, so a ring round a straight bundle, which pierces none of the ring's planes, would never find the bundle.
  */
-export function findNeighbors(arena: Arena, vertices?: ArrayLike<number>): FoundLinks {
+export function findNeighbors(
+  arena: Arena,
+  vertices?: ArrayLike<number>,
+  onProgress?: (fraction: number) => void,
+): FoundLinks {
   const { fluxon, next, position } = arena.vertices;
   const total = vertices ? vertices.length : arena.vertices.count;
   let from = new Int32Array(7 * total);
@@ -30,6 +34,7 @@ export function findNeighbors(arena: Arena, vertices?: ArrayLike<number>): Found
   const hasOthers = arena.fluxons.count > 1;
   let count = 0;
   for (let i = 0; i < total; i++) {
+    if (i % 1024 === 0) onProgress?.(i / total);
     const vertex = vertices ? vertices[i] : i;
     if (!finder.find(originalFluxel(arena, vertex))) continue;
     const neighbors = finder.neighbors();
