@@ -100,11 +100,21 @@ test("a real Sun", async ({ app, editor, page }) => {
   await dismissMessages(editor);
   await app.menu("File", "Build a corona");
   await expect(page.getByRole("dialog")).toContainText("The open flux is");
+  await app.type("Fluxons", 1400);
   await picture(app, "building");
   await editor.button("Build").click();
   await expect(app.status).toContainText(/\d{3} fluxons/);
   await app.drawn();
   await dismissMessages(editor);
+  await app.type("Saturation in gauss", 50);
+  for (const name of ["Concentrations", "Arrows", "Open sphere"])
+    await editor.panel.getByLabel(name, { exact: true }).uncheck();
+  await app.menu("View", "From a longitude and latitude");
+  await editor.field("Latitude (°)").fill("0");
+  await editor.field("Longitude (°)").fill("15");
+  await editor.button("Look").click();
+  await editor.button("Outline").click();
+  await editor.keys("Home");
   await picture(app, "sun");
   await editor.button("Footpoint map").click();
   await picture(app, "footpoint-map", page.getByRole("region", { name: "Footpoint map" }));
