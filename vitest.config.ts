@@ -22,5 +22,5 @@ const inProcessWorkers: Plugin = {
 export default defineConfig({
   plugins: [inProcessWorkers],
   resolve: { alias: { comlink: inProcessComlink } },
-  test: { include: ["{src,app,scripts}/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["{src,app,scripts}/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
 });

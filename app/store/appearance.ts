@@ -10,6 +10,7 @@ import { type Colouring, createColouring } from "../../src/figure/colouring/colo
 import type { Range, View } from "../../src/figure/view/arena-view.ts";
 import { createVisibility, showsOf, type Visibility } from "../../src/figure/view/visibility.ts";
 import { gaussPerUnit as gaussPerUnitOf } from "../../src/sun/pfss/record.ts";
+import { withMeasuredAhead } from "../measures/measure-ahead.ts";
 import { WorkerValues } from "../measures/worker-values.ts";
 import { useComparison } from "./comparison.ts";
 import { type ArenaEditor, fileSignal, perFile, useDocument } from "./document.ts";
@@ -110,7 +111,9 @@ function appearanceOf(subject: Subject, former: MeasuredAppearance | null): Meas
   const view = useView.getState();
   const { fluxonColours, hiddenKinds, hiddenFluxons, hiddenConcentrations, filter } = view;
   const isSameArena = former?.arena === arena && former.values.gaussPerUnit === gaussPerUnit;
-  const values = isSameArena ? former.values : new ArenaValues(arena, gaussPerUnit, slowValuesOf(arena));
+  const values = isSameArena
+    ? former.values
+    : withMeasuredAhead(new ArenaValues(arena, gaussPerUnit, slowValuesOf(arena)));
 
   const choices = { colourBy, colourMap, colourScale, swapPolarity, dips, fluxonColours, linking, reference: other };
   const colouring = reuse(

@@ -18,6 +18,7 @@ export function setUpAppWithoutBrowser() {
   });
   afterEach(async () => {
     closeFile();
+    await vi.dynamicImportSettled();
     stop();
     // Ids go on counting, or an earlier test's timer would dismiss a later test's notice.
     useNotices.setState({ notices: [], tasks: [] });

@@ -2,6 +2,7 @@ import { createArena } from "../../../src/arena/arena.ts";
 import { documentOf } from "../../../src/format/read.ts";
 import type { GeneratorKind } from "../../../src/generate/generators.ts";
 import { closeFile, openFile } from "../../lifecycle/lifecycle.ts";
+import { measureAhead } from "../../measures/measure-ahead.ts";
 import { type ArenaEditor, createEditor, perFile, sourceOf } from "../../store/document.ts";
 import { openDialog, useLayout } from "../../store/layout.ts";
 import { attemptTask, dismiss, type TaskControl } from "../../store/notices.ts";
@@ -68,9 +69,11 @@ function read(
   label: string,
   load: (control: TaskControl) => Promise<ArenaEditor>,
 ): Promise<ArenaEditor | "failed" | "cancelled"> {
-  return attemptTask(label, (control) => {
+  return attemptTask(label, async (control) => {
     latest().reading = control;
-    return load(control);
+    const editor = await load(control);
+    await measureAhead(editor.arena);
+    return editor;
   });
 }
 

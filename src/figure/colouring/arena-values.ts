@@ -90,6 +90,11 @@ export class ArenaValues {
     }
   }
 
+  /** Takes over what was measured ahead on the same arena. */
+  adopt(earlier: ArenaValues): void {
+    for (const [key, entry] of earlier.kept) this.kept.set(key, entry);
+  }
+
   /** For when the other arena of a comparison has changed. */
   forgetDisplacement(reference: Arena): void {
     this.kept.delete(reference);
