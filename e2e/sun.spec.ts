@@ -49,6 +49,12 @@ test("a dropped map shows its spot in place, and becomes an arena to edit and ex
   await page.getByRole("dialog").getByRole("textbox", { name: "Fluxons", exact: true }).fill("100");
   await editor.keys("Enter");
   await expect.poll(preview).toBeLessThan(crowded / 2);
+  const openSphere = page.getByRole("textbox", { name: "Open sphere, in solar radii" });
+  await openSphere.fill("2");
+  await editor.button("Build").click();
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("must not lie inside the source surface");
+  await openSphere.fill("20");
+  await openSphere.press("Enter");
   await editor.button("Build").click();
   await expect(app.status).toContainText(/^(9[5-9]|10[0-5]) fluxons/);
   await expect(editor.panel).toContainText("The footpoints fit the map");

@@ -1,5 +1,5 @@
 import { type JSX, useMemo, useState } from "react";
-import { PFSS_PARAMETERS } from "../../src/generate/pfss-parameters.ts";
+import { PFSS_PARAMETERS, radiiFault } from "../../src/generate/pfss-parameters.ts";
 import { defaultMapSettings } from "../../src/sun/map/settings.ts";
 import { ParameterField } from "../panels/dialogs/generate.tsx";
 import { Confirm, Modal } from "../panels/widgets/modal.tsx";
@@ -13,13 +13,6 @@ import { PREVIEW_FLUXONS, usePreview } from "./use-preview.ts";
 import "./sun.css";
 
 const OFFERED = ["fluxons", "surface", "open"] as const;
-
-/** The open sphere cannot lie inside the source surface, so each pushes the other along. */
-function withValue(recipe: Recipe, name: (typeof OFFERED)[number], value: number): Recipe {
-  const values = { ...recipe.values, [name]: value };
-  const { surface = PFSS_PARAMETERS.surface.default, open = PFSS_PARAMETERS.open.default } = values;
-  return { ...recipe, values: open < surface ? { ...values, surface: value, open: value } : values };
-}
 
 export function BuildDialog({ loaded }: { loaded: LoadedMap }): JSX.Element {
   const { map } = loaded;
@@ -44,7 +37,8 @@ export function BuildDialog({ loaded }: { loaded: LoadedMap }): JSX.Element {
               key={name}
               {...PFSS_PARAMETERS[name]}
               value={recipe.values[name] ?? PFSS_PARAMETERS[name].default}
-              onChange={(value) => setRecipe(withValue(recipe, name, value))}
+              check={(value) => radiiFault({ ...recipe.values, [name]: value })}
+              onChange={(value) => setRecipe({ ...recipe, values: { ...recipe.values, [name]: value } })}
             />
           ))}
           <p className="muted">

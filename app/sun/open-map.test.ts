@@ -49,7 +49,8 @@ test.each([
   await openTexts({ "run.flux": CORONA });
   await openMap(file);
   expect(currentEditor().name).toBe("run.flux");
-  expect(useNotices.getState().notices).toMatchObject([{ tone: "warning", text: expect.stringMatching(message) }]);
+  expect(useNotices.getState().notices.at(-1)).toMatchObject({ tone: "warning", text: expect.stringMatching(message) });
+  expect(noticeTexts().includes("The patch is at longitude 180°, latitude 0°.")).toBe(file === PATCH);
 });
 
 test("a bad map leaves the arena and its map open, and an overruled header is mentioned", async () => {

@@ -2,6 +2,7 @@ import { createArena } from "../../src/arena/arena.ts";
 import { documentOf } from "../../src/format/read.ts";
 import { GROUND, sunWithOpenSphere } from "../../src/generate/builder.ts";
 import { PFSS_PARAMETERS } from "../../src/generate/pfss-parameters.ts";
+import { centreOf, type Magnetogram } from "../../src/sun/map/magnetogram.ts";
 import type { MapSettings } from "../../src/sun/map/settings.ts";
 import { openMade } from "../files/opening/open.ts";
 import { createEditor, currentArena, fileSignal, useDocument } from "../store/document.ts";
@@ -25,6 +26,16 @@ function offerCorona(): void {
   notify("info", text, { topic: "map", until: fileSignal(), lasting: true, action });
 }
 
+/** A patch is small, and may lie on the far side of the Sun. */
+async function turnToPatch(map: Magnetogram): Promise<void> {
+  const [longitude, latitude] = centreOf(map);
+  const { lookFromViewpoint } = await import("../scene/camera/framing.ts");
+  const look = (): void => lookFromViewpoint({ longitude, latitude });
+  look();
+  const text = `The patch is at longitude ${Math.round(longitude)}°, latitude ${Math.round(latitude)}°.`;
+  notify("info", text, { topic: "patch", until: fileSignal(), action: { label: "Look at it", run: look } });
+}
+
 /** Lays a FITS map under the open arena, or with none, on a bare boundary. If it cannot be read, all stays as it was. */
 export async function openMap(file: MapFile, settings?: Partial<MapSettings>): Promise<boolean> {
   const loaded = await loadMap(file);
@@ -37,6 +48,8 @@ export async function openMap(file: MapFile, settings?: Partial<MapSettings>): P
   const { notes, grid } = loaded.map;
   if (notes.length > 0)
     notify("info", `The map's header is overruled. ${notes.join(" ")}`, { topic: "map header", until: fileSignal() });
+  // Given settings come with a camera of their own.
+  if (!grid.isGlobal && !settings && currentArena().settings.boundary?.type === "sphere") await turnToPatch(loaded.map);
   if (currentArena().fluxons.count > 0) reportFit(shown);
   else {
     showSideTab("view");

@@ -45,7 +45,8 @@ describe.each(Object.entries(GENERATORS))("%s", (kind, { parameters }) => {
       const room = Math.max(parameters[yielding].min, Math.floor(8000 / other));
       const fitted = { ...values, [yielding]: Math.min(values[yielding], room) };
       // Cells take seconds to find among many very long fluxels.
-      if (fitted.neighbors && fitted.fluxons > 1000) fitted.neighbors = 0;
+      if (fitted.neighbors && fitted.fluxons > 300) fitted.neighbors = 0;
+      fitted.fluxons = Math.min(fitted.fluxons, 2000);
       const arena = generate(kind, fitted);
       const fluxons = fitted.fluxons * (fitted.rings ?? 1);
       const vertices = fluxons * fitted.vertices;

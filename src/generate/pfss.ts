@@ -8,7 +8,7 @@ import { PotentialField } from "../sun/pfss/potential-field.ts";
 import { type PfssRecord, recordComment } from "../sun/pfss/record.ts";
 import { appendLine, arenaFor, linkNeighbors, sunWithOpenSphere } from "./builder.ts";
 import { checkedValues } from "./parameters.ts";
-import { PFSS_PARAMETERS } from "./pfss-parameters.ts";
+import { PFSS_PARAMETERS, radiiFault } from "./pfss-parameters.ts";
 
 export type PfssValues = Partial<Record<keyof typeof PFSS_PARAMETERS, number>>;
 
@@ -40,9 +40,8 @@ export function buildPfss(map: Magnetogram, given: PfssValues, options: PfssOpti
   const { name, realisation = 1, withLinks = true, onProgress } = options;
   const { fluxons, surface, open, ...values } = checkedValues("pfss", PFSS_PARAMETERS, given);
   if (!map.grid.isGlobal) throw new RangeError("This map is a patch. A corona needs a map of the whole Sun.");
-  if (open < surface) {
-    throw new RangeError(`The open sphere (${open}) must not lie inside the source surface (${surface}).`);
-  }
+  const fault = radiiFault({ surface, open });
+  if (fault) throw new RangeError(fault);
   const degree = values.degree || suitableDegree(map, fluxons);
   const harmonics = tapered(mapHarmonics(map, realisation, degree));
   const field = new PotentialField(harmonics, surface, (done) => onProgress?.(done * SOLVED));

@@ -11,14 +11,14 @@ const TITLES = Object.fromEntries(Object.entries(GENERATORS).map(([kind, { title
 /** The preview stops short of these, so that it keeps up with a slider. */
 const PREVIEW_LIMITS: Record<string, number> = { fluxons: 300, vertices: 80, neighbors: 0 };
 
-export function ParameterField({
-  label,
-  min,
-  max,
-  step,
-  value,
-  onChange,
-}: Parameter & { value: number; onChange: (value: number) => void }): JSX.Element {
+interface ParameterFieldProps extends Parameter {
+  value: number;
+  /** Returns what else is wrong with a value. The slider stops short of such values. */
+  check?: (value: number) => string | undefined;
+  onChange: (value: number) => void;
+}
+
+export function ParameterField({ label, min, max, step, value, check, onChange }: ParameterFieldProps): JSX.Element {
   const inRange = (typed: number): string | undefined =>
     typed >= min && typed <= max ? undefined : `Enter a number from ${min} to ${max}.`;
   // A range that spans decades gets a logarithmic slider.
@@ -36,12 +36,15 @@ export function ParameterField({
         aria-label={`${label}, slider`}
         aria-valuetext={String(value)}
         {...slider}
-        onChange={({ target }) => onChange(isWide ? fromLog(target.valueAsNumber) : target.valueAsNumber)}
+        onChange={({ target }) => {
+          const slid = isWide ? fromLog(target.valueAsNumber) : target.valueAsNumber;
+          if (!check?.(slid)) onChange(slid);
+        }}
       />
       <NumberField
         label={label}
         value={value}
-        check={step === 1 ? mustBeWhole(min, max) : inRange}
+        check={(typed) => (step === 1 ? mustBeWhole(min, max) : inRange)(typed) ?? check?.(typed)}
         onCommit={onChange}
       />
     </div>

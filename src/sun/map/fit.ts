@@ -116,11 +116,12 @@ export function mapFit(shown: ShownMap, arena: Arena): MapFit {
 /** The verdict as a sentence or two. */
 export function describeFit({ verdict, contrast, betterTurn, onMap, footpoints }: MapFit): string {
   const strength = `|B| under them is ${contrast.toFixed(1)} times the map's mean`;
-  const which = onMap < footpoints ? `The ${onMap} footpoints on the map` : "The footpoints";
+  const which = onMap < footpoints ? `The map covers ${onMap} footpoints. They` : "The footpoints";
+  const it = onMap < footpoints ? "it" : "the map";
   if (verdict === "off the map") return "No footpoint lies on the map.";
   if (verdict === "too few") return "There are too few footpoints on the map to tell whether they fit it.";
-  if (verdict === "fits") return `${which} fit the map: ${strength}.`;
-  if (betterTurn !== null) return `${which} do not fit the map, but would if turned by ${betterTurn}° in longitude.`;
+  if (verdict === "fits") return `${which} fit ${it}: ${strength}.`;
+  if (betterTurn !== null) return `${which} do not fit ${it}, but would if turned by ${betterTurn}° in longitude.`;
   const chance = contrast < LEAST_CONTRAST ? "" : ", but more at other longitudes";
-  return `${which} do not fit the map: ${strength}${chance}.`;
+  return `${which} do not fit ${it}: ${strength}${chance}.`;
 }

@@ -81,6 +81,10 @@ export function longitudeAndLatitude([x, y, z]: Vec3): [longitude: number, latit
   return [(Math.atan2(y, x) / DEGREE + 360) % 360, Math.atan2(z, Math.hypot(x, y)) / DEGREE];
 }
 
+/** The Carrington longitude and latitude of the map's centre, in degrees. */
+export const centreOf = (map: Magnetogram): [longitude: number, latitude: number] =>
+  longitudeAndLatitude(pixelDirection(map, (map.columns - 1) / 2, (map.rows - 1) / 2));
+
 /** The frame whose origin is at this Carrington longitude and latitude, in radians, with north kept up. */
 export function frameAt(longitude: number, latitude: number): MapGrid["axes"] {
   const [cosLon, sinLon, cosLat, sinLat] = [longitude, latitude].flatMap((angle) => [Math.cos(angle), Math.sin(angle)]);

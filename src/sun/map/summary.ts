@@ -1,12 +1,12 @@
 import { norm, scale, type Vec3 } from "../../arena/vector.ts";
 import { brief } from "../../format/numbers.ts";
 import {
+  centreOf,
   DEGREE,
   longitudeAndLatitude,
   longitudeAt,
   type Magnetogram,
   pixelArea,
-  pixelDirection,
   sineLatitudeAt,
   toCarrington,
   valuesOf,
@@ -71,7 +71,7 @@ export function summariseMap(map: Magnetogram, realisation = 1): MapSummary {
     netFlux,
     unsignedFlux,
     dipoleXYZ: scale(toCarrington(grid, moment), 3 / (4 * Math.PI)),
-    centre: longitudeAndLatitude(pixelDirection(map, (columns - 1) / 2, (rows - 1) / 2)),
+    centre: centreOf(map),
     notes,
   };
 }
