@@ -2,6 +2,7 @@
 
 import { onlyMoves } from "../../src/edit/change.ts";
 import { closeJournals, writeJournal } from "../files/recovery/journal.ts";
+import { followUnitFlux } from "../measures/series-unit.ts";
 import { deselectHidden, followEdits, updateAppearance } from "../store/appearance.ts";
 import { forgetComparisons, useComparison } from "../store/comparison.ts";
 import { type ArenaEditor, countEdit, putOnScreen, useDocument } from "../store/document.ts";
@@ -52,6 +53,7 @@ export function openFile({ editor, frames, shown }: ShownFrame, discarded?: Read
   useSeries.setState({ frames, shown, wanted: shown });
   putOnScreen(editor, { sameFile: false });
   showProblemsOf(editor);
+  followUnitFlux(editor);
   updateAppearance();
   resumeMap(waitingMap);
 }
@@ -68,6 +70,7 @@ export function changeFrame({ editor, frames, shown }: ShownFrame): void {
   selectSameLabels(editor.arena, former.arena);
   keepOnlyDrawing();
   showProblemsOf(editor);
+  followUnitFlux(editor);
   updateAppearance();
 }
 

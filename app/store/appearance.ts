@@ -9,8 +9,8 @@ import type { ColourBy } from "../../src/figure/colouring/choices.ts";
 import { type Colouring, createColouring } from "../../src/figure/colouring/colouring.ts";
 import type { Range, View } from "../../src/figure/view/arena-view.ts";
 import { createVisibility, showsOf, type Visibility } from "../../src/figure/view/visibility.ts";
-import { gaussPerUnit as gaussPerUnitOf } from "../../src/sun/pfss/record.ts";
 import { withMeasuredAhead } from "../measures/measure-ahead.ts";
+import { gaussPerUnitOf } from "../measures/series-unit.ts";
 import { WorkerValues } from "../measures/worker-values.ts";
 import { useComparison } from "./comparison.ts";
 import { type ArenaEditor, fileSignal, perFile, useDocument } from "./document.ts";
@@ -135,7 +135,7 @@ function openAppearance(editor: ArenaEditor, former: MeasuredAppearance | null):
   const { colourBy, colourScale } = usePreferences.getState();
   const { reference, linking } = useComparison.getState();
   const { range } = useView.getState();
-  const gaussPerUnit = gaussPerUnitOf(editor.document);
+  const gaussPerUnit = gaussPerUnitOf(editor);
   const rangeInputs = [colourBy, colourScale, reference, linking, range, gaussPerUnit];
   if (!shallow(kept.rangeInputs, rangeInputs)) {
     kept.rangeInputs = rangeInputs;

@@ -44,6 +44,10 @@ export async function mapFor(file: string, view: FigureView, arena: Arena): Prom
     const count = map.realisations.length;
     if (settings.realisation > count)
       throw new ViewError(`map.realisation is ${settings.realisation}, but the map has ${count}.`);
+    const { describeFit, mapFit } = await import("../../../sun/map/fit.ts");
+    const fit = mapFit({ map, settings }, arena);
+    if (fit.verdict === "misfit" || fit.verdict === "off the map")
+      tell([`${nameOf(file)}: warning: ${describeFit(fit)}`]);
     return { map, settings };
   } catch (error) {
     throw error instanceof FluxReadError ? new InputError(file, error.message) : error;

@@ -22,6 +22,8 @@ import { formatOf } from "./output-names.ts";
 export interface Run {
   view: FigureView;
   reference: Arena | null;
+  /** The first file's. FLUX drops comments, so its snapshots lack the unit flux of the file that it started from. */
+  gaussPerUnit: number | null;
   /** For each figure, its frame of its file, counted from 1, if one was chosen. */
   frames: (number | undefined)[];
   outputs: string[];
@@ -37,7 +39,9 @@ export interface Result {
 
 export function paint(document: FluxDocument, file: string, run: Run, index: number): PaintedArena {
   const name = frameName(nameOf(file), document.frameCount > 1 ? (run.frames[index] ?? 1) : null);
-  const sources = { name, gaussPerUnit: gaussPerUnit(document), reference: run.reference };
+  // One colour bar serves all the figures, so all are in gauss or none is.
+  const gauss = run.gaussPerUnit && (gaussPerUnit(document) ?? run.gaussPerUnit);
+  const sources = { name, gaussPerUnit: gauss, reference: run.reference };
   try {
     return paintByView(document.arena, run.view, sources);
   } catch (error) {
@@ -49,6 +53,12 @@ export function readingLines({ problems, frameCount }: FluxDocument, file: strin
   const lines = problemLines(nameOf(file), problems);
   if (frame || frameCount === 1) return lines;
   return [...lines, `${nameOf(file)}: note: Only frame 1 of ${frameCount} was drawn. Choose another with --frame.`];
+}
+
+function unitLines(document: FluxDocument, file: string, { view, gaussPerUnit: first }: Run): string[] {
+  const usesField = [view.colouring.by, view.filters.only?.measure].includes("field");
+  if (!usesField || first === null || gaussPerUnit(document) !== null) return [];
+  return [`${nameOf(file)}: note: It records no unit flux, so field strength is in gauss by the first file's.`];
 }
 
 /** Writes one figure, and returns its warnings. */
@@ -67,6 +77,6 @@ export const fileJob: FileJob<Run, Result> = {
     const painted = paint(document, file, run, index);
     if (run.plan) return { lines: await writeFigure(painted, run.plan, run.outputs[index]) };
     const surveyed = { survey: surveyOf(painted, run.view), step: document.arena.settings.relaxationStep };
-    return { lines: readingLines(document, file, run.frames[index]), surveyed };
+    return { lines: [...readingLines(document, file, run.frames[index]), ...unitLines(document, file, run)], surveyed };
   },
 };

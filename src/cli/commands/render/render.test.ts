@@ -4,6 +4,7 @@ import { PNG } from "pngjs";
 import { expect, it } from "vitest";
 import { LOOP, run, scratch } from "../../../testing/cli-run.ts";
 import { readPdf } from "../../../testing/figures.ts";
+import { hasShared, sharedDirectory } from "../../../testing/shared.ts";
 
 const loop = (height, step = 0) =>
   `GLOBAL RSTEP ${step}\nNEW 1 -1 0 0 1\nNEW 2 1 0 0 -1\nLINE 3 1 2 1\nVERTEX 3 4 1 0 0 ${height}\n`;
@@ -78,4 +79,22 @@ it.each([
   const { status, err } = run(cwd, ["render", ...args.split(" ")]);
   expect(err).toMatch(message);
   expect([status, err.split("\n").length, readdirSync(cwd).length]).toEqual([2, 2, 2]);
+});
+
+it("draws a run's snapshots in gauss by the file that it started from, and says so", () => {
+  const snapshot = run(scratch(), ["generate", "corona", "--fluxons", "40", "--vertices", "12"]).out;
+  const cwd = scratch({ "run-0.flux": `# Unit flux: 0.03 G Rsun^2\n${snapshot}`, "run-1.flux": snapshot });
+  const { err } = run(cwd, ["render", "run-0.flux", "run-1.flux", "--colour", "field", "-o", "%d.svg"]);
+  expect(err).toMatch(/^run-1\.flux: note: .*in gauss by the first file's\.\n$/);
+  expect(part(read(cwd, "2.svg"), "colour-bar")).toContain("Field strength (G)");
+  expect(part(read(cwd, "2.svg"), "fluxons")).toBe(part(read(cwd, "1.svg"), "fluxons"));
+});
+
+it.skipIf(!hasShared)("warns of a map that the footpoints do not fit", () => {
+  const warningsWith = (map) => {
+    const [arena, fits] = ["cr2106_f1000_hmi.flux", map].map((name) => join(sharedDirectory, "sun", name));
+    return run(scratch(), ["render", arena, "--map", fits, "-o", "a.svg", "--size", "40mm"]).err;
+  };
+  expect(warningsWith("gong_cr2152_edge0.fits")).toContain("do not fit the map");
+  expect(warningsWith("hmi.Synoptic_Mr_small.2106.fits")).not.toContain("do not fit the map");
 });

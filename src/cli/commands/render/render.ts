@@ -9,6 +9,7 @@ import { pngSizeFault } from "../../../figure/writers/formats.ts";
 import type { FluxDocument } from "../../../format/document.ts";
 import { inSeriesOrder } from "../../../series/names.ts";
 import type { ShownMap } from "../../../sun/map/settings.ts";
+import { gaussPerUnit } from "../../../sun/pfss/record.ts";
 import { CommandError, FAILED } from "../../failure.ts";
 import { readFrame } from "../../frame-input.ts";
 import { InputError, readDocument } from "../../input.ts";
@@ -97,6 +98,7 @@ async function renderFiles(given: string[], options: RenderOptions): Promise<voi
   const run: Run = {
     view,
     reference: options.reference === undefined ? null : (await readDocument(options.reference)).arena,
+    gaussPerUnit: gaussPerUnit(first),
     frames: files.map((_, index) => (isEachFrame ? index + 1 : frame)),
     outputs,
     plan: null,
