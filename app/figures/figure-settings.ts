@@ -5,7 +5,7 @@ import { currentArena, perFile } from "../store/document.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { perPage } from "../store/scope.ts";
 
-type FigureSettings = Partial<Pick<FigureView, "annotations" | "show" | "page">>;
+export type FigureSettings = Partial<Pick<FigureView, "annotations" | "show" | "page">>;
 
 /** A title belongs to one file, but a journal's page suits them all. */
 const forThisFile = perFile((): FigureSettings => ({}));
@@ -18,6 +18,13 @@ export function rememberFigureSettings({ annotations, show, page }: FigureView):
   const concentrations = usePreferences.getState().concentrations ? show.concentrations : null;
   Object.assign(forThisFile(), { annotations, show: { ...show, concentrations } });
   forAllFiles().page = page;
+}
+
+/** For a shared page, which shows the figure as its author left it. */
+export function restoreFigureSettings(settings: FigureSettings): void {
+  const { page, ...ofFile } = settings;
+  Object.assign(forThisFile(), ofFile);
+  if (page) forAllFiles().page = page;
 }
 
 /** The unit of length that the user gave for the open file, or else the one that its boundary suggests. */

@@ -140,3 +140,10 @@ describe("an edit lands", () => {
     expect([...useSelection.getState().fluxon]).toEqual([1]);
   });
 });
+
+test("the count of a file's errors goes when one of them is mended", async () => {
+  await openTexts({ "a.flux": `${CROSSED_LOOPS}LINE 203 998 102 1\nLINE 204 999 104 1\n` });
+  await vi.waitFor(() => expect(noticeTexts()).toEqual([expect.stringContaining("has 2 errors")]), 10_000);
+  perform((arena) => deleteItems(arena, { fluxons: [indexOf("fluxon", 203)] }));
+  await vi.waitFor(() => expect(noticeTexts()).toEqual([]), 10_000);
+});

@@ -4,8 +4,8 @@ import type { ColourBy } from "../../src/figure/colouring/choices.ts";
 import { usePreferences } from "./preferences.ts";
 
 interface Comparison {
-  /** The arena that the open one is compared with. */
-  reference: { name: string; arena: Arena } | null;
+  /** The arena that the open one is compared with, what to call it, and the file that it came from. */
+  reference: { name: string; file: string; arena: Arena } | null;
   layout: "overlaid" | "side-by-side";
   /** The fluxon that colours by linking refer to. */
   linking: { label: number } | null;

@@ -5,7 +5,7 @@ import { worstFirst } from "../../src/format/problems/problem-log.ts";
 import { nextTask } from "../worker/copy-in-slices.ts";
 import { type ArenaEditor, frameSignal, perFrame, useDocument } from "./document.ts";
 import { useLayout } from "./layout.ts";
-import { dismiss, notify } from "./notices.ts";
+import { dismiss, notify, useNotices } from "./notices.ts";
 import { useSeries } from "./series.ts";
 
 /** Checking reads the whole arena, so it waits for a pause in the editing. */
@@ -13,6 +13,8 @@ const PAUSE_MS = 250;
 /** After this much checking, the page gets a turn. */
 const SLICE_MS = 8;
 const ERRORS_TOPIC = "file errors";
+
+export const SHOW_PROBLEMS = { label: "Show problems", run: (): void => useLayout.setState({ drawer: "problems" }) };
 
 export const useProblems = create<{ groups: ProblemGroup[] }>(() => ({ groups: [] }));
 
@@ -40,14 +42,21 @@ export async function checkEditor(editor: ArenaEditor, signal?: AbortSignal): Pr
   return worstFirst(groups);
 }
 
+/** Only the message that leads to Problems goes. One that says that a save failed still holds. */
+function dismissFindingsOfSave(): void {
+  const stale = useNotices
+    .getState()
+    .notices.find(({ topic, action }) => topic === "export" && action === SHOW_PROBLEMS);
+  if (stale) dismiss(stale.id);
+}
+
 function tellOfErrors({ name }: ArenaEditor, groups: ProblemGroup[]): void {
   const errors = groups.filter(({ severity }) => severity === "error");
   const [{ line, message }] = errors[0].problems;
   const loss = errors.some(({ onSave }) => onSave) ? " Part of it could not be read, and is not shown." : "";
   const first = line === null ? message : `Line ${line}: ${message}`;
   const text = `${name} has ${counted(countProblems(errors, "error"), "error")}.${loss}\n\n${first}`;
-  const action = { label: "Show problems", run: () => useLayout.setState({ drawer: "problems" }) };
-  notify("error", text, { topic: ERRORS_TOPIC, action, until: frameSignal() });
+  notify("error", text, { topic: ERRORS_TOPIC, action: SHOW_PROBLEMS, until: frameSignal() });
 }
 
 /** Checks the open arena after `delay`, in place of any check that is under way. */
@@ -65,9 +74,12 @@ export function checkSoon(delay = PAUSE_MS): void {
     const groups = await checkEditor(editor, signal);
     signal.throwIfAborted();
     slot.check = null;
+    const [before, errors] = [useProblems.getState().groups, groups].map((each) => countProblems(each, "error"));
     useProblems.setState({ groups });
-    if (countProblems(groups, "error") === 0) dismiss(ERRORS_TOPIC);
+    // Messages that count or list the errors are out of date once one is mended.
+    if (errors === 0 || (errors !== before && !slot.isFirst)) dismiss(ERRORS_TOPIC);
     else if (slot.isFirst) tellOfErrors(editor, groups);
+    if (errors < before && !slot.isFirst) dismissFindingsOfSave();
     slot.isFirst = false;
   };
   const timer = setTimeout(() => run().catch((error) => signal.aborted || reportError(error)), delay);

@@ -1,5 +1,7 @@
 import { type JSX, useRef, useState } from "react";
 import type { FigureView } from "../../../src/figure/view/figure-view.ts";
+import { gaussPerUnit } from "../../../src/sun/pfss/record.ts";
+import { gaussPerUnitOf } from "../../measures/series-unit.ts";
 import { useComparison } from "../../store/comparison.ts";
 import { currentEditor, isUnsaved } from "../../store/document.ts";
 import { useMap } from "../../sun/map-store.ts";
@@ -11,7 +13,10 @@ export function CommandBox({ view, stem }: { view: FigureView; stem: string }): 
   const box = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState("");
   const map = useMap.getState().file?.name ?? null;
-  const reference = useComparison.getState().reference?.name ?? null;
+  const { reference: compared } = useComparison.getState();
+  const reference = compared?.file ?? null;
+  const editor = currentEditor();
+  const isUnitBorrowed = gaussPerUnitOf(editor) !== gaussPerUnit(editor.document);
   const { text, needsViewFile } = commandFor(view, { ...sourceOnScreen(), map, reference }, stem);
   const copy = (): void => {
     // A page on plain http has no clipboard, and the selection is then ready for the keys.
@@ -22,7 +27,13 @@ export function CommandBox({ view, stem }: { view: FigureView; stem: string }): 
     );
   };
   const notes = [
-    isUnsaved(currentEditor()) && "Save the arena first: the command reads the file.",
+    isUnsaved(editor) && "Save the arena first: the command reads the file.",
+    view.colouring.by === "displacement" &&
+      compared?.name !== reference &&
+      `${reference} must hold what the snapshot does.`,
+    view.colouring.by === "field" &&
+      isUnitBorrowed &&
+      "For gauss, copy the run's “# Unit flux” row to the top of the file.",
     needsViewFile && "Save the view beside it.",
     "For a series, name all its files and give a pattern such as -o step-%03d.png.",
   ];

@@ -7,8 +7,8 @@ import { runTask } from "../../store/notices.ts";
 import { readInWorker } from "../../worker/in-worker.ts";
 import { askForFiles } from "./intake.ts";
 
-function compareWith(name: string, arena: Arena): void {
-  useComparison.setState({ reference: { name, arena: withoutLinks(arena) } });
+function compareWith(file: string, arena: Arena, name = file): void {
+  useComparison.setState({ reference: { name, file, arena: withoutLinks(arena) } });
   colourForNow("displacement");
   useLayout.setState({ drawer: "compare" });
 }
@@ -23,5 +23,5 @@ export function compareWithFile(): void {
 /** Keeps a copy of the arena as it is now, to set later edits or other frames against. */
 export function compareWithSnapshot(): void {
   const { name, arena } = currentEditor();
-  compareWith(`${name} (snapshot)`, structuredClone(withoutLinks(arena)));
+  compareWith(name, structuredClone(withoutLinks(arena)), `${name} (snapshot)`);
 }

@@ -1,7 +1,7 @@
 import { counted } from "../../../src/edit/wording.ts";
 import { fileSignal } from "../../store/document.ts";
-import { useLayout } from "../../store/layout.ts";
 import { notify, useNotices } from "../../store/notices.ts";
+import { SHOW_PROBLEMS } from "../../store/problems.ts";
 import { nextTask } from "../../worker/copy-in-slices.ts";
 import type { Findings } from "./findings.ts";
 
@@ -27,8 +27,7 @@ export async function tellWritten(text: string, files: CheckedFile[], { isCautio
   await nextTask();
   // News of a later save, such as its failure, must not be replaced by this.
   if (useNotices.getState().notices.some((notice) => notice.topic === "export" && notice.text !== text)) return;
-  const show = { label: "Show problems", run: () => useLayout.setState({ drawer: "problems" }) };
-  const whileOpen = until.aborted ? {} : { action: show, until };
+  const whileOpen = until.aborted ? {} : { action: SHOW_PROBLEMS, until };
   const tone = all.some(({ hasErrors }) => hasErrors) ? "error" : "warning";
   notify(tone, [text, ...paragraphs].join("\n\n"), { topic: "export", lasting: true, ...whileOpen });
 }

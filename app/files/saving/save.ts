@@ -180,11 +180,20 @@ function afterOtherSaves(job: () => Promise<boolean>): Promise<boolean> {
   return turn;
 }
 
+function tellOfOtherFrames(saved: Frame): void {
+  const others = unsavedFrames().filter((frame) => frame !== saved).length;
+  if (others === 0) return;
+  const text = `${counted(others, "other frame")} still ${others > 1 ? "have" : "has"} unsaved changes.`;
+  const action = { label: "Save all frames", run: () => void saveAllFrames() };
+  notify("info", text, { topic: "other frames", action, until: fileSignal() });
+}
+
 function saveShown(way: typeof saveInPlace): Promise<boolean> {
   const frame = shownFrame();
   return afterOtherSaves(async () => {
     const saved = frame === shownFrame() || (await goTo(frame)) ? await attempt(way) : null;
     if (saved) void tellWritten(saved.text, [saved], { isCaution: saved.wasDownloaded });
+    if (saved) tellOfOtherFrames(frame);
     return saved !== null;
   });
 }
@@ -197,6 +206,7 @@ export const saveAs = (): Promise<boolean> => saveShown(saveUnderNewName);
 export function saveAllFrames(): Promise<boolean> {
   return afterOtherSaves(async () => {
     const [frames, start, closed] = [unsavedFrames(), shownFrame(), fileSignal()];
+    dismiss("other frames");
     const batch = { remaining: frames.length, isAgreed: false };
     const results: Saved[] = [];
     for (const frame of frames) {

@@ -45,5 +45,6 @@ export async function openShared(json: string): Promise<void> {
   usePreferences.setState(validPreferences(shared.look));
   useView.setState({ ...EMPTY_VIEW, ...shared.view });
   restorePose(shared.pose);
+  (await import("../../figures/figure-settings.ts")).restoreFigureSettings(shared.figure ?? {});
   if (shared.map) await showMap(shared.map);
 }

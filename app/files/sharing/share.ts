@@ -1,4 +1,5 @@
 import { isGzip } from "../../../src/format/gzip.ts";
+import { figureSettings } from "../../figures/figure-settings.ts";
 import { currentPose } from "../../scene/camera/camera.ts";
 import { currentEditor } from "../../store/document.ts";
 import { runTask, type TaskControl } from "../../store/notices.ts";
@@ -53,7 +54,12 @@ async function sharedMap(signal: AbortSignal): Promise<Shared<Blob>["map"]> {
 /** The open arena, its map and the view, as the JSON of a shared page. */
 export async function sharedJson(control: TaskControl): Promise<BlobPart[]> {
   const editor = currentEditor();
-  const view = { pose: currentPose(), look: lookOf(usePreferences.getState()), view: useView.getState() };
+  const view = {
+    pose: currentPose(),
+    look: lookOf(usePreferences.getState()),
+    view: useView.getState(),
+    figure: figureSettings(),
+  };
   const { content } = await writeArena(editor, { format: "flux", gzip: true }, control);
   const arena = await exportWorkers.run(control.signal, (jobs) => jobs.toBase64(content));
   return jsonPieces({ version: 2, name: editor.name, ...view, map: await sharedMap(control.signal), arena });

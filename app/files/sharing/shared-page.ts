@@ -1,5 +1,6 @@
 import type { View } from "../../../src/figure/view/arena-view.ts";
 import type { MapSettings } from "../../../src/sun/map/settings.ts";
+import type { FigureSettings } from "../../figures/figure-settings.ts";
 import type { Pose } from "../../scene/camera/camera.ts";
 import type { Preferences } from "../../store/preferences.ts";
 
@@ -14,6 +15,7 @@ export interface Shared<File = string> {
   pose: Pose;
   look: Partial<Preferences>;
   view: View;
+  figure?: FigureSettings;
   map: { name: string; file: File; settings: MapSettings; isVisible: boolean } | null;
 }
 

@@ -1,5 +1,5 @@
 import type { Motion } from "../../../src/edit/transform/transform.ts";
-import { gestureKey } from "../../commands/keys.ts";
+import { gestureKey, spellingOf, spellingsOf } from "../../commands/keys.ts";
 import { rig } from "../../scene/camera/camera.ts";
 import { frameSignal, perFrame } from "../../store/document.ts";
 import { notify } from "../../store/notices.ts";
@@ -49,10 +49,13 @@ function finishUnlessFaulty(gesture: Gesture): void {
   else endGesture("finish");
 }
 
-/** While a gesture lasts, every key is its own: no shortcut may change the arena under it. */
+/** While a gesture lasts, every key but Save is its own: no shortcut may change the arena under it. */
 export function steerGesture(event: KeyboardEvent): void {
   const active = activeGesture();
   if (!active) return;
+  // Saving takes what is on screen, as it takes what is typed in a field.
+  if (spellingsOf(event).includes(spellingOf("$mod+s"))) finishUnlessFaulty(active);
+  if (!activeGesture()) return;
   event.preventDefault();
   event.stopPropagation();
   const key = gestureKey(event);

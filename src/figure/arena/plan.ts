@@ -152,12 +152,15 @@ class Planner {
 }
 
 /** The axes that were asked for, or that suit the boundary and are in view, with the layout for them. */
-function chooseAxes(planner: Planner, warnings: string[]): Layout & Pick<Plan, "axes" | "limits"> {
+function chooseAxes(planner: Planner, hasMap: boolean, warnings: string[]): Layout & Pick<Plan, "axes" | "limits"> {
   const { view, survey, unit, limits } = planner;
   const asked = view.annotations.axes;
   const isSphere = survey.boundary?.type === "sphere";
   if (asked === "graticule" && !isSphere) warnings.push("The boundary is no sphere, so the figure has a box for axes.");
-  const axes = asked === "none" || asked === "box" ? asked : isSphere ? "graticule" : "box";
+  // With a fixed camera a flat map is not cut to the box, and the axes' labels would lie on it.
+  const wouldLieOnMap = asked === null && hasMap && planner.isFixed && !view.annotations.limits;
+  const suitable = isSphere ? "graticule" : wouldLieOnMap ? "none" : "box";
+  const axes = asked === "none" || asked === "box" ? asked : suitable;
   const layout = planner.bestLayout(axes);
   if (axes !== "box" || !planner.isFixed) return { ...layout, axes, limits };
 
@@ -178,7 +181,7 @@ export function planFigure(view: FigureView, survey: Survey, shownMap: ShownMap 
   const hasDots = concentrations ?? (!map && survey.concentrations <= FEW_CONCENTRATIONS);
   const planner = new Planner(view, survey, map, hasDots && survey.concentrations > 0);
   const warnings: string[] = [];
-  const { sheet, plot, camera, legends, axes, limits } = chooseAxes(planner, warnings);
+  const { sheet, plot, camera, legends, axes, limits } = chooseAxes(planner, map !== null, warnings);
 
   const isCutToBox = axes === "box" && (!planner.isFixed || annotations.limits !== null);
   const image = map && mapImage(new Cutter(camera, plot), map, survey.boundary, isCutToBox ? limits : null, page.dpi);
