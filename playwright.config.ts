@@ -7,8 +7,8 @@ const site = process.env.E2E_SITE ?? "dist/app";
 export default defineConfig({
   testDir: "e2e",
   testMatch: "*.spec.ts",
-  // A software renderer uses every core by itself.
-  workers: 1,
+  // A page waits much of its time, so a second fills the gaps. More would starve the software renderer.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: !!process.env.CI,

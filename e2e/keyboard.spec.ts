@@ -83,7 +83,7 @@ test("the drawers work by keys alone", async ({ app, editor, page }) => {
   await editor.keys("ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowLeft");
   await editor.keys(..."gx-1", "Enter");
   await command(page, "source rows");
-  await tabTo(page, page.locator(".source"));
+  await tabTo(page, page.getByRole("button", { name: /^Retype line/ }).first());
   await expect(page.locator(".source .changed")).toHaveText(/^NEW 11 -3 0 0 1/);
   await editor.keys("Control+z");
   await editor.select(1013);

@@ -5,7 +5,8 @@ import { isBlue, isRed, pixelsWhere } from "./support/app.ts";
 import { expect, test } from "./support/editor.ts";
 import { ARCH, fluxonRows, LOW, TWO_LOOPS } from "./support/loops.ts";
 
-const figure = (editor, caption) => editor.panel.locator(".row", { hasText: caption }).locator(".value");
+const figure = (editor, caption) =>
+  editor.panel.locator(".row", { hasText: new RegExp(`^${caption}`) }).locator(".value");
 
 function ring(label, count, place) {
   const angles = Array.from({ length: count }, (_, i) => (2 * Math.PI * i) / count);

@@ -5,6 +5,7 @@ export default defineConfig({
   ...base,
   testDir: ".",
   testMatch: "*.bench.ts",
+  workers: 1,
   timeout: 15 * 60_000,
   expect: { timeout: 120_000 },
   reporter: "dot",

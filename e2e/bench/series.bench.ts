@@ -49,7 +49,8 @@ test("many files on two cores", () => {
   const pictures = test.info().outputPath("frame-%03d.svg");
   const commands = { info: ["info", "--csv", ...files], render: ["render", ...files, "-o", pictures] };
   for (const [name, args] of Object.entries(commands)) {
-    const runs = range(3).map(() => [timeOn("0", ...args), timeOn("0,1", ...args)]);
+    // Rendering takes a minute, which averages enough by itself.
+    const runs = range(name === "render" ? 1 : 3).map(() => [timeOn("0", ...args), timeOn("0,1", ...args)]);
     const times = [0, 1].map((side) => median(runs.map((run) => run[side])));
     ratio(`${name} of 200 gzipped 10k frames, one core / two`, times, "ms", { atLeast: 1.6 });
   }
