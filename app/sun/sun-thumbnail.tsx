@@ -2,18 +2,26 @@ import { type JSX, useEffect, useState } from "react";
 import type { Arena } from "../../src/arena/arena.ts";
 import type { ShownMap } from "../../src/sun/map/settings.ts";
 import { Thumbnail } from "../panels/widgets/thumbnail.tsx";
+import { workerPool } from "../worker/worker-pool.ts";
+import type { SampleSunJobs } from "./sample-sun-worker.ts";
+
+const pool = workerPool<SampleSunJobs>(() => import("./sample-sun-worker.ts?worker&inline"));
 
 /** The picture waits this long, so that it never holds up a file that opens at once. */
 const DELAY_MS = 250;
 
-/** The gallery's realistic Sun. Its code loads after the start screen has shown. */
+/** The gallery's realistic Sun. A worker builds it after the start screen has shown. */
 export function SunThumbnail({ width, height }: { width: number; height: number }): JSX.Element {
   const [sample, setSample] = useState<{ arena: Arena; map: ShownMap } | null>(null);
   useEffect(() => {
-    const show = async (): Promise<void> => setSample((await import("../../src/generate/sample-sun.ts")).sampleSun());
+    const gone = new AbortController();
+    const show = async (): Promise<void> => setSample(await pool.run(gone.signal, (jobs) => jobs.sampleSun()));
     // If the code cannot be loaded, the card still works or says why.
     const timer = setTimeout(() => show().catch(() => {}), DELAY_MS);
-    return () => clearTimeout(timer);
+    return () => {
+      clearTimeout(timer);
+      gone.abort();
+    };
   }, []);
   return <Thumbnail arena={sample?.arena ?? null} map={sample?.map} width={width} height={height} />;
 }

@@ -148,9 +148,13 @@ export function fluxonSums({ concentrations, fluxons: { count, state, from, to, 
   return sums;
 }
 
+/** Four states at a time, since there may be millions of links. Only LIVE has its lowest bit set. */
 function countLive({ count, state }: Concentrations | Fluxons | Links): number {
+  const words = new DataView(state.buffer, state.byteOffset, count);
   let live = 0;
-  for (let index = 0; index < count; index++) if (state[index] === LIVE) live++;
+  let index = 0;
+  for (; index + 4 <= count; index += 4) live += Math.imul(words.getInt32(index) & 0x01010101, 0x01010101) >>> 24;
+  for (; index < count; index++) live += state[index] & 1;
   return live;
 }
 

@@ -7,7 +7,8 @@ import { vertexName } from "./vertex-checks.ts";
 
 /** Directions that agree to one part in this many are the same. */
 const DIRECTION_SCALE = 1e9;
-const VERTICES_PER_TURN = 1 << 16;
+/** Few, because at first each vertex touches a new page of the table, which the system must supply. */
+const VERTICES_PER_TURN = 1 << 10;
 const SHARED_PER_TURN = 1 << 11;
 
 /** A hash table of vertices by their exact position. */
