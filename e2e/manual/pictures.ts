@@ -87,9 +87,8 @@ test("a series and a comparison", async ({ app, editor }) => {
   await editor.keys("Shift+F");
   await picture(app, "series");
   await app.menu("File", "Compare with the arena as it is now");
-  await app.view.focus();
-  await editor.keys(..."......");
-  await app.shows("step-6.flux");
+  await editor.field("Frame").press("End");
+  await app.shows("step-11.flux");
   await picture(app, "comparison");
 });
 
@@ -100,7 +99,8 @@ test("a real Sun", async ({ app, editor, page }) => {
   await dismissMessages(editor);
   await app.menu("File", "Build a corona");
   await expect(page.getByRole("dialog")).toContainText("The open flux is");
-  await app.type("Fluxons", 1400);
+  await page.getByRole("textbox", { name: "Fluxons" }).fill("1400");
+  await editor.keys("Tab");
   await picture(app, "building");
   await editor.button("Build").click();
   await expect(app.status).toContainText(/\d{3} fluxons/);
