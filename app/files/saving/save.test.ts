@@ -189,6 +189,12 @@ describe("Save all frames", () => {
     expect([shownName(), unsavedFrames(), messages()]).toEqual(["b.flux", [], "Saved 2 frames."]);
   });
 
+  test("is offered when Save leaves other frames unsaved", async () => {
+    await editTwoOfThree();
+    await save();
+    expect(messages()).toContain("2 other frames still have unsaved changes.");
+  });
+
   test("stops at a frame that fails, and then the series is not closed", async () => {
     const { at } = await editTwoOfThree();
     chmodSync(at("c.flux"), 0o444);

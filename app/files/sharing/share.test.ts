@@ -1,5 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { SHARED_PAGE } from "../../../e2e/support/version-1.ts";
+import { figureSettings, rememberFigureSettings } from "../../figures/figure-settings.ts";
+import { viewOnScreen } from "../../figures/views/screen-view.ts";
 import { closeFile } from "../../lifecycle/lifecycle.ts";
 import { currentPose } from "../../scene/camera/camera.ts";
 import { runTask } from "../../store/notices.ts";
@@ -37,4 +39,15 @@ test("a page carries the edits and the map with its settings, and no name can en
   await openShared(json);
   expect([shownName(), await exportedText()]).toEqual([name, loop(2)]);
   expect(useMap.getState()).toMatchObject({ shown, isVisible: false, file: { name: "</script>.fits" } });
+});
+
+test("a page carries the figure's title", async () => {
+  await openFiles([new File([loop()], "a.flux")]);
+  const view = viewOnScreen();
+  rememberFigureSettings({ ...view, annotations: { ...view.annotations, title: "One loop" } });
+  const json = await new Blob(await runTask("Sharing", sharedJson)).text();
+  closeFile();
+  expect(figureSettings().annotations).toBeUndefined();
+  await openShared(json);
+  expect(figureSettings().annotations.title).toBe("One loop");
 });

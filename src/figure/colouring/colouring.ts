@@ -152,7 +152,10 @@ function quantityOf(inputs: ColourInputs, values: ArenaValues): Quantity {
 }
 
 /** The least and greatest values, and whether something that is drawn has none. */
-function survey({ vertices, fluxons }: Arena, { per, values }: Quantity): { limits: Range | null; lacksSome: boolean } {
+function survey(
+  { vertices, fluxons }: Arena,
+  { per, values, fixed }: Quantity,
+): { limits: Range | null; lacksSome: boolean } {
   if (!values) return { limits: null, lacksSome: true };
   const count = per === "fluxon index" ? fluxons.count : vertices.count;
   let [known, lacksSome] = [false, false];
@@ -161,7 +164,7 @@ function survey({ vertices, fluxons }: Arena, { per, values }: Quantity): { limi
     else if (per === "fluxon index") lacksSome ||= fluxons.state[i] === LIVE;
     else lacksSome ||= vertices.fluxon[i] !== NONE && (per !== "fluxel" || vertices.next[i] !== NONE);
   }
-  return { limits: known ? rangeOf(values, Math.min(count, values.length)) : null, lacksSome };
+  return { limits: known ? (fixed?.range ?? rangeOf(values, Math.min(count, values.length))) : null, lacksSome };
 }
 
 /** Fits the values of the part that is first shown. Open fluxons that run far beyond it would take most of the colours. */
