@@ -1,6 +1,6 @@
 // What the figure dialog takes from the screen.
 
-import { createArena } from "../../src/arena/arena.ts";
+import { withoutLinks } from "../../src/arena/arena.ts";
 import { frameName } from "../../src/figure/arena/frame-name.ts";
 import { paintInSteps } from "../../src/figure/arena/painted-arena.ts";
 import { distanceOf } from "../../src/figure/camera/camera.ts";
@@ -57,13 +57,7 @@ export async function pictureOf(view: FigureView, signal: AbortSignal): Promise<
   const { editor, revision } = useDocument.getState();
   const { arena, colouring, visibility } = currentAppearance();
   const { file, frame } = sourceOnScreen();
-  // Neighbour links are most of a large arena, and no figure shows them.
-  const { neighbors, mirrorLinks } = createArena();
-  const steps = paintInSteps(
-    { arena: { ...arena, neighbors, mirrorLinks }, name: frameName(file, frame) },
-    colouring,
-    visibility,
-  );
+  const steps = paintInSteps({ arena: withoutLinks(arena), name: frameName(file, frame) }, colouring, visibility);
   let step = steps.next();
   for (; !step.done; step = steps.next()) {
     await nextTask();

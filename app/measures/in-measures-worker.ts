@@ -1,16 +1,10 @@
 import { type Remote, transfer } from "comlink";
-import { type Arena, createArena } from "../../src/arena/arena.ts";
+import type { Arena } from "../../src/arena/arena.ts";
 import { copyInSlices } from "../worker/copy-in-slices.ts";
 import { workerPool } from "../worker/worker-pool.ts";
 import type { MeasureJobs } from "./measures-worker.ts";
 
 const pool = workerPool<MeasureJobs>(() => import("./measures-worker.ts?worker&inline"));
-
-/** The neighbour links are most of an arena's memory, and no measure needs them. */
-export function withoutLinks(arena: Arena): Arena {
-  const { neighbors, mirrorLinks } = createArena();
-  return { ...arena, neighbors, mirrorLinks };
-}
 
 /** Runs a job on a copy of an arena, or of an object that holds some. Abort `signal` if they change meanwhile. */
 export async function inMeasuresWorker<Data, T>(

@@ -1,9 +1,10 @@
 import { proxy, type Remote } from "comlink";
 import { COSTLY_MEASURES, type MeasureName } from "../../src/analysis/measures/measures.ts";
 import type { Arena } from "../../src/arena/arena.ts";
+import { withoutLinks } from "../../src/arena/arena.ts";
 import type { SlowValues } from "../../src/figure/colouring/arena-values.ts";
 import { attemptTask } from "../store/notices.ts";
-import { inMeasuresWorker, withoutLinks } from "./in-measures-worker.ts";
+import { inMeasuresWorker } from "./in-measures-worker.ts";
 import type { MeasureJobs } from "./measures-worker.ts";
 
 /** Work that is done sooner shows no progress bar, which would only flicker after each edit. */

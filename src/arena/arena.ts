@@ -115,3 +115,9 @@ export function createArena(settings: Partial<Settings> = {}): Arena {
     mirrorLinks: emptyLinks(),
   };
 }
+
+/** The same arena without its links, which are most of its bytes. This is what crosses to another thread. */
+export function withoutLinks(arena: Arena): Arena {
+  const { neighbors, mirrorLinks } = createArena();
+  return { ...arena, neighbors, mirrorLinks };
+}

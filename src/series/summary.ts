@@ -1,6 +1,6 @@
 import { diffArenas } from "../analysis/compare/diff.ts";
 import { type Totals, totals } from "../analysis/measures/totals.ts";
-import { type Arena, createArena, NONE } from "../arena/arena.ts";
+import { type Arena, NONE } from "../arena/arena.ts";
 import { countArena, isOpenCode, liveRows } from "../arena/query.ts";
 import { heightAbove } from "../arena/surface.ts";
 import { type MainPart, mainPart } from "../geometry/extent.ts";
@@ -75,9 +75,3 @@ export function changeBetween(before: Arena, after: Arena): FrameChange {
 
 export const changesConnectivity = (change: FrameChange | null): boolean =>
   change !== null && change.reconnected + change.added + change.removed > 0;
-
-/** All that a summary or a change needs. Links are most of an arena's bytes, so this is what crosses between threads. */
-export function withoutLinks(arena: Arena): Arena {
-  const { neighbors, mirrorLinks } = createArena();
-  return { ...arena, neighbors, mirrorLinks };
-}

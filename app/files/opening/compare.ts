@@ -1,5 +1,5 @@
 import type { Arena } from "../../../src/arena/arena.ts";
-import { withoutLinks } from "../../measures/in-measures-worker.ts";
+import { withoutLinks } from "../../../src/arena/arena.ts";
 import { colourForNow, useComparison } from "../../store/comparison.ts";
 import { currentEditor } from "../../store/document.ts";
 import { useLayout } from "../../store/layout.ts";

@@ -1,7 +1,8 @@
 import { type JSX, useState } from "react";
 import { linking } from "../../../src/analysis/topology/linking.ts";
+import { withoutLinks } from "../../../src/arena/arena.ts";
 import { verticesOf } from "../../../src/arena/query.ts";
-import { inMeasuresWorker, withoutLinks } from "../../measures/in-measures-worker.ts";
+import { inMeasuresWorker } from "../../measures/in-measures-worker.ts";
 import { useDocument } from "../../store/document.ts";
 import { runTask } from "../../store/notices.ts";
 import { rounded } from "../../store/wording.ts";

@@ -1,6 +1,7 @@
 import type { Arena } from "../../../arena/arena.ts";
+import { withoutLinks } from "../../../arena/arena.ts";
 import { inSeriesOrder } from "../../../series/names.ts";
-import { changeBetween, type FrameSummary, summariseFrame, withoutLinks } from "../../../series/summary.ts";
+import { changeBetween, type FrameSummary, summariseFrame } from "../../../series/summary.ts";
 import { csvLines, type TableRow, tableRowOf } from "../../../series/table.ts";
 import { FAILED } from "../../failure.ts";
 import { nameOf } from "../../input.ts";
