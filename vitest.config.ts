@@ -22,5 +22,13 @@ const inProcessWorkers: Plugin = {
 export default defineConfig({
   plugins: [inProcessWorkers],
   resolve: { alias: { comlink: inProcessComlink } },
-  test: { include: ["{src,app,scripts}/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+    projects: [
+      // The library keeps no state between calls, so its tests can share loaded modules. The app's stores cannot.
+      { extends: true, test: { name: "library", include: ["{src,scripts}/**/*.test.ts"], isolate: false } },
+      { extends: true, test: { name: "app", include: ["app/**/*.test.ts"] } },
+    ],
+  },
 });
