@@ -4,7 +4,7 @@ export type KeyPress = Pick<
   "key" | "code" | "shiftKey" | "ctrlKey" | "altKey" | "metaKey" | "getModifierState"
 >;
 
-export function isMac(): boolean {
+function isMac(): boolean {
   const { platform = "", userAgent = "" } = globalThis.navigator ?? {};
   return /Mac|iPhone|iPad/.test(platform + userAgent);
 }

@@ -1,5 +1,4 @@
 import { type Remote, transfer } from "comlink";
-import type { Arena } from "../../src/arena/arena.ts";
 import { copyInSlices } from "../worker/copy-in-slices.ts";
 import { workerPool } from "../worker/worker-pool.ts";
 import type { MeasureJobs } from "./measures-worker.ts";

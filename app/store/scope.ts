@@ -21,7 +21,7 @@ export class Scope {
 }
 
 /** For what outlives every file: a worker, a database connection. */
-export const pageScope = new Scope();
+const pageScope = new Scope();
 
 export function perPage<T>(create: () => T): () => T {
   return () => pageScope.keep(create);

@@ -82,7 +82,7 @@ interface Sketch {
   readout: string;
 }
 
-export const EMPTY_SKETCH: Sketch = {
+const EMPTY_SKETCH: Sketch = {
   hover: null,
   path: [],
   cursor: null,

@@ -29,7 +29,7 @@ export interface Change {
   path?: MotionPath;
 }
 
-export function requireChange(change: Change): void {
+function requireChange(change: Change): void {
   const isChange = isRecord(change) && Array.isArray(change.patches) && Array.isArray(change.counts);
   if (!isChange) throw wrongType("The change", "one that an operation or invertChange returned", change);
 }

@@ -30,7 +30,7 @@ export function liveSet(arena: Arena, kind: ItemKind, indices: readonly number[]
   return new Set(indices);
 }
 
-export function isPoint(point: Vec3): boolean {
+function isPoint(point: Vec3): boolean {
   return Array.isArray(point) && point.length === 3 && isFinitePoint(point);
 }
 

@@ -25,7 +25,7 @@ function sampleAlong(curve: Curve, lengths: number[], steps: number): Vec3[] {
 }
 
 /** The points at nearly equal steps of arc length. Every point lies on the curve itself, not on a chord. */
-export function sampleEvenly(curve: Curve, steps: number): Vec3[] {
+function sampleEvenly(curve: Curve, steps: number): Vec3[] {
   return sampleAlong(curve, arcLengths(sample(curve, SURVEY_STEPS)), steps);
 }
 

@@ -31,7 +31,7 @@ const [SOLVED, TRACED] = [0.2, 0.5];
 const LOWEST_DEGREE = 30;
 
 /** Finer detail than this would have less than a fluxon to each patch of flux. The map's own rows limit it too. */
-export function suitableDegree(map: Magnetogram, fluxons: number): number {
+function suitableDegree(map: Magnetogram, fluxons: number): number {
   return Math.max(LOWEST_DEGREE, Math.min(Math.floor(2.7 * Math.sqrt(fluxons)), map.rows, PFSS_PARAMETERS.degree.max));
 }
 

@@ -5,7 +5,7 @@ import { type Cards, fitsUnit, synopticCards, writeFits } from "../sun/fits/writ
 import { DEGREE, type Magnetogram } from "../sun/map/magnetogram.ts";
 import { readMagnetogram } from "../sun/map/read-magnetogram.ts";
 
-export function storedBytes(numbers: number[], bitpix: number): Uint8Array {
+function storedBytes(numbers: number[], bitpix: number): Uint8Array {
   const size = Math.abs(bitpix) / 8;
   const view = new DataView(new ArrayBuffer(numbers.length * size));
   for (const [index, number] of numbers.entries()) {

@@ -3,7 +3,7 @@ import { rawText } from "../../format/bytes.ts";
 import { isGzip } from "../../format/gzip.ts";
 
 /** So many bytes from the start of a file are enough for `isFits`. */
-export const FITS_SNIFF_BYTES = 4096;
+const FITS_SNIFF_BYTES = 4096;
 
 const SIGNATURE = "SIMPLE  =";
 

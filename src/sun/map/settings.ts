@@ -29,7 +29,7 @@ const SURVEYED_PIXELS = 50_000;
 const MARGIN = 1.25;
 
 /** A round field that about one pixel in 200 exceeds. */
-export function suitableSaturation(map: Magnetogram): number {
+function suitableSaturation(map: Magnetogram): number {
   const values = valuesOf(map);
   // An odd stride does not keep to the same columns.
   const stride = Math.floor(values.length / SURVEYED_PIXELS) | 1;

@@ -15,7 +15,7 @@ export interface Harmonics {
 export const orderStart = (degree: number, m: number): number => (m * (2 * degree + 1 - m)) / 2;
 const termCount = (degree: number): number => ((degree + 1) * (degree + 2)) / 2;
 
-export function zeroHarmonics(degree: number): Harmonics {
+function zeroHarmonics(degree: number): Harmonics {
   return { degree, cosine: new Float64Array(termCount(degree)), sine: new Float64Array(termCount(degree)) };
 }
 

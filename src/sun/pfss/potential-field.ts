@@ -19,7 +19,7 @@ const COLUMNS_PER_DEGREE = 2.1;
 const MARGIN = 2;
 
 /** At radius r, what a surface field of degree l gives: the radial field, and the factor of minus its angular gradient. */
-export function radialFactors(l: number, r: number, sourceSurface: number): [radial: number, horizontal: number] {
+function radialFactors(l: number, r: number, sourceSurface: number): [radial: number, horizontal: number] {
   const common = r ** -(l + 2) / (l + 1 + l * sourceSurface ** -(2 * l + 1));
   const outer = (r / sourceSurface) ** (2 * l + 1);
   return [common * (l + 1 + l * outer), common * (1 - outer)];
