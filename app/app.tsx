@@ -8,8 +8,8 @@ import { Notices } from "./panels/notices.tsx";
 import { StartScreen } from "./panels/start-screen.tsx";
 import { Guarded } from "./panels/widgets/guarded.tsx";
 import { type ArenaEditor, useDocument } from "./store/document.ts";
-import { useLayout } from "./store/layout.ts";
-import { useNotices } from "./store/notices.ts";
+import { useLayout } from "./store/page/layout.ts";
+import { useNotices } from "./store/page/notices.ts";
 
 type WorkspaceModule = typeof import("./panels/workspace.tsx");
 

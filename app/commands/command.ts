@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import { type Preferences, type Switch, togglePreference, usePreferences } from "../store/preferences.ts";
+import { type Preferences, type Switch, togglePreference, usePreferences } from "../store/page/preferences.ts";
 import { describeShortcut } from "./keys.ts";
 
 export interface Command {

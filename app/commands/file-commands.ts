@@ -8,7 +8,7 @@ import { closeArena, openNewArena } from "../files/opening/open.ts";
 import { exportArena } from "../files/saving/export.ts";
 import { save, saveAllFrames, saveAs } from "../files/saving/save.ts";
 import { shareAsHtml } from "../files/sharing/share.ts";
-import { openDialog } from "../store/layout.ts";
+import { openDialog } from "../store/page/layout.ts";
 import { useSeries } from "../store/series.ts";
 import type { Command } from "./command.ts";
 import { MAP_FILE_COMMANDS } from "./sun-commands.ts";

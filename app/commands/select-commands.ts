@@ -1,6 +1,6 @@
 import type { ItemKind } from "../../src/arena/query.ts";
 import { markCrossings } from "../store/guard.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { selectNothing } from "../store/selection.ts";
 import { clearSketch, useSketch, useTool } from "../store/tool.ts";
 import { hidesAnything, showEverything, useView } from "../store/view.ts";

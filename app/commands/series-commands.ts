@@ -1,7 +1,7 @@
 import { ChartLine, ChartSpline } from "lucide-react";
 import { togglePlaying } from "../files/frames/playback.ts";
 import { showFrame } from "../files/frames/show-frame.ts";
-import { type DrawerTab, toggleDrawer, useLayout } from "../store/layout.ts";
+import { type DrawerTab, toggleDrawer, useLayout } from "../store/page/layout.ts";
 import { useSeries } from "../store/series.ts";
 import type { Command } from "./command.ts";
 

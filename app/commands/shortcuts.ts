@@ -1,6 +1,6 @@
 import { isTyping } from "../files/opening/intake.ts";
 import { focusView } from "../panels/widgets/focus.ts";
-import { useLayout } from "../store/layout.ts";
+import { useLayout } from "../store/page/layout.ts";
 import { currentTool } from "../tools/tools.ts";
 import { type Command, isEnabled } from "./command.ts";
 import { spellingOf, spellingsOf } from "./keys.ts";

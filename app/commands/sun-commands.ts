@@ -1,5 +1,5 @@
 import { askForFiles } from "../files/opening/intake.ts";
-import { messageOf, notify } from "../store/notices.ts";
+import { messageOf, notify } from "../store/page/notices.ts";
 import { useMap, visibleMap } from "../sun/map-store.ts";
 import type { Command } from "./command.ts";
 

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from "react";
 import { useDocument } from "../store/document.ts";
-import { useLayout } from "../store/layout.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { useLayout } from "../store/page/layout.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { useSelection } from "../store/selection.ts";
 import { useSeries } from "../store/series.ts";
 import { useSketch, useTool } from "../store/tool.ts";

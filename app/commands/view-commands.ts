@@ -12,9 +12,9 @@ import {
   lookFrom,
 } from "../scene/camera/framing.ts";
 import { currentArena, fileSignal } from "../store/document.ts";
-import { type DrawerTab, openDialog, showSideTab, toggleDrawer, useLayout } from "../store/layout.ts";
-import { notify, runTask } from "../store/notices.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { type DrawerTab, openDialog, showSideTab, toggleDrawer, useLayout } from "../store/page/layout.ts";
+import { notify, runTask } from "../store/page/notices.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { useSeries } from "../store/series.ts";
 import { useView } from "../store/view.ts";
 import { type Command, choiceOf, switchFor } from "./command.ts";

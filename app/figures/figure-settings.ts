@@ -2,7 +2,7 @@
 import { naturalUnit, type Unit } from "../../src/figure/annotations/units.ts";
 import type { FigureView } from "../../src/figure/view/figure-view.ts";
 import { currentArena, perFile } from "../store/document.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { perPage } from "../store/scope.ts";
 
 export type FigureSettings = Partial<Pick<FigureView, "annotations" | "show" | "page">>;

@@ -6,10 +6,10 @@ import { counted } from "../../src/edit/wording.ts";
 import { Row, Section } from "../panels/widgets/form.tsx";
 import { useEditor } from "../panels/widgets/use-editor.ts";
 import { useDocument } from "../store/document.ts";
-import { messageOf, notify, runTask } from "../store/notices.ts";
+import { messageOf, notify, runTask } from "../store/page/notices.ts";
+import { rounded } from "../store/page/wording.ts";
 import { relatedFluxons, type Selected, useSelection } from "../store/selection.ts";
 import { useTool } from "../store/tool.ts";
-import { rounded } from "../store/wording.ts";
 import { workerPool } from "../worker/worker-pool.ts";
 import type { HelicityJobs } from "./helicity-worker.ts";
 

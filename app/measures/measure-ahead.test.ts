@@ -7,7 +7,7 @@ import { openMade } from "../files/opening/open.ts";
 import { currentAppearance } from "../store/appearance.ts";
 import { createEditor, currentArena } from "../store/document.ts";
 import { perform } from "../store/history.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { setUpAppWithoutBrowser } from "../testing/app-without-browser.ts";
 
 setUpAppWithoutBrowser();

@@ -2,7 +2,7 @@ import { isMeasureName, MEASURES } from "../../src/analysis/measures/measures.ts
 import type { Arena } from "../../src/arena/arena.ts";
 import { ArenaValues } from "../../src/figure/colouring/arena-values.ts";
 import { mainPartOf } from "../../src/geometry/extent.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { perPage } from "../store/scope.ts";
 import { nextTask } from "../worker/copy-in-slices.ts";
 

@@ -4,7 +4,7 @@ import type { Selection } from "../../src/edit/selection.ts";
 import { counted } from "../../src/edit/wording.ts";
 import { currentArena, frameSignal } from "../store/document.ts";
 import { arenaChanged, perform } from "../store/history.ts";
-import { notify, runTask } from "../store/notices.ts";
+import { notify, runTask } from "../store/page/notices.ts";
 import { inMeasuresWorker } from "./in-measures-worker.ts";
 
 /** Rebuilds the links on a copy of the arena, in the worker, and then makes the same change here. */

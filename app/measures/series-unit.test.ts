@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { showFrame } from "../files/frames/show-frame.ts";
 import { currentAppearance } from "../store/appearance.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { useView } from "../store/view.ts";
 import { noticeTexts, openTexts, setUpAppWithoutBrowser } from "../testing/app-without-browser.ts";
 

@@ -2,8 +2,8 @@ import { isMeasureName, MEASURES } from "../../src/analysis/measures/measures.ts
 import type { Range } from "../../src/figure/view/arena-view.ts";
 import { gaussPerUnit } from "../../src/sun/pfss/record.ts";
 import { type ArenaEditor, fileSignal, perFile } from "../store/document.ts";
-import { notify } from "../store/notices.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { notify } from "../store/page/notices.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { useView } from "../store/view.ts";
 
 /** FLUX drops comments, so of a run's files only the one that it started from records the real flux of a fluxon. */

@@ -3,7 +3,7 @@ import { COSTLY_MEASURES, type MeasureName } from "../../src/analysis/measures/m
 import type { Arena } from "../../src/arena/arena.ts";
 import { withoutLinks } from "../../src/arena/arena.ts";
 import type { SlowValues } from "../../src/figure/colouring/arena-values.ts";
-import { attemptTask } from "../store/notices.ts";
+import { attemptTask } from "../store/page/notices.ts";
 import { inMeasuresWorker } from "./in-measures-worker.ts";
 import type { MeasureJobs } from "./measures-worker.ts";
 

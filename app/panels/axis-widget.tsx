@@ -3,7 +3,7 @@ import type { Vec3 } from "../../src/arena/vector.ts";
 import { currentLens } from "../scene/camera/camera.ts";
 import { lookFrom } from "../scene/camera/framing.ts";
 import { useCameraMoves } from "../scene/camera/use-camera-moves.ts";
-import { AXIS_COLOURS } from "../store/theme.ts";
+import { AXIS_COLOURS } from "../store/page/theme.ts";
 
 const ARM = 30;
 

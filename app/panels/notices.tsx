@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, TriangleAlert, X } from "lucide-react";
 import type { JSX } from "react";
-import { dismiss, type Notice, useNotices } from "../store/notices.ts";
+import { dismiss, type Notice, useNotices } from "../store/page/notices.ts";
 
 const ICONS = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 

@@ -1,6 +1,6 @@
 import { Tabs } from "radix-ui";
 import type { JSX } from "react";
-import { type SideTab, showSideTab, useLayout } from "../store/layout.ts";
+import { type SideTab, showSideTab, useLayout } from "../store/page/layout.ts";
 import { HistoryPanel } from "./history-panel.tsx";
 import { Inspector } from "./inspector/inspector.tsx";
 import { SettingsPanel } from "./settings/settings-panel.tsx";

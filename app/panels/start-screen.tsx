@@ -5,7 +5,7 @@ import { spellingOf, spellingsOf } from "../commands/keys.ts";
 import { chooseFiles, chooseFolder } from "../files/opening/intake.ts";
 import { openExample, openNewArena } from "../files/opening/open.ts";
 import { useOffers } from "../files/recovery/recovery.ts";
-import { openDialog } from "../store/layout.ts";
+import { openDialog } from "../store/page/layout.ts";
 import { SunThumbnail } from "../sun/sun-thumbnail.tsx";
 import { Offers } from "./dialogs/recovery.tsx";
 import { IconButton } from "./widgets/icon-button.tsx";

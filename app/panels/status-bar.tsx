@@ -5,7 +5,7 @@ import { counted } from "../../src/edit/wording.ts";
 import { useJournal } from "../files/recovery/journal.ts";
 import { useComparison } from "../store/comparison.ts";
 import { isUnsaved } from "../store/document.ts";
-import { toggleDrawer, useLayout } from "../store/layout.ts";
+import { toggleDrawer, useLayout } from "../store/page/layout.ts";
 import { countProblems, useProblems } from "../store/problems.ts";
 import { selectedCount, useSelection } from "../store/selection.ts";
 import { hidesAnything, useView } from "../store/view.ts";

@@ -2,7 +2,7 @@ import type { JSX } from "react";
 import { type Appearance, useAppearance } from "../store/appearance.ts";
 import { useComparison } from "../store/comparison.ts";
 import { useDocument } from "../store/document.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import { Boundaries } from "./objects/boundaries.tsx";
 import { Concentrations } from "./objects/concentrations.tsx";
 import { Fluxons } from "./objects/fluxons.tsx";

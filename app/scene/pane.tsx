@@ -1,8 +1,8 @@
 import { Canvas, useFrame, useThree } from "@react-three/fiber";
 import { type JSX, type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { setConsoleFunction } from "three";
-import { usePreferences } from "../store/preferences.ts";
-import { useTheme } from "../store/theme.ts";
+import { usePreferences } from "../store/page/preferences.ts";
+import { useTheme } from "../store/page/theme.ts";
 import { cameraMoved } from "./camera/camera.ts";
 import { Refiner } from "./gpu/refiner.ts";
 import { Stage, StageContext, stages } from "./stage.ts";

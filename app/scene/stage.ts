@@ -13,8 +13,8 @@ import {
   type WebGLRenderer,
 } from "three";
 import type { Lens } from "../../src/figure/camera/lens.ts";
-import { usePreferences } from "../store/preferences.ts";
-import type { Palette } from "../store/theme.ts";
+import { usePreferences } from "../store/page/preferences.ts";
+import type { Palette } from "../store/page/theme.ts";
 import { rig } from "./camera/camera.ts";
 import type { PixelLength } from "./gpu/mark-list.ts";
 import type { PointTexture } from "./gpu/point-texture.ts";

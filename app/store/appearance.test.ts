@@ -21,8 +21,8 @@ import { coloursReady, currentAppearance, useAppearance } from "./appearance.ts"
 import { colourByLinking, stopComparing, useComparison } from "./comparison.ts";
 import { currentArena, currentEditor } from "./document.ts";
 import { perform, undo } from "./history.ts";
-import { useNotices } from "./notices.ts";
-import { usePreferences } from "./preferences.ts";
+import { useNotices } from "./page/notices.ts";
+import { usePreferences } from "./page/preferences.ts";
 import { useView } from "./view.ts";
 
 setUpAppWithoutBrowser();

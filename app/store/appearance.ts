@@ -14,7 +14,7 @@ import { gaussPerUnitOf } from "../measures/series-unit.ts";
 import { WorkerValues } from "../measures/worker-values.ts";
 import { useComparison } from "./comparison.ts";
 import { type ArenaEditor, fileSignal, perFile, useDocument } from "./document.ts";
-import { usePreferences } from "./preferences.ts";
+import { usePreferences } from "./page/preferences.ts";
 import { ITEM_KINDS, select, selectedCount, useSelection } from "./selection.ts";
 import { createSignal } from "./signal.ts";
 import { useView } from "./view.ts";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Arena } from "../../src/arena/arena.ts";
 import type { ColourBy } from "../../src/figure/colouring/choices.ts";
-import { usePreferences } from "./preferences.ts";
+import { usePreferences } from "./page/preferences.ts";
 
 interface Comparison {
   /** The arena that the open one is compared with, what to call it, and the file that it came from. */

@@ -10,6 +10,7 @@ import {
   writeChange,
 } from "../../src/edit/change.ts";
 import { EditError } from "../../src/edit/edit.ts";
+import { workFor, workInSlices } from "../worker/work-in-slices.ts";
 import {
   type ArenaEditor,
   countEdit,
@@ -21,10 +22,9 @@ import {
   stepsTaken,
 } from "./document.ts";
 import { describeCrossings, MOST_CROSSINGS, markCrossings } from "./guard.ts";
-import { dismiss, notify, runTask } from "./notices.ts";
-import { usePreferences } from "./preferences.ts";
+import { dismiss, notify, runTask } from "./page/notices.ts";
+import { usePreferences } from "./page/preferences.ts";
 import { createSignal } from "./signal.ts";
-import { workFor, workInSlices } from "./work-in-slices.ts";
 
 /** How long the page waits for the guard. After that the edit lands, and the guard goes on behind a progress bar. */
 const GUARD_WAIT_MS = { warn: 50, block: 1000 };

@@ -4,8 +4,8 @@ import type { ProblemGroup, Severity } from "../../src/format/problem.ts";
 import { worstFirst } from "../../src/format/problems/problem-log.ts";
 import { nextTask } from "../worker/copy-in-slices.ts";
 import { type ArenaEditor, frameSignal, perFrame, useDocument } from "./document.ts";
-import { useLayout } from "./layout.ts";
-import { dismiss, notify, useNotices } from "./notices.ts";
+import { useLayout } from "./page/layout.ts";
+import { dismiss, notify, useNotices } from "./page/notices.ts";
 import { useSeries } from "./series.ts";
 
 /** Checking reads the whole arena, so it waits for a pause in the editing. */

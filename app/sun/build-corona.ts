@@ -2,7 +2,7 @@ import { proxy } from "comlink";
 import { openMade } from "../files/opening/open.ts";
 import { showDialog } from "../panels/dialogs/show-dialog.tsx";
 import { createEditor } from "../store/document.ts";
-import { dismiss } from "../store/notices.ts";
+import { dismiss } from "../store/page/notices.ts";
 import { arenaNameFor, loadSyntheticMap, mapWorkers } from "./map-jobs.ts";
 import { currentMap, type LoadedMap, useMap } from "./map-store.ts";
 import type { Recipe } from "./map-worker.ts";

@@ -4,7 +4,7 @@ import { defaultMapSettings } from "../../src/sun/map/settings.ts";
 import { ParameterField } from "../panels/dialogs/generate.tsx";
 import { Confirm, Modal } from "../panels/widgets/modal.tsx";
 import { Thumbnail } from "../panels/widgets/thumbnail.tsx";
-import { rounded } from "../store/wording.ts";
+import { rounded } from "../store/page/wording.ts";
 import { buildCorona } from "./build-corona.ts";
 import { type LoadedMap, useMap } from "./map-store.ts";
 import type { Recipe } from "./map-worker.ts";

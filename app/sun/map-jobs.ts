@@ -1,4 +1,4 @@
-import { runTask } from "../store/notices.ts";
+import { runTask } from "../store/page/notices.ts";
 import { workerPool } from "../worker/worker-pool.ts";
 import type { LoadedMap, MapFile } from "./map-store.ts";
 import type { MapJobs } from "./map-worker.ts";

@@ -6,7 +6,7 @@ import { MAP_FILE_COMMANDS } from "../commands/sun-commands.ts";
 import { mustBePositive, NumberField, NumberRow } from "../panels/widgets/fields.tsx";
 import { Check, Row, Section } from "../panels/widgets/form.tsx";
 import { useDerived, useEditor } from "../panels/widgets/use-editor.ts";
-import { dismiss } from "../store/notices.ts";
+import { dismiss } from "../store/page/notices.ts";
 import { select } from "../store/selection.ts";
 import { changeMapSettings, closeMap, useMap } from "./map-store.ts";
 import { RealisationChoice } from "./realisation-choice.tsx";

@@ -6,7 +6,7 @@ import { readMagnetogram } from "../../src/sun/map/read-magnetogram.ts";
 import { mapFileOf, plainFits, spot } from "../../src/testing/sun-fits.ts";
 import { currentAppearance } from "../store/appearance.ts";
 import { currentArena, currentEditor } from "../store/document.ts";
-import { cancelTasks, useNotices } from "../store/notices.ts";
+import { cancelTasks, useNotices } from "../store/page/notices.ts";
 import { CROSSED_LOOPS, noticeTexts, openTexts, setUpAppWithoutBrowser } from "../testing/app-without-browser.ts";
 import { buildCorona } from "./build-corona.ts";
 import { changeMapSettings, currentMap, useMap } from "./map-store.ts";

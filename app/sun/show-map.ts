@@ -2,8 +2,8 @@ import { liveRows } from "../../src/arena/query.ts";
 import { describeFit, mapFit } from "../../src/sun/map/fit.ts";
 import { defaultMapSettings, type MapSettings, type ShownMap } from "../../src/sun/map/settings.ts";
 import { currentArena, fileSignal, useDocument } from "../store/document.ts";
-import { showSideTab, useLayout } from "../store/layout.ts";
-import { notify } from "../store/notices.ts";
+import { showSideTab, useLayout } from "../store/page/layout.ts";
+import { notify } from "../store/page/notices.ts";
 import { currentMap, type LoadedMap, useMap } from "./map-store.ts";
 
 /** Among thousands of loops, one or two may seem to run the wrong way. */

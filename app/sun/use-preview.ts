@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { PfssArena } from "../../src/generate/pfss.ts";
 import type { Magnetogram } from "../../src/sun/map/magnetogram.ts";
-import { messageOf } from "../store/notices.ts";
+import { messageOf } from "../store/page/notices.ts";
 import { mapWorkers } from "./map-jobs.ts";
 import type { Recipe } from "./map-worker.ts";
 

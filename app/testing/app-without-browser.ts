@@ -4,9 +4,9 @@ import { findByLabel } from "../../src/arena/query.ts";
 import { frameOf, openFrames } from "../files/opening/open.ts";
 import { closeFile, startLifecycle } from "../lifecycle/lifecycle.ts";
 import { currentArena } from "../store/document.ts";
-import { useLayout } from "../store/layout.ts";
-import { useNotices } from "../store/notices.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { useLayout } from "../store/page/layout.ts";
+import { useNotices } from "../store/page/notices.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 
 /** Gives each test of a file the app's stores, wired as in the page, and empty storage. */
 export function setUpAppWithoutBrowser() {

@@ -8,8 +8,8 @@ import { exportArena } from "../files/saving/export.ts";
 import { serverLink } from "../files/server-link.ts";
 import { useDocument } from "../store/document.ts";
 import { perform } from "../store/history.ts";
-import { closeDialog, useLayout } from "../store/layout.ts";
-import { useNotices } from "../store/notices.ts";
+import { closeDialog, useLayout } from "../store/page/layout.ts";
+import { useNotices } from "../store/page/notices.ts";
 import { indexOf, noticeTexts } from "./app-without-browser.ts";
 
 export const soon = (read) => expect.poll(read, { timeout: 10_000, interval: 5 });

@@ -11,11 +11,11 @@ import {
 } from "../../src/edit/operations.ts";
 import { currentArena } from "../store/document.ts";
 import { perform } from "../store/history.ts";
-import { notify } from "../store/notices.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { notify } from "../store/page/notices.ts";
+import { usePreferences } from "../store/page/preferences.ts";
+import { rounded } from "../store/page/wording.ts";
 import { select } from "../store/selection.ts";
 import { type Hit, useSketch, useTool } from "../store/tool.ts";
-import { rounded } from "../store/wording.ts";
 import { pointInAir, pointOnGround } from "./point-under-pointer.ts";
 import { concentrationUnder, fluxonAt, hitAt, vertexAt } from "./selecting/pick.ts";
 import type { Pointer, Tool } from "./tool.ts";

@@ -1,5 +1,5 @@
 import { withPlatformKeys } from "../commands/keys.ts";
-import { isTouchScreen } from "../store/layout.ts";
+import { isTouchScreen } from "../store/page/layout.ts";
 import type { ToolName, ToolState } from "../store/tool.ts";
 
 /** For the mouse, and where clicks alone will not do, for fingers. */

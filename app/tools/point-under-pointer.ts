@@ -5,7 +5,7 @@ import { meetPlane, meetSurface } from "../../src/figure/camera/sight.ts";
 import { sizeOf } from "../../src/geometry/extent.ts";
 import { currentLens, currentPose, viewDirection } from "../scene/camera/camera.ts";
 import { currentArena } from "../store/document.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { usePreferences } from "../store/page/preferences.ts";
 import type { Pointer } from "./tool.ts";
 
 /** Nearer the horizon than this many arena sizes, a click is taken to have missed the plane. */

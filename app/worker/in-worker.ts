@@ -1,6 +1,6 @@
 import { proxy, transfer } from "comlink";
 import { isGzip } from "../../src/format/gzip.ts";
-import type { TaskControl } from "../store/notices.ts";
+import type { TaskControl } from "../store/page/notices.ts";
 import type { Jobs, Loaded } from "./worker.ts";
 import { workerPool } from "./worker-pool.ts";
 

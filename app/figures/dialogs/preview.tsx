@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useState } from "react";
 import { type OpenPage, POINTS_PER_UNIT, pixelSize } from "../../../src/figure/drawing/page.ts";
 import { asBlob } from "../../files/saving/download.ts";
-import { messageOf } from "../../store/notices.ts";
+import { messageOf } from "../../store/page/notices.ts";
 import type { Choices, Written } from "../writing/jobs.ts";
 import { type PictureSource, writePicture } from "../writing/write-picture.ts";
 

@@ -1,7 +1,7 @@
 import type { JSX, MouseEvent, ReactNode } from "react";
 import type { FigureFormat } from "../../../src/figure/writers/formats.ts";
 import { fieldsAreSound } from "../../panels/widgets/fields.tsx";
-import { closeDialog } from "../../store/layout.ts";
+import { closeDialog } from "../../store/page/layout.ts";
 import { CAN_WRITE_PDF } from "../writing/write-picture.ts";
 
 const FORMATS: FigureFormat[] = CAN_WRITE_PDF ? ["png", "svg", "pdf"] : ["png", "svg"];

@@ -7,7 +7,7 @@ import { type Shot, type Stage, stages } from "../../scene/stage.ts";
 import { coloursReady, currentAppearance } from "../../store/appearance.ts";
 import { useComparison } from "../../store/comparison.ts";
 import { currentEditor } from "../../store/document.ts";
-import { currentPalette, PALETTES, type ThemeName } from "../../store/theme.ts";
+import { currentPalette, PALETTES, type ThemeName } from "../../store/page/theme.ts";
 
 export interface CaptureOptions extends Size {
   ground: ThemeName | "transparent";

@@ -3,7 +3,7 @@ import { showFrame } from "../../files/frames/show-frame.ts";
 import { download, stemOf } from "../../files/saving/download.ts";
 import { aim, currentPose, type Pose, rig, setPose } from "../../scene/camera/camera.ts";
 import { currentEditor, useDocument } from "../../store/document.ts";
-import { runTask } from "../../store/notices.ts";
+import { runTask } from "../../store/page/notices.ts";
 import { stopPlaying, useSeries } from "../../store/series.ts";
 import { type CaptureOptions, captureScreen } from "./capture.ts";
 

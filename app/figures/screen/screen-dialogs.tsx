@@ -2,9 +2,9 @@ import { type JSX, useState } from "react";
 import { mustBeWhole, NumberField, NumberRow } from "../../panels/widgets/fields.tsx";
 import { Check, ChoiceRow, Row } from "../../panels/widgets/form.tsx";
 import { Confirm, Modal } from "../../panels/widgets/modal.tsx";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
+import { useTheme } from "../../store/page/theme.ts";
 import { useSeries } from "../../store/series.ts";
-import { useTheme } from "../../store/theme.ts";
 import { type CaptureOptions, screenSize } from "./capture.ts";
 import { saveScreenshot, saveVideo, type VideoOptions } from "./recordings.ts";
 

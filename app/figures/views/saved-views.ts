@@ -3,7 +3,7 @@ import type { FigureView } from "../../../src/figure/view/figure-view.ts";
 import { checkedView, readView, ViewError, viewFileText } from "../../../src/figure/view/view-file.ts";
 import { download, stemOf } from "../../files/saving/download.ts";
 import { useDocument } from "../../store/document.ts";
-import { messageOf, notify } from "../../store/notices.ts";
+import { messageOf, notify } from "../../store/page/notices.ts";
 import { showView } from "./screen-view.ts";
 
 const STORAGE_KEY = "flux-arena.views";

@@ -7,7 +7,7 @@ import { Section } from "../../panels/widgets/form.tsx";
 import { IconButton } from "../../panels/widgets/icon-button.tsx";
 import { currentCamera } from "../../scene/camera/camera.ts";
 import { useCameraMoves } from "../../scene/camera/use-camera-moves.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { CameraFields } from "./camera-fields.tsx";
 import { deleteView, downloadView, keepView, loadSavedViews, openViewFile, useSavedViews } from "./saved-views.ts";
 import { showCamera, showView, viewOnScreen } from "./screen-view.ts";

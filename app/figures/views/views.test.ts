@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { checkedView, readView, viewFileText } from "../../../src/figure/view/view-file.ts";
 import { resizePane } from "../../scene/camera/camera.ts";
-import { useNotices } from "../../store/notices.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { useNotices } from "../../store/page/notices.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { noticeTexts, openTexts, setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";
 import { commandFor } from "../command-line.ts";

@@ -1,7 +1,7 @@
 import { proxy, transfer } from "comlink";
 import { type FigureFormat, MEDIA_TYPES } from "../../../src/figure/writers/formats.ts";
 import { asBlob, download } from "../../files/saving/download.ts";
-import { notify, runTask, type TaskControl } from "../../store/notices.ts";
+import { notify, runTask, type TaskControl } from "../../store/page/notices.ts";
 import { perPage } from "../../store/scope.ts";
 import { workerPool } from "../../worker/worker-pool.ts";
 import type { FigureJobs, Picture, Request, Written } from "./jobs.ts";

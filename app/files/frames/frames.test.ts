@@ -3,7 +3,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { moveVertex, reattachEnd } from "../../../src/edit/operations.ts";
 import { currentArena, currentEditor, fileSignal } from "../../store/document.ts";
 import { perform, undo } from "../../store/history.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { unsavedFrames, useSeries } from "../../store/series.ts";
 import { indexOf, noticeTexts, openTexts, setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";
 import { frameOf, openFrames } from "../opening/open.ts";

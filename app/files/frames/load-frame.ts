@@ -1,7 +1,7 @@
 import { replay } from "../../../src/edit/replay.ts";
 import { counted } from "../../../src/edit/wording.ts";
 import { type ArenaEditor, createEditor, sourceOf, stepsTaken } from "../../store/document.ts";
-import { notify, type TaskControl } from "../../store/notices.ts";
+import { notify, type TaskControl } from "../../store/page/notices.ts";
 import type { Frame } from "../../store/series.ts";
 import { readInWorker } from "../../worker/in-worker.ts";
 

@@ -1,5 +1,5 @@
 import { perFile } from "../../store/document.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { stopPlaying, useSeries } from "../../store/series.ts";
 import { showFrame } from "./show-frame.ts";
 

@@ -1,7 +1,7 @@
 import { transferablesOf } from "../../../src/format/document.ts";
 import { prepareColours } from "../../store/appearance.ts";
 import { type ArenaEditor, currentEditor, fileSignal, perFile } from "../../store/document.ts";
-import type { TaskControl } from "../../store/notices.ts";
+import type { TaskControl } from "../../store/page/notices.ts";
 import type { Frame } from "../../store/series.ts";
 import { loadFrame } from "./load-frame.ts";
 

@@ -1,7 +1,7 @@
 import { greatest } from "d3-array";
 import { ballSubject, boxSubject, joinSubjects, type Subject } from "../../../src/figure/camera/subject.ts";
 import { type Box, overlapOf } from "../../../src/geometry/extent.ts";
-import type { TaskControl } from "../../store/notices.ts";
+import type { TaskControl } from "../../store/page/notices.ts";
 import { useSeries } from "../../store/series.ts";
 import { pointOf, summariseSeries } from "./summaries.ts";
 

@@ -1,6 +1,6 @@
 import { changeFrame } from "../../lifecycle/lifecycle.ts";
 import { fileSignal, perFile, useDocument } from "../../store/document.ts";
-import { attemptTask } from "../../store/notices.ts";
+import { attemptTask } from "../../store/page/notices.ts";
 import { type Frame, shownFrame, useSeries } from "../../store/series.ts";
 import { parked } from "./load-frame.ts";
 import { MOST_FRAMES_AHEAD, readAhead, takeFrame, takeIfSoonReady } from "./read-ahead.ts";

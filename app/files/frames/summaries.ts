@@ -5,7 +5,7 @@ import type { Arena } from "../../../src/arena/arena.ts";
 import { withoutLinks } from "../../../src/arena/arena.ts";
 import type { SeriesPoint } from "../../../src/series/summary.ts";
 import { currentArena, fileSignal, perFile, useDocument } from "../../store/document.ts";
-import { messageOf, type TaskControl } from "../../store/notices.ts";
+import { messageOf, type TaskControl } from "../../store/page/notices.ts";
 import { contentVersion, type Frame, shownFrame, useSeries } from "../../store/series.ts";
 import { useTool } from "../../store/tool.ts";
 import { copyInSlices } from "../../worker/copy-in-slices.ts";

@@ -2,8 +2,8 @@ import type { Arena } from "../../../src/arena/arena.ts";
 import { withoutLinks } from "../../../src/arena/arena.ts";
 import { colourForNow, useComparison } from "../../store/comparison.ts";
 import { currentEditor } from "../../store/document.ts";
-import { useLayout } from "../../store/layout.ts";
-import { runTask } from "../../store/notices.ts";
+import { useLayout } from "../../store/page/layout.ts";
+import { runTask } from "../../store/page/notices.ts";
 import { readInWorker } from "../../worker/in-worker.ts";
 import { askForFiles } from "./intake.ts";
 

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { undo } from "../../store/history.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useSeries } from "../../store/series.ts";
 import { useMap } from "../../sun/map-store.ts";
 import { setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";

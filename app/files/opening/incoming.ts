@@ -1,7 +1,7 @@
 import { START_BYTES, startOfFile } from "../../../src/files/file-start.ts";
 import { checkSize } from "../../../src/format/limits.ts";
 import { isArenaName, naturalOrder } from "../../../src/series/names.ts";
-import { notify, runTask } from "../../store/notices.ts";
+import { notify, runTask } from "../../store/page/notices.ts";
 import { type LocalFile, revisionOf } from "../file-handles.ts";
 import type { IncomingFile } from "../kinds/file-kind.ts";
 import { FILE_KINDS, kindOf } from "../kinds/kinds.ts";

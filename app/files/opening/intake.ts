@@ -1,5 +1,5 @@
 import { belongsInSeries } from "../../../src/files/file-names.ts";
-import { messageOf, notify } from "../../store/notices.ts";
+import { messageOf, notify } from "../../store/page/notices.ts";
 import { unsavedFrames } from "../../store/series.ts";
 import { picked } from "../file-handles.ts";
 import { arenasUnderEntry, arenasUnderHandle } from "./folders.ts";

@@ -1,7 +1,7 @@
 import { useDocument } from "../../store/document.ts";
-import { openDialog, useLayout } from "../../store/layout.ts";
-import { notify } from "../../store/notices.ts";
-import { stopRemembering } from "../../store/preferences.ts";
+import { openDialog, useLayout } from "../../store/page/layout.ts";
+import { notify } from "../../store/page/notices.ts";
+import { stopRemembering } from "../../store/page/preferences.ts";
 import { warmWorker } from "../../worker/in-worker.ts";
 import { isSaved, startRecovery, useOffers } from "../recovery/recovery.ts";
 import { openShared } from "../sharing/open-shared.ts";

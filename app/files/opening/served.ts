@@ -1,7 +1,7 @@
 import type { ListedFile, Listing } from "../../../src/files/served-protocol.ts";
 import { changeFrame } from "../../lifecycle/lifecycle.ts";
 import { type ArenaEditor, fileSignal, perFile, useDocument } from "../../store/document.ts";
-import { dismiss, notify, runTask, type TaskControl } from "../../store/notices.ts";
+import { dismiss, notify, runTask, type TaskControl } from "../../store/page/notices.ts";
 import { type Frame, hasUnsavedEdits, shownFrame, useSeries } from "../../store/series.ts";
 import { isDrawing, useTool } from "../../store/tool.ts";
 import { loadFrame } from "../frames/load-frame.ts";

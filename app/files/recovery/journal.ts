@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import type { Change } from "../../../src/edit/change.ts";
 import { type ArenaEditor, fileSignal, perFile, stepsTaken } from "../../store/document.ts";
-import { useLayout } from "../../store/layout.ts";
-import { dismiss, messageOf, notify } from "../../store/notices.ts";
+import { useLayout } from "../../store/page/layout.ts";
+import { dismiss, messageOf, notify } from "../../store/page/notices.ts";
 import { editorIdOf, type Frame, useSeries } from "../../store/series.ts";
 import { createSignal } from "../../store/signal.ts";
 import { blobInSlices } from "../../worker/copy-in-slices.ts";

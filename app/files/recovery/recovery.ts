@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { currentEditor, newEditorId } from "../../store/document.ts";
-import { closeDialog } from "../../store/layout.ts";
-import { dismiss, messageOf, notify } from "../../store/notices.ts";
+import { closeDialog } from "../../store/page/layout.ts";
+import { dismiss, messageOf, notify } from "../../store/page/notices.ts";
 import { perPage } from "../../store/scope.ts";
 import { frameOf, openFrames } from "../opening/open.ts";
 import { serverLink } from "../server-link.ts";

@@ -1,6 +1,6 @@
 import { EXPORT_FORMATS, type ExportFormat } from "../../../src/export/formats.ts";
 import { currentEditor } from "../../store/document.ts";
-import { runTask } from "../../store/notices.ts";
+import { runTask } from "../../store/page/notices.ts";
 import { shownFrame } from "../../store/series.ts";
 import { isSavedThroughServer } from "../server-link.ts";
 import { download, stemOf } from "./download.ts";

@@ -1,6 +1,6 @@
 import { nameOfOriginal } from "../../../src/files/file-names.ts";
 import type { DiskState } from "../../../src/files/served-protocol.ts";
-import { messageOf } from "../../store/notices.ts";
+import { messageOf } from "../../store/page/notices.ts";
 import type { Frame } from "../../store/series.ts";
 import { type LocalFile, revisionOf } from "../file-handles.ts";
 import { ChangedOnDisk, type Destination } from "./destination.ts";

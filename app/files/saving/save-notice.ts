@@ -1,6 +1,6 @@
 import { counted } from "../../../src/edit/wording.ts";
 import { fileSignal } from "../../store/document.ts";
-import { notify, useNotices } from "../../store/notices.ts";
+import { notify, useNotices } from "../../store/page/notices.ts";
 import { SHOW_PROBLEMS } from "../../store/problems.ts";
 import { nextTask } from "../../worker/copy-in-slices.ts";
 import type { Findings } from "./findings.ts";

@@ -3,7 +3,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { currentEditor, isUnsaved } from "../../store/document.ts";
 import { undo } from "../../store/history.ts";
-import { useNotices } from "../../store/notices.ts";
+import { useNotices } from "../../store/page/notices.ts";
 import { unsavedFrames, useSeries } from "../../store/series.ts";
 import { openTexts, setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";
 import {

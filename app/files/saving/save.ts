@@ -2,7 +2,7 @@ import { counted } from "../../../src/edit/wording.ts";
 import { isArenaName } from "../../../src/series/names.ts";
 import { askConflict, askFirstOverwrite, askForName, askPermission } from "../../panels/dialogs/saving.tsx";
 import { type ArenaEditor, currentEditor, fileSignal, perFile } from "../../store/document.ts";
-import { dismiss, messageOf, notify, runTask } from "../../store/notices.ts";
+import { dismiss, messageOf, notify, runTask } from "../../store/page/notices.ts";
 import { checkEditor } from "../../store/problems.ts";
 import { type Frame, shownFrame, stopPlaying, unsavedFrames, useSeries } from "../../store/series.ts";
 import { picked } from "../file-handles.ts";

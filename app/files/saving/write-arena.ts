@@ -2,7 +2,7 @@ import { proxy, transfer } from "comlink";
 import type { FluxDocument } from "../../../src/format/document.ts";
 import type { ArenaEditor } from "../../store/document.ts";
 import { arenaChanged } from "../../store/history.ts";
-import { messageOf, type TaskControl } from "../../store/notices.ts";
+import { messageOf, type TaskControl } from "../../store/page/notices.ts";
 import { copyInSlices } from "../../worker/copy-in-slices.ts";
 import { throttled } from "../../worker/progress.ts";
 import { workerPool } from "../../worker/worker-pool.ts";

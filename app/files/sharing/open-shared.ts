@@ -1,6 +1,6 @@
 import { EMPTY_VIEW } from "../../../src/figure/view/arena-view.ts";
-import { notify } from "../../store/notices.ts";
-import { usePreferences, validPreferences } from "../../store/preferences.ts";
+import { notify } from "../../store/page/notices.ts";
+import { usePreferences, validPreferences } from "../../store/page/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { useMap } from "../../sun/map-store.ts";
 import { openFrames } from "../opening/open.ts";

@@ -4,8 +4,8 @@ import { figureSettings, rememberFigureSettings } from "../../figures/figure-set
 import { viewOnScreen } from "../../figures/views/screen-view.ts";
 import { closeFile } from "../../lifecycle/lifecycle.ts";
 import { currentPose } from "../../scene/camera/camera.ts";
-import { runTask } from "../../store/notices.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { runTask } from "../../store/page/notices.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { changeMapSettings, useMap } from "../../sun/map-store.ts";
 import { setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";

@@ -2,7 +2,7 @@ import type { View } from "../../../src/figure/view/arena-view.ts";
 import type { MapSettings } from "../../../src/sun/map/settings.ts";
 import type { FigureSettings } from "../../figures/figure-settings.ts";
 import type { Pose } from "../../scene/camera/camera.ts";
-import type { Preferences } from "../../store/preferences.ts";
+import type { Preferences } from "../../store/page/preferences.ts";
 
 export const SHARED_ELEMENT_ID = "shared-arena";
 export const STANDALONE_FILE = "flux-arena.html";

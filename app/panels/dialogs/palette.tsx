@@ -3,7 +3,7 @@ import type { JSX } from "react";
 import { type Command, isEnabled, shortcutOf } from "../../commands/command.ts";
 import { MENUS } from "../../commands/commands.ts";
 import { searchScore } from "../../commands/search.ts";
-import { closeDialog } from "../../store/layout.ts";
+import { closeDialog } from "../../store/page/layout.ts";
 import { Modal } from "../widgets/modal.tsx";
 
 function run(command: Command): void {

@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from "react";
-import { closeDialog } from "../../store/layout.ts";
+import { closeDialog } from "../../store/page/layout.ts";
 import { Modal } from "../widgets/modal.tsx";
 import "./saving.css";
 

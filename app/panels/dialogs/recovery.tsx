@@ -9,7 +9,7 @@ import {
 } from "../../files/recovery/recovery.ts";
 import type { SafetyCopy } from "../../files/recovery/recovery-database.ts";
 import { isSavedThroughServer } from "../../files/server-link.ts";
-import type { Dialog } from "../../store/layout.ts";
+import type { Dialog } from "../../store/page/layout.ts";
 import { unsavedFrames } from "../../store/series.ts";
 import { Modal } from "../widgets/modal.tsx";
 import { FileName, Question } from "./question.tsx";

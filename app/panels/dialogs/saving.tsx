@@ -2,7 +2,7 @@ import { type FormEvent, type JSX, type ReactNode, useState } from "react";
 import { counted } from "../../../src/edit/wording.ts";
 import { faultInNewName } from "../../../src/files/file-names.ts";
 import { isArenaName } from "../../../src/series/names.ts";
-import { closeDialog } from "../../store/layout.ts";
+import { closeDialog } from "../../store/page/layout.ts";
 import { Modal } from "../widgets/modal.tsx";
 import { FileName, Question } from "./question.tsx";
 import "./saving.css";

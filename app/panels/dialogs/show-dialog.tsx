@@ -1,6 +1,6 @@
 import type { ComponentType } from "react";
-import { closeDialog, openDialog } from "../../store/layout.ts";
-import { messageOf, notify } from "../../store/notices.ts";
+import { closeDialog, openDialog } from "../../store/page/layout.ts";
+import { messageOf, notify } from "../../store/page/notices.ts";
 
 /** Shows a dialog whose code loads only now. */
 export async function showDialog<Props extends object>(

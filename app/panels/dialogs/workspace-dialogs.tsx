@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { type Dialog, useLayout } from "../../store/layout.ts";
+import { type Dialog, useLayout } from "../../store/page/layout.ts";
 import { HelpDialog } from "./help.tsx";
 import { PaletteDialog } from "./palette.tsx";
 import { ResampleDialog, SimplifyDialog } from "./reshape.tsx";

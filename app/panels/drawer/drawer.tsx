@@ -3,7 +3,7 @@ import type { JSX } from "react";
 import { ProfilePanel } from "../../charts/profile-panel.tsx";
 import { SeriesPanel } from "../../charts/series-panel.tsx";
 import { useDocument } from "../../store/document.ts";
-import { type DrawerTab, isTouchScreen, useLayout } from "../../store/layout.ts";
+import { type DrawerTab, isTouchScreen, useLayout } from "../../store/page/layout.ts";
 import { FootpointMap } from "../footpoint-map/footpoint-map.tsx";
 import { focusView } from "../widgets/focus.ts";
 import { Guarded } from "../widgets/guarded.tsx";

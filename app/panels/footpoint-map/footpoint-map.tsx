@@ -17,7 +17,7 @@ import { SaveDrawingButton } from "../../figures/save-drawing-button.tsx";
 import { stemOf } from "../../files/saving/download.ts";
 import { useAppearance } from "../../store/appearance.ts";
 import { changeSettled } from "../../store/history.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useMap, visibleMap } from "../../sun/map-store.ts";
 import { Choice } from "../widgets/form.tsx";
 import { useDerived, useEditor } from "../widgets/use-editor.ts";

@@ -4,8 +4,8 @@ import type { Sheet } from "../../../src/figure/drawing/page.ts";
 import { paintDrawing } from "../../../src/figure/writers/canvas.ts";
 import { type FootpointMap, frameWithRoom, markRadius } from "../../../src/sun/footpoints/map-drawing.ts";
 import { type Plot, pixelOf } from "../../../src/sun/footpoints/plot.ts";
+import { currentPalette } from "../../store/page/theme.ts";
 import { relatedFluxons, touchedFluxons, useSelection } from "../../store/selection.ts";
-import { currentPalette } from "../../store/theme.ts";
 import { useSketch } from "../../store/tool.ts";
 
 /** How far a ring stands off its mark, in pixels. */

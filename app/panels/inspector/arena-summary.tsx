@@ -5,7 +5,7 @@ import { FLUXON_KINDS } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { emptyBox, holdsPoint, includePoint, isEmptyBox } from "../../../src/geometry/extent.ts";
 import { useDocument } from "../../store/document.ts";
-import { rounded } from "../../store/wording.ts";
+import { rounded } from "../../store/page/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
 import { useDerived, useEditor } from "../widgets/use-editor.ts";
 

@@ -4,8 +4,8 @@ import { withoutLinks } from "../../../src/arena/arena.ts";
 import { verticesOf } from "../../../src/arena/query.ts";
 import { inMeasuresWorker } from "../../measures/in-measures-worker.ts";
 import { useDocument } from "../../store/document.ts";
-import { runTask } from "../../store/notices.ts";
-import { rounded } from "../../store/wording.ts";
+import { runTask } from "../../store/page/notices.ts";
+import { rounded } from "../../store/page/wording.ts";
 import { Row } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 

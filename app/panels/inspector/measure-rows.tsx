@@ -11,7 +11,7 @@ import { verticesOf } from "../../../src/arena/query.ts";
 import { type AreaOf, areaFinder } from "../../../src/geometry/cells/cells.ts";
 import { useGaussPerUnit, useMeasure } from "../../measures/use-measure.ts";
 import { fluxelIndexOf, perFrame } from "../../store/document.ts";
-import { rounded } from "../../store/wording.ts";
+import { rounded } from "../../store/page/wording.ts";
 import { Row } from "../widgets/form.tsx";
 import { useDerived, useEditor } from "../widgets/use-editor.ts";
 

@@ -5,10 +5,10 @@ import { KIND_TITLES, kindColours, NEUTRAL, polarityColours } from "../../../src
 import { showsOf } from "../../../src/figure/view/visibility.ts";
 import { frameSelection } from "../../scene/camera/framing.ts";
 import { useAppearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
+import { itemName, rounded } from "../../store/page/wording.ts";
 import { modeOf, selectItem, useSelection } from "../../store/selection.ts";
 import { useView } from "../../store/view.ts";
-import { itemName, rounded } from "../../store/wording.ts";
 import { useEditor } from "../widgets/use-editor.ts";
 import "./outline.css";
 

@@ -4,7 +4,7 @@ import type { Arena } from "../../../src/arena/arena.ts";
 import { SEARCH_FIELD_ID } from "../../commands/select-commands.ts";
 import { frameSelection } from "../../scene/camera/framing.ts";
 import { currentArena } from "../../store/document.ts";
-import { isTouchScreen } from "../../store/layout.ts";
+import { isTouchScreen } from "../../store/page/layout.ts";
 import { selectItem, useSelection } from "../../store/selection.ts";
 import { reveal } from "../../tools/selecting/selecting.ts";
 import { useDerived } from "../widgets/use-editor.ts";

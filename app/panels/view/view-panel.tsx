@@ -4,7 +4,7 @@ import { COLOUR_CHOICES, type ColourBy, colourTitle } from "../../../src/figure/
 import type { Range } from "../../../src/figure/view/arena-view.ts";
 import { refitRange, resumeColours, useAppearance } from "../../store/appearance.ts";
 import { useComparison } from "../../store/comparison.ts";
-import { type CHOICES, type Preferences, usePreferences } from "../../store/preferences.ts";
+import { type CHOICES, type Preferences, usePreferences } from "../../store/page/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { MapSection } from "../../sun/map-section.tsx";
 import { ChoiceRow, PreferenceCheck, Row, Section } from "../widgets/form.tsx";

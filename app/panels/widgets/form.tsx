@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from "react";
-import { type Switch, togglePreference, usePreferences } from "../../store/preferences.ts";
+import { type Switch, togglePreference, usePreferences } from "../../store/page/preferences.ts";
 
 export function Section({ title, children }: { title: string; children: ReactNode }): JSX.Element {
   return (

@@ -1,7 +1,7 @@
 import type { JSX, ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
 import { useDocument } from "../../store/document.ts";
-import { messageOf } from "../../store/notices.ts";
+import { messageOf } from "../../store/page/notices.ts";
 
 function Fallback({ error, resetErrorBoundary }: FallbackProps): JSX.Element {
   const isOpen = useDocument(({ editor }) => editor !== null);

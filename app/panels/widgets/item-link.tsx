@@ -1,7 +1,7 @@
 import type { JSX } from "react";
 import type { Item } from "../../../src/arena/query.ts";
+import { itemName } from "../../store/page/wording.ts";
 import { modeOf, selectItem } from "../../store/selection.ts";
-import { itemName } from "../../store/wording.ts";
 import { useEditor } from "./use-editor.ts";
 
 /** A thing's name, which selects it. */

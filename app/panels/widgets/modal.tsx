@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { type JSX, type MouseEvent, type ReactNode, useState } from "react";
-import { closeDialog } from "../../store/layout.ts";
+import { closeDialog } from "../../store/page/layout.ts";
 import { fieldsAreSound } from "./fields.tsx";
 import { focusView } from "./focus.ts";
 

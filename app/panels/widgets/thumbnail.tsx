@@ -6,7 +6,7 @@ import { divergingRamp, polarityColours, sourceToSink } from "../../../src/figur
 import { ballAround, dataBox } from "../../../src/geometry/extent.ts";
 import { paintMap } from "../../../src/sun/map/picture.ts";
 import type { ShownMap } from "../../../src/sun/map/settings.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 
 const TO_EYE = normalize([0.45, -1, 0.45]);
 const RIGHT = normalize(cross([0, 0, 1], TO_EYE));

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import type { Sheet } from "../../../src/figure/drawing/page.ts";
-import { PALETTES, useTheme } from "../../store/theme.ts";
+import { PALETTES, useTheme } from "../../store/page/theme.ts";
 
 /** A sheet that follows an element's size and the theme. On screen, a point of a drawing is a CSS pixel. */
 export function useScreenSheet(element: RefObject<Element | null>): Sheet {

@@ -7,7 +7,7 @@ import {
   RADIANS_PER_DEGREE,
 } from "../../../src/figure/camera/camera.ts";
 import { Lens, type Size } from "../../../src/figure/camera/lens.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { createSignal } from "../../store/signal.ts";
 
 /** A camera without its projection, which is a preference. */

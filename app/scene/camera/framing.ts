@@ -29,7 +29,7 @@ import {
 } from "../../../src/geometry/extent.ts";
 import { useAppearance } from "../../store/appearance.ts";
 import { currentArena, perFile, useDocument } from "../../store/document.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { type Selected, selectedCount, useSelection } from "../../store/selection.ts";
 import { useView } from "../../store/view.ts";
 import { useMap } from "../../sun/map-store.ts";

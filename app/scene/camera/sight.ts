@@ -2,7 +2,7 @@ import type { Arena } from "../../../src/arena/arena.ts";
 import type { Vec3 } from "../../../src/arena/vector.ts";
 import { isBehindSun, sunsOf } from "../../../src/figure/camera/sight.ts";
 import { holdsPoint } from "../../../src/geometry/extent.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { currentLens } from "./camera.ts";
 

@@ -1,5 +1,5 @@
 import { Matrix4 } from "three";
-import { currentPalette } from "../../store/theme.ts";
+import { currentPalette } from "../../store/page/theme.ts";
 import { currentLens } from "../camera/camera.ts";
 import type { Shot, Stage } from "../stage.ts";
 

@@ -11,7 +11,7 @@ import { mapPicture } from "../../../src/sun/map/picture.ts";
 import { placeMap } from "../../../src/sun/map/placement.ts";
 import type { ShownMap } from "../../../src/sun/map/settings.ts";
 import type { Appearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { useMap, visibleMap } from "../../sun/map-store.ts";
 import { Marks, ORDER, useDisposal } from "../gpu/marks.tsx";

@@ -3,7 +3,7 @@ import { NEUTRAL, packColour, polarityColours } from "../../../src/figure/colour
 import { inBatches, scattered } from "../../../src/figure/marks/draw-order.ts";
 import { concentrationDiameters } from "../../../src/figure/marks/style.ts";
 import type { Appearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { usePoints } from "../gpu/gpu-points.ts";
 import { Marks, ORDER } from "../gpu/marks.tsx";
 import { sizeBits } from "../gpu/point-texture.ts";

@@ -8,7 +8,7 @@ import { arrowPairs, type Batches, fluxelBatches, inBatches, keepPairs } from ".
 import { arrowLength, beadDiameter, crowding } from "../../../src/figure/marks/style.ts";
 import { usualFluxel, wideCoronaOf } from "../../../src/geometry/extent.ts";
 import type { Appearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { usePoints, useVertexPaint } from "../gpu/gpu-points.ts";
 import { Marks, ORDER } from "../gpu/marks.tsx";
 import { OUTSKIRTS_START } from "../gpu/shaders.ts";

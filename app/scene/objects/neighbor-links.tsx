@@ -3,7 +3,7 @@ import { type Arena, LIVE } from "../../../src/arena/arena.ts";
 import { type Batches, batchCountFor, inBatches } from "../../../src/figure/marks/draw-order.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { useDocument } from "../../store/document.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { type Selected, useSelection } from "../../store/selection.ts";
 import { isLargeSelection, vertexTest } from "../gpu/gpu-points.ts";
 import { Marks, ORDER } from "../gpu/marks.tsx";

@@ -12,7 +12,7 @@ import {
 import { subtract, type Vec3 } from "../../../src/arena/vector.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { arenaChanged } from "../../store/history.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useView } from "../../store/view.ts";
 import { ORDER, useDisposal } from "../gpu/marks.tsx";
 import { SURFACE_LAYER, useChore, useStage } from "../stage.ts";

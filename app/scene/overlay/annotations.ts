@@ -1,5 +1,5 @@
 import type { Appearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useSketch } from "../../store/tool.ts";
 import { drawDips } from "./highlights.ts";
 import { drawLabels } from "./labels.ts";

@@ -4,7 +4,7 @@ import { lerp, pointAt, type Vec3 } from "../../../src/arena/vector.ts";
 import { boundedCells } from "../../../src/geometry/cells/cells.ts";
 import type { Appearance } from "../../store/appearance.ts";
 import { currentEditor, fluxelIndexOf, perFrame, useDocument } from "../../store/document.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { type Selected, useSelection } from "../../store/selection.ts";
 import { useTool } from "../../store/tool.ts";
 import { createSight } from "../camera/sight.ts";

@@ -2,7 +2,7 @@ import { tableOf, verticesOf } from "../../../src/arena/query.ts";
 import { pointAt } from "../../../src/arena/vector.ts";
 import { showsOf } from "../../../src/figure/view/visibility.ts";
 import type { Appearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useSelection } from "../../store/selection.ts";
 import { createSight } from "../camera/sight.ts";
 import type { Pen } from "./pen.ts";

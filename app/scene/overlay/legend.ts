@@ -6,7 +6,7 @@ import { polarityColours } from "../../../src/figure/colouring/colours.ts";
 import { fractionOf } from "../../../src/figure/colouring/scale.ts";
 import { linearTicks, logTicks, printedNumber } from "../../../src/figure/drawing/ticks.ts";
 import { useAppearance } from "../../store/appearance.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useMap, visibleMap } from "../../sun/map-store.ts";
 import type { Pen } from "./pen.ts";
 

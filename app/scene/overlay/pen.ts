@@ -1,6 +1,6 @@
 import type { Vec3 } from "../../../src/arena/vector.ts";
 import type { Lens, Pixel } from "../../../src/figure/camera/lens.ts";
-import { FONT, type Palette } from "../../store/theme.ts";
+import { FONT, type Palette } from "../../store/page/theme.ts";
 
 const fontOf = (weight: number): string => `${weight} 11.5px ${FONT}`;
 

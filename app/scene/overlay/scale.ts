@@ -6,7 +6,7 @@ import { isSun } from "../../../src/figure/camera/sight.ts";
 import { printedNumber } from "../../../src/figure/drawing/ticks.ts";
 import { type PlaneGrid, planeGrid } from "../../../src/figure/marks/wires.ts";
 import type { Box } from "../../../src/geometry/extent.ts";
-import { AXIS_COLOURS } from "../../store/theme.ts";
+import { AXIS_COLOURS } from "../../store/page/theme.ts";
 import type { Pen } from "./pen.ts";
 
 const LONGEST_BAR = 120;

@@ -1,8 +1,8 @@
 import type { Arena } from "../../../src/arena/arena.ts";
 import { add, distance, lerp, type Vec3 } from "../../../src/arena/vector.ts";
-import { AXIS_COLOURS } from "../../store/theme.ts";
+import { AXIS_COLOURS } from "../../store/page/theme.ts";
+import { rounded } from "../../store/page/wording.ts";
 import { useSketch, useTool } from "../../store/tool.ts";
-import { rounded } from "../../store/wording.ts";
 import { drawDropLines, drawTracks } from "./drop-lines.ts";
 import type { Pen } from "./pen.ts";
 

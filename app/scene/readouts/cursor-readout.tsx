@@ -6,7 +6,7 @@ import { printedNumber } from "../../../src/figure/drawing/ticks.ts";
 import { fieldUnder } from "../../../src/sun/map/placement.ts";
 import { useAppearance } from "../../store/appearance.ts";
 import { perFrame } from "../../store/document.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useSketch } from "../../store/tool.ts";
 import { useMap, visibleMap } from "../../sun/map-store.ts";
 import { cameraMoved, currentLens, rig } from "../camera/camera.ts";

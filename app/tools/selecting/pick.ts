@@ -6,7 +6,7 @@ import { currentLens } from "../../scene/camera/camera.ts";
 import { createSight } from "../../scene/camera/sight.ts";
 import { currentAppearance } from "../../store/appearance.ts";
 import { currentEditor, fluxelIndexOf } from "../../store/document.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { useSelection } from "../../store/selection.ts";
 import type { Hit } from "../../store/tool.ts";
 import { type Pointer, pixelsBetween } from "../tool.ts";

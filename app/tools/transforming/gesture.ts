@@ -2,7 +2,7 @@ import type { Motion } from "../../../src/edit/transform/transform.ts";
 import { gestureKey, spellingOf, spellingsOf } from "../../commands/keys.ts";
 import { rig } from "../../scene/camera/camera.ts";
 import { frameSignal, perFrame } from "../../store/document.ts";
-import { notify } from "../../store/notices.ts";
+import { notify } from "../../store/page/notices.ts";
 import { type Gesture, latest, type Pointer } from "../tool.ts";
 import { beginTransform } from "./transform-gesture.ts";
 

@@ -7,8 +7,8 @@ import type { Motion, PreparedTransform } from "../../../src/edit/transform/tran
 import { currentEditor, fluxelIndexOf } from "../../store/document.ts";
 import { MOST_CROSSINGS, markCrossings, useCrossings } from "../../store/guard.ts";
 import { isBlocked, perform, refreshPanels, tellBlocked, unlessRefused } from "../../store/history.ts";
-import { usePreferences } from "../../store/preferences.ts";
-import { workFor, workInSlices } from "../../store/work-in-slices.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
+import { workFor, workInSlices } from "../../worker/work-in-slices.ts";
 import { LiveDisplay, type MotionDisplay, previewDisplay } from "./motion-display.ts";
 
 /** A motion of more vertices than this is only previewed, and is guarded when it ends. */

@@ -6,7 +6,7 @@ import type { Pixel } from "../../../src/figure/camera/lens.ts";
 import { meetPlane, meetSurface } from "../../../src/figure/camera/sight.ts";
 import { snapped } from "../../../src/geometry/extent.ts";
 import { currentLens, viewDirection } from "../../scene/camera/camera.ts";
-import { rounded } from "../../store/wording.ts";
+import { rounded } from "../../store/page/wording.ts";
 import { pixelsBetween } from "../tool.ts";
 
 /** Along one axis, or with `plane`, across it. */

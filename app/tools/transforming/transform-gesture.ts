@@ -9,7 +9,7 @@ import { currentLens } from "../../scene/camera/camera.ts";
 import { currentArena } from "../../store/document.ts";
 import { describeCrossings } from "../../store/guard.ts";
 import { concludeGuard } from "../../store/history.ts";
-import { usePreferences } from "../../store/preferences.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { selectedCount, selectionForEdit } from "../../store/selection.ts";
 import { useSketch, useTool } from "../../store/tool.ts";
 import type { Gesture, Pointer } from "../tool.ts";

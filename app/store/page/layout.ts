@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
-import type { GeneratorKind } from "../../src/generate/generators.ts";
+import type { GeneratorKind } from "../../../src/generate/generators.ts";
 import { usePreferences } from "./preferences.ts";
 
 export type SideTab = "inspect" | "view" | "settings" | "history";

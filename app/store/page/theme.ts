@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { PALETTES } from "../../src/figure/marks/style.ts";
+import { PALETTES } from "../../../src/figure/marks/style.ts";
 import { usePreferences } from "./preferences.ts";
 
 export { PALETTES };

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
-import { COLOUR_CHOICES } from "../../src/figure/colouring/choices.ts";
-import { perPage } from "./scope.ts";
+import { COLOUR_CHOICES } from "../../../src/figure/colouring/choices.ts";
+import { perPage } from "../scope.ts";
 
 export const CHOICES = {
   theme: ["system", "dark", "light"],

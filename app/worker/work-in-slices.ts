@@ -1,6 +1,6 @@
 import type { Stepwise } from "../../src/arena/stepwise.ts";
-import { nextTask } from "../worker/copy-in-slices.ts";
-import type { TaskControl } from "./notices.ts";
+import type { TaskControl } from "../store/page/notices.ts";
+import { nextTask } from "./copy-in-slices.ts";
 
 /** About one frame. */
 const SLICE_MS = 25;

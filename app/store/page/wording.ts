@@ -1,5 +1,5 @@
-import type { Arena } from "../../src/arena/arena.ts";
-import { type Item, tableOf } from "../../src/arena/query.ts";
+import type { Arena } from "../../../src/arena/arena.ts";
+import { type Item, tableOf } from "../../../src/arena/query.ts";
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
