@@ -30,6 +30,9 @@ export class App {
 
   /** Drags files or folders from the desktop onto the page, through the browser's own input pipeline. */
   async drop(...files) {
+    // Chromium discards input until a new page has painted.
+    await this.page.locator("#root > *").first().waitFor({ state: "attached" });
+    await this.nextFrames();
     const session = await this.page.context().newCDPSession(this.page);
     for (const type of ["dragEnter", "dragOver", "drop"]) {
       await session.send("Input.dispatchDragEvent", {
@@ -53,9 +56,13 @@ export class App {
     await this.drawn();
   }
 
+  nextFrames() {
+    return this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  }
+
   /** Waits until the scene is drawn in full. */
   async drawn() {
-    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await this.nextFrames();
     await expect(this.page.locator("canvas[data-drawn]").first()).toHaveAttribute("data-drawn", "1", {
       timeout: 60_000,
     });

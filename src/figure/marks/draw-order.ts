@@ -75,10 +75,6 @@ export function fluxelBatches(
   return { count, marks: vertices.count, pairsOf };
 }
 
-/** The same in one list. */
-export const fluxelPairs = (arena: Arena, showsFluxel: (vertex: number) => boolean): Int32Array =>
-  fluxelBatches(arena, showsFluxel, 1).pairsOf(0);
-
 /** One fluxel near the middle of each fluxon, or of a sample of them. They are staggered, lest they form a wall. */
 export function arrowPairs(arena: Arena, visibility: Pick<Visibility, "showsFluxon" | "showsFluxel">): Int32Array {
   const pairs: number[] = [];
