@@ -4,7 +4,7 @@ import { resized } from "./columns.ts";
  * A set of indices into a table, in the order that they were added. Filling it with a million takes a small part of
  * the time that a Set does.
  */
-export class IndexSet implements ReadonlySet<number> {
+export class IndexSet {
   private readonly order: number[];
   private marks: Uint8Array;
 
