@@ -216,3 +216,14 @@ describe("the order of changes", () => {
     expect(snapshotOf(arena)).toBe(original);
   });
 });
+
+test("a caller's own fields beside the options are no mistake", () => {
+  const arena = library.generate("rope", { fluxons: 3 });
+  const own = { name: "run 7", verbose: true, frameRate: 30, fluxonCount: 3 };
+  const change = library.smooth(arena, { fluxons: [0], ...own }, { passes: 2, ...own });
+  expect(change.patches).not.toEqual([]);
+  const [saved] = library.saveFlux(library.documentOf(arena)).chunks;
+  expect(library.readFlux(saved, own).arena.fluxons.count).toBe(3);
+  expect(library.createArena({ dtau: 0.5, ...own }).settings.dtau).toBe(0.5);
+  expect(() => library.smooth(arena, { vertex: [1] })).toThrow('cannot have "vertex"');
+});

@@ -67,10 +67,23 @@ export function requireChoice(value: string, choices: readonly string[], noun: s
   throw new RangeError(`There is no ${noun} ${describeValue(value)}. Choose from ${choices.join(", ")}.`);
 }
 
-/** An object with no keys but the known ones, so that a misspelt option is not silently ignored. */
+/** Whether two words are the same but for case and a few letters in one spot, as "vertex" and "vertices" are. */
+function isNearMiss(given: string, known: string): boolean {
+  const [a, b] = [given.toLowerCase(), known.toLowerCase()];
+  const shorter = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && a[start] === b[start]) start++;
+  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
+  return a === b || (start >= 2 && start + end >= Math.max(3, 0.6 * shorter) && Math.abs(a.length - b.length) <= 2);
+}
+
+/** Refuses a misspelt field. Any other extra field passes, since a caller may keep its own data in the same object. */
 export function requireFields(fields: object, known: readonly string[], what = "The options"): void {
   if (!isRecord(fields) || isArena(fields)) throw wrongType(what, `an object with any of ${known.join(", ")}`, fields);
-  const unknown = Object.keys(fields).find((key) => !known.includes(key));
+  const absent = known.filter((name) => !(name in fields));
+  const unknown = Object.keys(fields).find(
+    (key) => !known.includes(key) && absent.some((name) => isNearMiss(key, name)),
+  );
   if (unknown !== undefined) {
     throw new RangeError(`${what} cannot have ${describeValue(unknown)}. Choose from ${known.join(", ")}.`);
   }

@@ -26,7 +26,7 @@ export function settingsWith(given: Partial<Settings>): Settings {
   requireFields(given, Object.keys(settings), "The settings");
   for (const [key, value] of Object.entries(given)) {
     const usual = settings[key as keyof Settings];
-    if (value === undefined || value === usual) continue;
+    if (value === undefined || usual === undefined || value === usual) continue;
     if (usual !== null) requireLike(value, usual, key);
     else if (key === "openSphere") requireLike(value, SURFACES.sphere, key);
     else {
