@@ -9,6 +9,8 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   // A page waits much of its time, so a second fills the gaps. More would starve the software renderer.
   workers: 2,
+  // Two pages share the cores, so a test can lose a race. One that passes only on its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: !!process.env.CI,

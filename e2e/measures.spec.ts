@@ -74,7 +74,7 @@ test("field strength is inspected, colours and filters the fluxons, and neighbou
   await editor.field("Colour by").selectOption("field");
   await expect(editor.field("Scale")).toHaveValue("log");
   await expect(editor.field("Colour range to")).toHaveValue("10");
-  expect(await yellow()).toBeGreaterThan(100);
+  await expect.poll(yellow).toBeGreaterThan(100);
   await editor.field("By measure").selectOption("field");
   await app.type("Filter to", 6);
   await expect.poll(yellow).toBe(0);

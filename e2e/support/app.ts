@@ -62,6 +62,8 @@ export class App {
 
   /** Waits until the scene is drawn in full. */
   async drawn() {
+    // The scene's own React root may render some frames after the panels on a busy machine.
+    await this.page.evaluate(() => new Promise((idle) => requestIdleCallback(idle, { timeout: 500 })));
     await this.nextFrames();
     await expect(this.page.locator("canvas[data-drawn]").first()).toHaveAttribute("data-drawn", "1", {
       timeout: 60_000,
