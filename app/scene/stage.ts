@@ -11,6 +11,7 @@ import {
   Vector2,
   Vector4,
   type WebGLRenderer,
+  WebGLRenderTarget,
 } from "three";
 import type { Lens } from "../../src/figure/camera/lens.ts";
 import { usePreferences } from "../store/page/preferences.ts";
@@ -71,6 +72,8 @@ export class Stage {
   private readonly chores = new Map<Chore, Iterator<void>>();
   /** The version of each material that the GPU was last given. */
   private readonly compiled = new WeakMap<Material, number>();
+  /** It has the canvas's formats, so a software renderer builds the same code for it. */
+  private readonly offstage = new WebGLRenderTarget(1, 1, { stencilBuffer: true });
   private readonly camera = Object.assign(new Camera(), { matrixWorldAutoUpdate: false });
   readonly renderer: WebGLRenderer;
   readonly scene: Scene;
@@ -135,6 +138,16 @@ export class Stage {
     // three asks about a shader when it first draws with it, and the answer would wait for every draw before that.
     for (const program of this.renderer.info.programs ?? []) program.getUniforms();
     this.renderer.render(this.scene, this.camera);
+  }
+
+  /**
+   * Draws what is arranged where no one sees it. Without a GPU the page stands still while the canvas is drawn, and a
+   * first draw with a new shader or a large new texture takes up to half a second. Off the canvas, it need not wait.
+   */
+  rehearse(): void {
+    this.renderer.setRenderTarget(this.offstage);
+    this.render();
+    this.renderer.setRenderTarget(null);
   }
 
   /** Hands the GPU any shaders that are new, and says whether there were some. Drawing with them would wait for it. */

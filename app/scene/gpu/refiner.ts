@@ -2,6 +2,7 @@ import { Matrix4 } from "three";
 import { currentPalette } from "../../store/page/theme.ts";
 import { currentLens } from "../camera/camera.ts";
 import type { Shot, Stage } from "../stage.ts";
+import type { PointTexture } from "./point-texture.ts";
 
 const TARGET_FRAME_MS = 30;
 /** So few items are always drawn at once. */
@@ -11,6 +12,8 @@ const REST_MS = 120;
 const CHORE_MS = 25;
 /** A GPU that draws this many items in a frame gains less from merged lines than the page loses by merging them. */
 const MOST_MERGED = 300_000;
+/** A smaller texture reaches the GPU within a frame. */
+const MANY_POINTS = 200_000;
 
 function screenShot(stage: Stage): Shot {
   const pixelScale = stage.renderer.getPixelRatio();
@@ -29,6 +32,8 @@ export class Refiner {
   private drawn = 0;
   private merging = true;
   private isWaiting = false;
+  private needsRehearsal = false;
+  private readonly seenTextures = new WeakSet<PointTexture>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private readonly stage: Stage;
   private readonly requestFrame: () => void;
@@ -54,19 +59,19 @@ export class Refiner {
     const { stage, drawn: from } = this;
     if (from >= 1 || this.isWaiting || stage.borrowed) return;
     // Until the chores are done, the last picture stays on screen.
-    if (!stage.doChores(CHORE_MS)) {
-      await this.waitForGpu();
-      this.requestFrame();
-      return;
-    }
+    if (!stage.doChores(CHORE_MS) || this.takeNewTextures()) return this.resumeAfterGpu();
     const items = stage.countMarks();
     const to = Math.min(1, from + this.budget / items);
     if (from === 0) this.merging = this.budget < MOST_MERGED;
     stage.arrange(screenShot(stage), from, to, this.merging);
     if (stage.startCompiling()) {
-      await this.waitForGpu();
-      this.requestFrame();
-      return;
+      this.needsRehearsal = true;
+      return this.resumeAfterGpu();
+    }
+    if (this.needsRehearsal) {
+      this.needsRehearsal = false;
+      stage.rehearse();
+      return this.resumeAfterGpu();
     }
     stage.render();
     this.drawn = to;
@@ -79,6 +84,21 @@ export class Refiner {
     stage.renderer.domElement.dataset.drawn = String(this.drawn);
     if (this.drawn === 0) this.requestFrame();
     else if (this.drawn < 1) this.timer = setTimeout(this.requestFrame, from === 0 ? REST_MS : 0);
+  }
+
+  /** Says whether a large texture has just been uploaded for the first time. */
+  private takeNewTextures(): boolean {
+    const unseen = [...this.stage.drawables].filter(
+      ({ points }) => points.count > MANY_POINTS && !this.seenTextures.has(points),
+    );
+    for (const { points } of unseen) this.seenTextures.add(points);
+    this.needsRehearsal ||= unseen.length > 0;
+    return unseen.length > 0;
+  }
+
+  private async resumeAfterGpu(): Promise<void> {
+    await this.waitForGpu();
+    this.requestFrame();
   }
 
   private async waitForGpu(): Promise<void> {
