@@ -18,7 +18,7 @@ export interface ArenaEditor {
   history: History;
   /** How many steps from the source had been taken at the last export; null if that state can no longer be reached. */
   savedAt: number | null;
-  index: FluxelIndex | null;
+  index: FluxelIndex;
 }
 
 interface DocumentState {
@@ -69,7 +69,8 @@ export function createEditor(name: string, document: FluxDocument, original: Blo
     followText(document, text.after);
   };
   const history = new History(arena, { onStep });
-  const editor: ArenaEditor = { id, name, document, arena, original, history, savedAt: 0, index: null };
+  const index = new FluxelIndex(arena);
+  const editor: ArenaEditor = { id, name, document, arena, original, history, savedAt: 0, index };
   return editor;
 }
 
@@ -81,12 +82,6 @@ export function currentEditor(): ArenaEditor {
 }
 
 export const currentArena = (): Arena => currentEditor().arena;
-
-/** Built on first use, so that the first picture does not wait for it. */
-export function fluxelIndexOf(editor: ArenaEditor): FluxelIndex {
-  editor.index ??= new FluxelIndex(editor.arena);
-  return editor.index;
-}
 
 export const stepsTaken = ({ history }: ArenaEditor): number => history.dropped + history.position;
 export const isUnsaved = (editor: ArenaEditor): boolean => stepsTaken(editor) !== editor.savedAt;

@@ -16,7 +16,6 @@ import {
   countEdit,
   currentEditor,
   fileSignal,
-  fluxelIndexOf,
   frameSignal,
   perFrame,
   stepsTaken,
@@ -147,18 +146,18 @@ export function perform<T extends Change>(operation: (arena: Arena) => T, known?
   const editor = currentEditor();
   const change = unlessRefused(() => operation(editor.arena));
   if (!change) return null;
-  editor.index?.update(change);
+  editor.index.update(change);
   arenaChanged.emit(change);
 
   const { guard } = usePreferences.getState();
-  const search = searchChange(editor.arena, () => fluxelIndexOf(editor), change, MOST_CROSSINGS);
+  const search = searchChange(editor.index, change, MOST_CROSSINGS);
   const step =
     known || guard === "off"
       ? { done: true as const, value: known ?? [] }
       : workFor(search, changeBytes(change) > MOST_BYTES_WAITED_FOR ? 0 : GUARD_WAIT_MS[guard]);
   if (step.done && isBlocked(step.value)) {
     const inverse = takeBack(change);
-    editor.index?.update(inverse);
+    editor.index.update(inverse);
     tellBlocked(step.value);
     return null;
   }
@@ -181,7 +180,7 @@ export function jumpTo(position: number): void {
   // One step at a time, because listeners read the arena as each change left it.
   while (history.position !== target) {
     const [change] = history.jumpTo(history.position + Math.sign(target - history.position));
-    editor.index?.update(change);
+    editor.index.update(change);
     arenaChanged.emit(change);
     changes.push(change);
   }

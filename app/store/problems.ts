@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import { counted } from "../../src/edit/wording.ts";
 import type { ProblemGroup, Severity } from "../../src/format/problem.ts";
-import { worstFirst } from "../../src/format/problems/problem-log.ts";
-import { nextTask } from "../worker/copy-in-slices.ts";
+import { workInSlices } from "../worker/work-in-slices.ts";
+import { betweenEdits } from "./between-edits.ts";
 import { type ArenaEditor, frameSignal, perFrame, useDocument } from "./document.ts";
 import { useLayout } from "./page/layout.ts";
 import { dismiss, notify, useNotices } from "./page/notices.ts";
@@ -10,8 +10,6 @@ import { useSeries } from "./series.ts";
 
 /** Checking reads the whole arena, so it waits for a pause in the editing. */
 const PAUSE_MS = 250;
-/** After this much checking, the page gets a turn. */
-const SLICE_MS = 8;
 const ERRORS_TOPIC = "file errors";
 
 export const SHOW_PROBLEMS = { label: "Show problems", run: (): void => useLayout.setState({ drawer: "problems" }) };
@@ -26,20 +24,8 @@ const pending = perFrame((): { check: AbortController | null; isFirst: boolean }
 
 /** All that is wrong with an editor's arena, worked out in slices so that the page never pauses. */
 export async function checkEditor(editor: ArenaEditor, signal?: AbortSignal): Promise<ProblemGroup[]> {
-  const { checkInTurn } = await import("../../src/analysis/checks/check.ts");
-  const groups: ProblemGroup[] = [];
-  const step = editor.history.steps[editor.history.position - 1];
-  let sliceStart = performance.now();
-  for (const found of checkInTurn(editor.document, editor.index)) {
-    groups.push(...found);
-    if (performance.now() - sliceStart < SLICE_MS) continue;
-    await nextTask();
-    signal?.throwIfAborted();
-    // What was found so far may no longer hold after an edit.
-    if (step !== editor.history.steps[editor.history.position - 1]) return checkEditor(editor, signal);
-    sliceStart = performance.now();
-  }
-  return worstFirst(groups);
+  const { checkInSteps } = await import("../../src/analysis/checks/check.ts");
+  return betweenEdits((until) => workInSlices(checkInSteps(editor.document, editor.index), { signal: until }), signal);
 }
 
 /** Only the message that leads to Problems goes. One that says that a save failed still holds. */
@@ -71,6 +57,8 @@ export function checkSoon(delay = PAUSE_MS): void {
   const run = async (): Promise<void> => {
     // Frames that only pass by are not worth checking.
     if (useSeries.getState().playing) return checkSoon();
+    // The same pause serves to index the arena for picking.
+    await workInSlices(editor.index.complete(), { signal });
     const groups = await checkEditor(editor, signal);
     signal.throwIfAborted();
     slot.check = null;

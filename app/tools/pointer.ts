@@ -4,7 +4,7 @@ import { pivotDistance, rig } from "../scene/camera/camera.ts";
 import { focusDepthOn, setPivot } from "../scene/camera/framing.ts";
 import { useTool } from "../store/tool.ts";
 import { pointOnGround } from "./point-under-pointer.ts";
-import { hitAt } from "./selecting/pick.ts";
+import { hitAt, isIndexing } from "./selecting/pick.ts";
 import { showHover } from "./selecting/select-tools.ts";
 import { type Gesture, latest, type Pointer, pixelsBetween } from "./tool.ts";
 import { currentTool, isSelecting } from "./tools.ts";
@@ -101,7 +101,7 @@ export function attachPointer(element: HTMLElement): () => void {
     }
     const gesture = activeGesture();
     if (gesture) gesture.move(pointer);
-    else if (event.buttons === 0 && isOver(event)) element.style.cursor = currentTool().hover(pointer);
+    else if (event.buttons === 0 && isOver(event) && !isIndexing()) element.style.cursor = currentTool().hover(pointer);
   }
 
   function up(): void {
@@ -127,7 +127,7 @@ export function attachPointer(element: HTMLElement): () => void {
     // With Shift, some systems turn the wheel sideways.
     roll?.(-Math.sign(event.deltaY || event.deltaX));
     if (roll || activeGesture()) event.stopImmediatePropagation();
-    else if (event.deltaY < 0) zoomTowards(pointerOf(event));
+    else if (event.deltaY < 0 && !isIndexing()) zoomTowards(pointerOf(event));
     showHover(null);
   }
 

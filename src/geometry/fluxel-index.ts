@@ -1,44 +1,66 @@
 import FlatQueue from "flatqueue";
 import { type Arena, NONE } from "../arena/arena.ts";
-import type { Change } from "../edit/change.ts";
+import { finishWork, type Stepwise } from "../arena/stepwise.ts";
+import type { Change, Patch } from "../edit/change.ts";
 import { BOX } from "./box-tree.ts";
 import { VertexTree } from "./vertex-tree.ts";
 
 /** A change to more than this share of the indices is quicker to index afresh, and leaves a better tree. */
-const REBUILD_SHARE = 0.25;
+const REBUILD_SHARE = 0.125;
+
+const shapingPatches = ({ patches }: Change): Patch[] =>
+  patches.filter(({ table, column }) => table === "vertices" && column !== "label" && column !== "previous");
 
 /**
  * A bounding-volume hierarchy over an arena's vertices and the fluxels that start at them.
  * Indices are only ever appended, so new ones get a small tree of their own, and trees of like size are merged.
+ * Trees are built when a search first needs them, or ahead of that by `complete`.
  */
 export class FluxelIndex {
   readonly arena: Arena;
   /** Over consecutive ranges of indices, largest first. */
   private parts: VertexTree[] = [];
+  /** The building of the tree that is still lacking, as far as it has come. */
+  private unfinished: Stepwise<void> | null;
 
   constructor(arena: Arena) {
     this.arena = arena;
-    this.coverAllVertices();
+    this.unfinished = this.coverAllVertices();
   }
 
   get trees(): readonly VertexTree[] {
+    if (this.unfinished) finishWork(this.complete());
     return this.parts;
+  }
+
+  /** How many vertices a search would have to index first. */
+  get backlog(): number {
+    return this.unfinished ? Math.max(0, this.arena.vertices.count - (this.parts.at(-1)?.end ?? 0)) : 0;
+  }
+
+  /** Builds what is lacking. Searches and updates may come between its steps. */
+  *complete(): Stepwise<void> {
+    while (this.unfinished) {
+      const step = this.unfinished.next();
+      if (step.done) this.unfinished = null;
+      else yield step.value;
+    }
   }
 
   /** Follows a change that has just been applied or undone. */
   update(change: Change): void {
-    const indices = this.touchedIndices(change);
-    if (indices.length > 64 + REBUILD_SHARE * this.arena.vertices.count) this.parts = [];
-    const isMuchCut = ({ start, end }: VertexTree): boolean =>
-      end - this.arena.vertices.count > REBUILD_SHARE * (end - start);
-    this.parts = this.parts.filter((part) => !isMuchCut(part));
+    const { count } = this.arena.vertices;
+    const touched = shapingPatches(change).reduce((most, { rows }) => Math.max(most, rows.length), 0);
+    const isMuchCut = ({ start, end }: VertexTree): boolean => end - count > REBUILD_SHARE * (end - start);
+    this.parts = touched > 64 + REBUILD_SHARE * count ? [] : this.parts.filter((part) => !isMuchCut(part));
+    const indices = this.parts.length > 0 ? this.touchedIndices(change) : [];
     for (const part of this.parts) part.refit(indices);
-    this.coverAllVertices();
+    this.unfinished = this.coverAllVertices();
   }
 
   /** Calls `visit` for the live vertex indices in every box that passes `test`. */
   search(test: (boxes: Float64Array, at: number) => boolean, visit: (vertex: number) => void): void {
-    for (const part of this.parts) part.tree.search(test, (leaf) => this.visitLeaf(part, leaf, visit));
+    for (const part of this.trees) part.tree.search(test, (leaf) => this.visitLeaf(part, leaf, visit));
   }
 
   /**
@@ -50,7 +72,7 @@ export class FluxelIndex {
     visit: (vertex: number) => void,
     best: () => number,
   ): void {
-    for (const part of this.parts) {
+    for (const part of this.trees) {
       const { boxes, right } = part.tree;
       const queue = new FlatQueue<number>();
       const offer = (node: number): void => {
@@ -78,8 +100,7 @@ export class FluxelIndex {
   private touchedIndices(change: Change): number[] {
     const { previous } = this.arena.vertices;
     const touched: number[] = [];
-    for (const { table, column, rows: indices } of change.patches) {
-      if (table !== "vertices" || column === "label" || column === "previous") continue;
+    for (const { column, rows: indices } of shapingPatches(change)) {
       for (const index of indices) {
         touched.push(index);
         if (column === "position") touched.push(previous[index]);
@@ -92,7 +113,7 @@ export class FluxelIndex {
     return touched;
   }
 
-  private coverAllVertices(): void {
+  private *coverAllVertices(): Stepwise<void> {
     const { parts } = this;
     const { count } = this.arena.vertices;
     let start = parts.at(-1)?.end ?? 0;
@@ -101,6 +122,6 @@ export class FluxelIndex {
       start = last.start;
       parts.pop();
     }
-    parts.push(new VertexTree(this.arena, start, count));
+    parts.push(yield* VertexTree.build(this.arena, start, count));
   }
 }

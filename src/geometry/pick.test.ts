@@ -61,7 +61,7 @@ describe("pickNear", () => {
     expect(pick([square]).vertex.index).toBe(3);
   });
 
-  it("agrees with a scan of every row through random edits and undos", () => {
+  it("agrees with a scan of every row through random edits and undos, however far it is built", () => {
     const unit = fc.integer({ min: -999, max: 999 }).map((n) => n / 1000);
     const point = fc.tuple(unit, unit, unit).map(([x, y, z]) => [3 * x, 3 * y, 2 * z - 2.5]);
     const step = fc.tuple(fc.constantFrom("move", "insert", "delete", "add", "undo"), fc.nat(), point);
@@ -80,6 +80,8 @@ describe("pickNear", () => {
         };
         const history = [];
         for (const [kind, n, to] of steps) {
+          // Edits may come while the index is half built, and several of them before the next search.
+          for (let turns = n % 4; turns > 0; turns--) index.complete().next();
           const row = n % arena.vertices.count;
           if (kind === "undo" && history.length > 0) {
             const change = history.pop();
@@ -97,6 +99,7 @@ describe("pickNear", () => {
             history.push(change);
             index.update(change);
           }
+          if (n % 3 === 0) continue;
           for (const [x, y] of [
             [100 - (100 * to[0]) / to[2], 100 + (100 * to[1]) / to[2]],
             [n % 200, (n >> 8) % 200],

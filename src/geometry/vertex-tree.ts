@@ -1,4 +1,5 @@
 import { type Arena, NONE } from "../arena/arena.ts";
+import type { Stepwise } from "../arena/stepwise.ts";
 import { BoxTree } from "./box-tree.ts";
 
 /** Fewer vertices make tighter boxes, but a slower build. */
@@ -11,14 +12,21 @@ export class VertexTree {
   readonly tree: BoxTree;
   /** The first index of each leaf, then `end`. */
   readonly leafStarts: Int32Array;
-  private readonly arena: Arena;
 
-  constructor(arena: Arena, start: number, end: number, verticesPerLeaf = VERTICES_PER_LEAF) {
-    this.arena = arena;
-    this.start = start;
-    this.end = end;
-    this.leafStarts = findRuns(arena, start, end, verticesPerLeaf);
-    this.tree = new BoxTree(this.leafStarts.length - 1, (leaf, boxes, at) => this.fit(leaf, boxes, at));
+  private constructor(leafStarts: Int32Array, tree: BoxTree) {
+    this.start = leafStarts[0];
+    this.end = leafStarts[leafStarts.length - 1];
+    this.leafStarts = leafStarts;
+    this.tree = tree;
+  }
+
+  static *build(arena: Arena, start: number, end: number, verticesPerLeaf = VERTICES_PER_LEAF): Stepwise<VertexTree> {
+    const starts = findRuns(arena, start, end, verticesPerLeaf);
+    yield 0;
+    const tree = yield* BoxTree.build(starts.length - 1, (leaf, boxes, at) =>
+      boundRun(arena, starts[leaf], starts[leaf + 1], boxes, at),
+    );
+    return new VertexTree(starts, tree);
   }
 
   /** Fits anew the leaves that hold these indices. Indices outside the range are passed over. */
@@ -38,20 +46,21 @@ export class VertexTree {
     }
     return low;
   }
+}
 
-  private fit(leaf: number, boxes: Float64Array, at: number): void {
-    const { count, fluxon, next, position } = this.arena.vertices;
-    const end = Math.min(this.leafStarts[leaf + 1], count);
-    for (let k = 0; k < 3; k++) {
-      boxes[at + k] = Infinity;
-      boxes[at + 3 + k] = -Infinity;
-    }
-    for (let index = this.leafStarts[leaf]; index < end; index++) {
-      if (fluxon[index] === NONE) continue;
-      include(position, index, boxes, at);
-      const after = next[index];
-      if (after !== NONE && (after !== index + 1 || after === end)) include(position, after, boxes, at);
-    }
+/** Writes the box round a run of vertices and the fluxels that start at them. */
+function boundRun({ vertices }: Arena, start: number, runEnd: number, boxes: Float64Array, at: number): void {
+  const { count, fluxon, next, position } = vertices;
+  const end = Math.min(runEnd, count);
+  for (let k = 0; k < 3; k++) {
+    boxes[at + k] = Infinity;
+    boxes[at + 3 + k] = -Infinity;
+  }
+  for (let index = start; index < end; index++) {
+    if (fluxon[index] === NONE) continue;
+    include(position, index, boxes, at);
+    const after = next[index];
+    if (after !== NONE && (after !== index + 1 || after === end)) include(position, after, boxes, at);
   }
 }
 

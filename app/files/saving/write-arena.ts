@@ -1,7 +1,7 @@
 import { proxy, transfer } from "comlink";
 import type { FluxDocument } from "../../../src/format/document.ts";
+import { betweenEdits } from "../../store/between-edits.ts";
 import type { ArenaEditor } from "../../store/document.ts";
-import { arenaChanged } from "../../store/history.ts";
 import { messageOf, type TaskControl } from "../../store/page/notices.ts";
 import { copyInSlices } from "../../worker/copy-in-slices.ts";
 import { throttled } from "../../worker/progress.ts";
@@ -26,25 +26,16 @@ export interface WrittenArena {
 const COPYING_SHARE = 0.2;
 
 /** A copy of the document at one moment. An edit in the middle of copying starts it again. */
-async function snapshotOf(
+function snapshotOf(
   editor: ArenaEditor,
   { signal, progress }: TaskControl,
 ): Promise<{ document: FluxDocument; point: HistoryPoint | null }> {
-  for (;;) {
-    const edited = new AbortController();
-    const stopListening = arenaChanged.listen(() => edited.abort());
+  return betweenEdits(async (until) => {
     const point = historyPointOf(editor);
     const onProgress = throttled((fraction) => progress(COPYING_SHARE * fraction));
-    try {
-      const either = AbortSignal.any([signal, edited.signal]);
-      const { copy, buffers } = await copyInSlices(editor.document, either, onProgress);
-      return { document: transfer(copy, buffers), point };
-    } catch (error) {
-      if (signal.aborted || !edited.signal.aborted) throw error;
-    } finally {
-      stopListening();
-    }
-  }
+    const { copy, buffers } = await copyInSlices(editor.document, until, onProgress);
+    return { document: transfer(copy, buffers), point };
+  }, signal);
 }
 
 /** Writes an arena in a worker, while the page stays free for the user. */

@@ -10,7 +10,7 @@ import type { Arena } from "../../../src/arena/arena.ts";
 import { verticesOf } from "../../../src/arena/query.ts";
 import { type AreaOf, areaFinder } from "../../../src/geometry/cells/cells.ts";
 import { useGaussPerUnit, useMeasure } from "../../measures/use-measure.ts";
-import { fluxelIndexOf, perFrame } from "../../store/document.ts";
+import { perFrame } from "../../store/document.ts";
 import { rounded } from "../../store/page/wording.ts";
 import { Row } from "../widgets/form.tsx";
 import { useDerived, useEditor } from "../widgets/use-editor.ts";
@@ -48,7 +48,7 @@ export function MeasureRows({ names, vertex }: { names: MeasureName[]; vertex: n
       let areaOf: AreaOf | undefined;
       return names.map((name) => {
         if (MEASURES[name].isCostly && !isShort) return null;
-        if (MEASURES[name].isCostly) areaOf ??= areaFinder(arena, fluxelIndexOf(editor));
+        if (MEASURES[name].isCostly) areaOf ??= areaFinder(arena, editor.index);
         fillMeasures(arena, [[name, values]], { fluxons: [fluxon], areaOf });
         return inShownUnit(name, values.subarray(vertex, vertex + 1), gaussPerUnit)[0];
       });

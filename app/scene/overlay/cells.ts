@@ -3,7 +3,7 @@ import { startsFluxel } from "../../../src/arena/query.ts";
 import { lerp, pointAt, type Vec3 } from "../../../src/arena/vector.ts";
 import { boundedCells } from "../../../src/geometry/cells/cells.ts";
 import type { Appearance } from "../../store/appearance.ts";
-import { currentEditor, fluxelIndexOf, perFrame, useDocument } from "../../store/document.ts";
+import { currentEditor, perFrame, useDocument } from "../../store/document.ts";
 import { usePreferences } from "../../store/page/preferences.ts";
 import { type Selected, useSelection } from "../../store/selection.ts";
 import { useTool } from "../../store/tool.ts";
@@ -36,7 +36,7 @@ function cellsOfSelection(appearance: Appearance): Found {
   for (const vertex of selectedVertices(appearance, selected)) {
     if (startsFluxel(appearance.arena, vertex) && fluxels.push(vertex) > MOST_CELLS) break;
   }
-  const cells = fluxels.length > 0 ? boundedCells(fluxelIndexOf(currentEditor()), fluxels.slice(0, MOST_CELLS)) : [];
+  const cells = fluxels.length > 0 ? boundedCells(currentEditor().index, fluxels.slice(0, MOST_CELLS)) : [];
   return Object.assign(known, { selected, revision, cells, isCut: fluxels.length > MOST_CELLS });
 }
 

@@ -5,7 +5,7 @@ import { type Picked, pickNear } from "../../../src/geometry/pick.ts";
 import { currentLens } from "../../scene/camera/camera.ts";
 import { createSight } from "../../scene/camera/sight.ts";
 import { currentAppearance } from "../../store/appearance.ts";
-import { currentEditor, fluxelIndexOf } from "../../store/document.ts";
+import { currentEditor } from "../../store/document.ts";
 import { usePreferences } from "../../store/page/preferences.ts";
 import { useSelection } from "../../store/selection.ts";
 import type { Hit } from "../../store/tool.ts";
@@ -15,6 +15,11 @@ import { type Pointer, pixelsBetween } from "../tool.ts";
 const MOST_FAVOURED = 200;
 /** Of a concentration's dot, in pixels. */
 const DOT_RADIUS = 4;
+/** Indexing this many vertices takes about a frame. */
+const MOST_INDEXED_AT_ONCE = 150_000;
+
+/** Whether picking would pause the page, because a large arena is still being indexed. */
+export const isIndexing = (): boolean => currentEditor().index.backlog > MOST_INDEXED_AT_ONCE;
 
 export const reachOf = ({ isTouch }: Pointer): number => (isTouch ? 18 : 7);
 
@@ -23,7 +28,7 @@ function search(pointer: Pointer, radius: number, accepts: (vertex: number) => b
   const { matrix, size } = currentLens();
   const inSight = createSight(arena);
   const [x, y] = pointer.pixel;
-  return pickNear(fluxelIndexOf(currentEditor()), {
+  return pickNear(currentEditor().index, {
     matrix,
     ...size,
     x,

@@ -1,8 +1,8 @@
 import { finishWork } from "../../../src/arena/stepwise.ts";
 import type { Pixel } from "../../../src/figure/camera/lens.ts";
 import { currentAppearance } from "../../store/appearance.ts";
+import { untilEdited } from "../../store/between-edits.ts";
 import { frameSignal } from "../../store/document.ts";
-import { arenaChanged } from "../../store/history.ts";
 import { runTask } from "../../store/page/notices.ts";
 import { usePreferences } from "../../store/page/preferences.ts";
 import { modeOf, type SelectMode, select, selectItem, selectNothing, useSelection } from "../../store/selection.ts";
@@ -63,11 +63,13 @@ async function selectInside(outline: Pixel[], mode: SelectMode): Promise<void> {
   const search = itemsInside(appearance, outline, useTool.getState().target, usePreferences.getState().selectThrough);
   if (appearance.arena.vertices.count <= MOST_SEARCHED_AT_ONCE) return select(finishWork(search), mode);
 
-  const outdated = new AbortController();
-  const stops = [arenaChanged.listen(() => outdated.abort()), useSelection.subscribe(() => outdated.abort())];
-  const until = AbortSignal.any([outdated.signal, frameSignal()]);
-  const found = await runTask("Selecting", (task) => workInSlices(search, task), until);
-  for (const stop of stops) stop();
+  const reselected = new AbortController();
+  const unsubscribe = useSelection.subscribe(() => reselected.abort());
+  const found = await untilEdited((edited) => {
+    const until = AbortSignal.any([edited, reselected.signal, frameSignal()]);
+    return runTask("Selecting", (task) => workInSlices(search, task), until);
+  });
+  unsubscribe();
   if (found) select(found, mode);
 }
 

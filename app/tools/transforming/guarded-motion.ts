@@ -4,7 +4,7 @@ import { finishWork, type Stepwise } from "../../../src/arena/stepwise.ts";
 import { type Change, isEmptyChange } from "../../../src/edit/change.ts";
 import type { MotionPath } from "../../../src/edit/transform/path.ts";
 import type { Motion, PreparedTransform } from "../../../src/edit/transform/transform.ts";
-import { currentEditor, fluxelIndexOf } from "../../store/document.ts";
+import { currentEditor } from "../../store/document.ts";
 import { MOST_CROSSINGS, markCrossings, useCrossings } from "../../store/guard.ts";
 import { isBlocked, perform, refreshPanels, tellBlocked, unlessRefused } from "../../store/history.ts";
 import { usePreferences } from "../../store/page/preferences.ts";
@@ -47,7 +47,7 @@ export class GuardedMotion {
     this.isLive = this.moved <= MOST_MOVED_LIVE;
     this.display = this.isLive ? new LiveDisplay(prepared) : previewDisplay(prepared);
     // The index does not follow the steps, so it must not be built in the middle of one.
-    if (this.isLive) fluxelIndexOf(currentEditor());
+    if (this.isLive) finishWork(currentEditor().index.complete());
   }
 
   /** An `exact` motion, such as a typed one, happens in full or not at all. Null is no motion. */
@@ -95,8 +95,7 @@ export class GuardedMotion {
   }
 
   private search(path: MotionPath): Stepwise<Crossing[]> {
-    const editor = currentEditor();
-    return searchPath(editor.arena, () => fluxelIndexOf(editor), path, MOST_CROSSINGS);
+    return searchPath(currentEditor().index, path, MOST_CROSSINGS);
   }
 
   private judgeAtRest(motion: Motion): void {

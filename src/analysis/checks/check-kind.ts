@@ -1,23 +1,21 @@
 import type { Arena } from "../../arena/arena.ts";
 import { type ItemKind, liveRows } from "../../arena/query.ts";
+import type { Stepwise } from "../../arena/stepwise.ts";
 import type { Draft } from "../../edit/draft.ts";
 import type { ProblemKind } from "../../format/problems/problem-log.ts";
 import type { FluxelIndex } from "../../geometry/fluxel-index.ts";
-
-/** A long search. It yields now and then, so that a page can draw, and returns the indices that it found. */
-export type Search = Generator<never[], number[]>;
 
 /** One thing that can be wrong with the records of one table. */
 export interface Check {
   kind: ProblemKind;
   of: ItemKind;
-  /** The indices at fault. The spatial index is costly to build, so it is asked for only when it is needed. */
-  find: (arena: Arena, indexOf: () => FluxelIndex) => number[] | Search;
+  /** The indices at fault. A long search goes in steps. */
+  find: (arena: Arena, index: FluxelIndex) => number[] | Stepwise<number[]>;
   describe: (arena: Arena, index: number) => string;
   fix?: {
     label: string | ((arena: Arena, indices: number[]) => string);
     /** The indices that it can cure, if not all. */
-    select?: (arena: Arena, indices: number[], indexOf: () => FluxelIndex) => number[];
+    select?: (arena: Arena, indices: number[], index: FluxelIndex) => number[];
     apply: (draft: Draft, indices: number[]) => void;
   };
 }

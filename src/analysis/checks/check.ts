@@ -1,6 +1,7 @@
 import type { Arena } from "../../arena/arena.ts";
 import { isRecord, requireArena, requireDocument, wrongType } from "../../arena/arguments.ts";
 import { isLive, TABLE_OF } from "../../arena/query.ts";
+import { asPart, finishWork, type Stepwise } from "../../arena/stepwise.ts";
 import type { Draft } from "../../edit/draft.ts";
 import { edit } from "../../edit/edit.ts";
 import { type FluxDocument, offsetOf } from "../../format/document.ts";
@@ -9,7 +10,7 @@ import { LISTED_PROBLEMS, ProblemLog, worstFirst } from "../../format/problems/p
 import { laterFrameConflicts } from "../../format/saving/later-conflicts.ts";
 import { reparse } from "../../format/saving/patch.ts";
 import { FluxelIndex } from "../../geometry/fluxel-index.ts";
-import type { Check, Search } from "./check-kind.ts";
+import type { Check } from "./check-kind.ts";
 import { CONCENTRATION_CHECKS } from "./concentration-checks.ts";
 import { FLUXON_CHECKS } from "./fluxon-checks.ts";
 import { LABEL_CHECKS } from "./label-checks.ts";
@@ -32,16 +33,19 @@ export const CHECKS: Record<string, Check> = {
 /** All that is wrong with the file's rows and with the arena as it now is, errors first. */
 export function checkDocument(document: FluxDocument): ProblemGroup[] {
   requireDocument(document);
-  return worstFirst([...checkInTurn(document)].flat());
+  return finishWork(checkInSteps(document, new FluxelIndex(document.arena)));
 }
 
-/** Checks a little more each time that it is asked, so that a page can draw in between. `index` saves building one. */
-export function* checkInTurn(document: FluxDocument, index: FluxelIndex | null = null): Generator<ProblemGroup[]> {
-  const indexOf = indexOnDemand(document.arena, index);
-  yield rowProblems(document);
-  yield settingProblems(document);
-  for (const code of Object.keys(CHECKS)) yield yield* recordProblems(document, code, indexOf);
-  yield laterFrameConflicts(document);
+/** The same a step at a time. `index` is that of the document's arena. */
+export function* checkInSteps(document: FluxDocument, index: FluxelIndex): Stepwise<ProblemGroup[]> {
+  const groups = [...rowProblems(document), ...settingProblems(document)];
+  const codes = Object.keys(CHECKS);
+  for (const [done, code] of codes.entries()) {
+    yield done / codes.length;
+    const found = yield* asPart(search(CHECKS[code], index), done / codes.length, (done + 1) / codes.length);
+    groups.push(...recordProblems(document, code, found));
+  }
+  return worstFirst([...groups, ...laterFrameConflicts(document)]);
 }
 
 /** An undoable cure for a group's problems, or null where none is obvious. */
@@ -71,28 +75,17 @@ function cureOf(arena: Arena, code: string): { label: string; apply: (draft: Dra
   }
   const fix = CHECKS[code]?.fix;
   if (!fix) return null;
-  const indexOf = indexOnDemand(arena);
-  const found = finished(CHECKS[code].find(arena, indexOf));
-  const curable = fix.select?.(arena, found, indexOf) ?? found;
+  const index = new FluxelIndex(arena);
+  const found = finishWork(search(CHECKS[code], index));
+  const curable = fix.select?.(arena, found, index) ?? found;
   if (curable.length === 0) return null;
   const label = typeof fix.label === "string" ? fix.label : fix.label(arena, curable);
   return { label, apply: (draft) => fix.apply(draft, curable) };
 }
 
-function finished(search: number[] | Search): number[] {
-  if (Array.isArray(search)) return search;
-  for (;;) {
-    const step = search.next();
-    if (step.done) return step.value;
-  }
-}
-
-function indexOnDemand(arena: Arena, built: FluxelIndex | null = null): () => FluxelIndex {
-  let index = built;
-  return () => {
-    index ??= new FluxelIndex(arena);
-    return index;
-  };
+function* search({ find }: Check, index: FluxelIndex): Stepwise<number[]> {
+  const found = find(index.arena, index);
+  return Array.isArray(found) ? found : yield* found;
 }
 
 /** The reader's problems, less those of things that have since been deleted. */
@@ -116,15 +109,9 @@ function settingProblems({ arena, source }: FluxDocument): ProblemGroup[] {
   });
 }
 
-function* recordProblems(
-  { arena, source }: FluxDocument,
-  code: string,
-  indexOf: () => FluxelIndex,
-): Generator<never[], ProblemGroup[]> {
-  const { kind, of, find, describe } = CHECKS[code];
+function recordProblems({ arena, source }: FluxDocument, code: string, found: number[]): ProblemGroup[] {
+  const { kind, of, describe } = CHECKS[code];
   const log = new ProblemLog({ [code]: kind });
-  const search = find(arena, indexOf);
-  const found = Array.isArray(search) ? search : yield* search;
   const listed = found.slice(0, LISTED_PROBLEMS);
   for (const index of listed)
     log.add(code, offsetOf(source, TABLE_OF[of], index), describe(arena, index), { kind: of, index });

@@ -68,7 +68,7 @@ export const LOOP_CHECKS = {
     describe: describeUnlinkedLoop,
     fix: {
       label: "Give them neighbour links",
-      select: (_, loops, indexOf) => loops.filter((loop) => keepingPair(indexOf(), loop)),
+      select: (_, loops, index) => loops.filter((loop) => keepingPair(index, loop)),
       apply: linkLoops,
     },
   },
@@ -80,7 +80,7 @@ export const LOOP_CHECKS = {
     ),
     of: "fluxon",
     // A loop that its links keep has a fluxon near it, and needs no search.
-    find: (arena, indexOf) => unlinkedLoops(arena).filter((loop) => !keepingPair(indexOf(), loop)),
+    find: (arena, index) => unlinkedLoops(arena).filter((loop) => !keepingPair(index, loop)),
     describe: describeLoneLoop,
   },
 } satisfies Record<string, Check>;

@@ -1,15 +1,16 @@
 import { type Arena, NONE, type Vertices } from "../../arena/arena.ts";
+import { inRanges, type Stepwise } from "../../arena/stepwise.ts";
 import { normalize, pointAt, subtract } from "../../arena/vector.ts";
 import { problemKind } from "../../format/problems/row-problems.ts";
 import { gap } from "../../geometry/polyline.ts";
-import type { Check, Search } from "./check-kind.ts";
+import type { Check } from "./check-kind.ts";
 import { vertexName } from "./vertex-checks.ts";
 
 /** Directions that agree to one part in this many are the same. */
 const DIRECTION_SCALE = 1e9;
 /** Few, because at first each vertex touches a new page of the table, which the system must supply. */
-const VERTICES_PER_TURN = 1 << 10;
-const SHARED_PER_TURN = 1 << 11;
+const VERTICES_PER_STEP = 1 << 8;
+const SHARED_PER_STEP = 1 << 11;
 
 /** A hash table of vertices by their exact position. */
 class PointTable {
@@ -52,17 +53,14 @@ class PointTable {
  * The fluxels that lie along an earlier fluxon's. Two fluxels do if they leave a shared point
  * in the same direction, so a reversed or subdivided copy counts, and sharing a footpoint does not.
  */
-function* overlappingFluxels({ vertices }: Arena): Search {
+function* overlappingFluxels({ vertices }: Arena): Stepwise<number[]> {
   const points = new PointTable(vertices);
-  for (let start = 0; start < vertices.count; start += VERTICES_PER_TURN) {
-    points.addRange(start, Math.min(start + VERTICES_PER_TURN, vertices.count));
-    yield [];
-  }
+  yield* inRanges(vertices.count, VERTICES_PER_STEP, (start, end) => points.addRange(start, end));
   const { fluxon, next, previous, position } = vertices;
   const firstOnRay = new Map<string, number>();
   const found = new Set<number>();
   for (const [i, vertex] of Int32Array.from(points.shared).sort().entries()) {
-    if (i % SHARED_PER_TURN === 0) yield [];
+    if (i % SHARED_PER_STEP === 0) yield 1;
     const point = pointAt(position, vertex);
     for (const [fluxel, far] of [
       [vertex, next[vertex]],

@@ -1,6 +1,6 @@
 import type { Arena } from "../../arena/arena.ts";
 import { requireArena } from "../../arena/arguments.ts";
-import { finishWork, type Stepwise } from "../../arena/stepwise.ts";
+import { asPart, finishWork, type Stepwise } from "../../arena/stepwise.ts";
 import { type Change, changeFits, invertChange } from "../../edit/change.ts";
 import type { MotionPath } from "../../edit/transform/path.ts";
 import { FluxelIndex } from "../../geometry/fluxel-index.ts";
@@ -29,34 +29,24 @@ export function crossingsOf(arena: Arena, change: Change): Crossing[] {
  * index updated. Fluxons that are new, deleted or reconnected report nothing.
  */
 export function findCrossings(index: FluxelIndex, change: Change, limit = Infinity): Crossing[] {
-  return finishWork(searchChange(index.arena, () => index, change, limit));
+  return finishWork(searchChange(index, change, limit));
 }
 
-/** The same a step at a time. The index is asked for only if it is needed. */
-export function* searchChange(
-  arena: Arena,
-  index: () => FluxelIndex,
-  change: Change,
-  limit: number,
-): Stepwise<Crossing[]> {
+/** The same a step at a time. */
+export function* searchChange(index: FluxelIndex, change: Change, limit: number): Stepwise<Crossing[]> {
+  const { arena } = index;
   yield 0;
   const motion = change.path ? sweepsAlong(arena, change.path) : sweepsOf(arena, change);
-  return yield* searchMotion(arena, index, motion, limit);
+  return yield* searchMotion(index, motion, limit);
 }
 
 /** The same for a transform, before or after it is applied. */
-export function searchPath(
-  arena: Arena,
-  index: () => FluxelIndex,
-  path: MotionPath,
-  limit: number,
-): Stepwise<Crossing[]> {
-  return searchMotion(arena, index, sweepsAlong(arena, path), limit);
+export function searchPath(index: FluxelIndex, path: MotionPath, limit: number): Stepwise<Crossing[]> {
+  return searchMotion(index, sweepsAlong(index.arena, path), limit);
 }
 
 function* searchMotion(
-  arena: Arena,
-  index: () => FluxelIndex,
+  index: FluxelIndex,
   { stages, stage, isStill }: SweptMotion,
   limit: number,
 ): Stepwise<Crossing[]> {
@@ -70,7 +60,8 @@ function* searchMotion(
     yield done / stages;
     // One nudge serves all the stages, so that a tie at the end of one falls the same way at the start of the next.
     nudge ??= NUDGE * typicalSize(sweeps);
-    const tester = new SweepTester(arena, sweeps, isStill && { index: index(), isStill }, nudge, crossings);
+    if (isStill) yield* asPart(index.complete(), done / stages, done / stages);
+    const tester = new SweepTester(index.arena, sweeps, isStill && { index, isStill }, nudge, crossings);
     const count = tails.length + rigidTails.length;
     for (let sweep = 0; sweep < count && crossings.length < limit; sweep++) {
       if (sweep % SWEEPS_PER_STEP === 0) yield (done + sweep / count) / stages;

@@ -1,5 +1,6 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { fluxonKind, startsFluxel } from "../../arena/query.ts";
+import { finishWork } from "../../arena/stepwise.ts";
 import type { Vec3 } from "../../arena/vector.ts";
 import { BOX, BoxTree } from "../../geometry/box-tree.ts";
 import type { FluxelIndex } from "../../geometry/fluxel-index.ts";
@@ -53,7 +54,7 @@ export class SweepTester {
     this.crossings = crossings;
     const { tails } = sweeps;
     const fit = (sweep: number, boxes: Float64Array, at: number): void => this.bound(tails[sweep], boxes, at);
-    this.flexible = tails.length > 0 ? new BoxTree(tails.length, fit, 2 * BOX) : null;
+    this.flexible = tails.length > 0 ? finishWork(BoxTree.build(tails.length, fit, 2 * BOX)) : null;
   }
 
   /** Sweeps are numbered through `tails` and then `rigidTails`. Testing all of them tests each pair once. */

@@ -135,7 +135,7 @@ describe("the guard follows a rotation's arc", () => {
     const arena = generate("rope", { fluxons: 6, vertices: 15 });
     const { pivot, pathOf: planned, apply } = prepareTransform(arena, { concentrations: [0, 2, 5] }, { falloff: 1 });
     const motion = { kind: "rotate", pivot, axis: [1, 2, 3], angle: 5 };
-    const foreseen = finishWork(searchPath(arena, () => new FluxelIndex(arena), planned(motion), Infinity));
+    const foreseen = finishWork(searchPath(new FluxelIndex(arena), planned(motion), Infinity));
     expect(foreseen.length).toBeGreaterThan(0);
     const found = crossingsOf(arena, apply(motion));
     expect(found).toHaveLength(foreseen.length);

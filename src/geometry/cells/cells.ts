@@ -1,5 +1,6 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { startsFluxel } from "../../arena/query.ts";
+import { finishWork } from "../../arena/stepwise.ts";
 import type { Vec3 } from "../../arena/vector.ts";
 import type { FluxelIndex } from "../fluxel-index.ts";
 import { VertexTree } from "../vertex-tree.ts";
@@ -13,7 +14,7 @@ export function treeForCells(arena: Arena, cells: number): VertexTree {
   const finest = Math.min(4, Math.max(1, Math.round(4 / gapsPerFluxel)));
   // A fine tree repays its building only when there are many cells.
   const coarse = Math.min(128, Math.round(Math.sqrt(count / (cells + 1)) / 2));
-  return new VertexTree(arena, 0, count, Math.max(finest, coarse));
+  return finishWork(VertexTree.build(arena, 0, count, Math.max(finest, coarse)));
 }
 
 /** The fluxel that stands for the one at this vertex: itself, but for a plasmoid's last, which repeats its first. */
