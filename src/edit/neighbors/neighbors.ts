@@ -30,7 +30,7 @@ function eachLink({ count, state, from, to }: Links, visit: (from: number, to: n
 
 /** A VNEIGHBOR row names vertices by label, so each label must lead FLUX to the right one. */
 function requireNameable(arena: Arena, pairs: Pairs): void {
-  const unnameable = unnameableVertices(arena);
+  const unnameable = unnameableVertices(arena, pairs.flat());
   for (const [from, to] of pairs) {
     if (from === to) throw new EditError("A vertex cannot be its own neighbour.");
     for (const vertex of [from, to].filter((end) => unnameable[end])) {

@@ -7,12 +7,22 @@ import type { Draft } from "../draft.ts";
 /** In a VNEIGHBOR row, FLUX takes these labels for its mirrors and placeholders. */
 export const isReservedInLinks = (label: number): boolean => label >= -4 && label <= 2;
 
-/** 1 for each vertex that a VNEIGHBOR row cannot name, because its label is reserved or is another vertex's too. */
-export function unnameableVertices({ vertices: { count, fluxon, label } }: Arena): Uint8Array {
+const LOW_BITS = 0xffff;
+
+/**
+ * 1 for each vertex that a VNEIGHBOR row cannot name, because its label is reserved or is another vertex's too.
+ * Given some lists of vertices, it answers only for those, which in a large arena is far quicker.
+ */
+export function unnameableVertices({ vertices }: Arena, ...asked: ArrayLike<number>[]): Uint8Array {
+  const { count, fluxon, label } = vertices;
+  const askedCount = asked.length === 0 ? count : asked.reduce((sum, { length }) => sum + length, 0);
+  // A label matters only if it ends in the same bits as one that is asked about.
+  const matters = new Uint8Array(LOW_BITS + 1).fill(asked.length === 0 ? 1 : 0);
+  for (const list of asked) for (let i = 0; i < list.length; i++) matters[label[list[i]] & LOW_BITS] = 1;
   const unnameable = new Uint8Array(count);
-  const holders = new LabelIndex(4 * count + 1024);
+  const holders = new LabelIndex(4 * Math.min(count, askedCount) + 1024);
   for (let vertex = 0; vertex < count; vertex++) {
-    if (fluxon[vertex] === NONE) continue;
+    if (matters[label[vertex] & LOW_BITS] === 0 || fluxon[vertex] === NONE) continue;
     if (isReservedInLinks(label[vertex])) unnameable[vertex] = 1;
     else if (!holders.add(label[vertex], vertex)) unnameable[vertex] = unnameable[holders.get(label[vertex])] = 1;
   }
@@ -34,7 +44,7 @@ export function appendLink(draft: Draft, from: number, to: number): void {
 export function relink(draft: Draft, vertices?: readonly number[], areUnlinked = false): void {
   const { arena } = draft;
   const wanted = findNeighbors(arena, vertices);
-  const unnameable = unnameableVertices(arena);
+  const unnameable = unnameableVertices(arena, wanted.from, wanted.to);
   const isSettled = new Uint8Array(wanted.from.length);
   // For each vertex, 0 if it keeps its links; else one more than where its run of `wanted` starts.
   const runs = new Int32Array(arena.vertices.count);
