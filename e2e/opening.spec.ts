@@ -69,8 +69,6 @@ test("a file past the limit, or a long read that is cancelled, leaves the open o
 test("Open takes a file, and unsaved work is not replaced or closed without asking", async ({ app, page }) => {
   const path = app.file("test.flux", loop());
   const byKey = () => choose(app, () => page.keyboard.press("Control+o"), path);
-  // A click first, so that the page has the keyboard.
-  await page.getByRole("heading", { level: 1 }).click();
   await byKey();
   await app.shows("test.flux");
   await raise(app, 3);

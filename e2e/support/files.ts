@@ -41,7 +41,11 @@ export async function restore(app, name) {
 
 /** Answers the file dialog that an action opens. */
 export async function choose(app, action, paths) {
-  const [chooser] = await Promise.all([app.page.waitForEvent("filechooser"), action()]);
+  const opened = app.page.waitForEvent("filechooser");
+  // Playwright only now asks the browser to hand it file dialogs. A key press can overtake that request, and a headless
+  // browser then cancels the dialog, so wait for an answer from the page first.
+  await app.nextFrames();
+  const [chooser] = await Promise.all([opened, action()]);
   await chooser.setFiles(paths);
 }
 
