@@ -2,8 +2,6 @@ import { Tooltip } from "radix-ui";
 import { type ChangeEvent, type JSX, useEffect } from "react";
 import { create } from "zustand";
 import { FILE_INPUT_ID, openFiles } from "./files/opening/intake.ts";
-import { GenerateDialog } from "./panels/dialogs/generate.tsx";
-import { RecoveryDialog, UnsavedDialog } from "./panels/dialogs/recovery.tsx";
 import { Notices } from "./panels/notices.tsx";
 import { StartScreen } from "./panels/start-screen.tsx";
 import { Guarded } from "./panels/widgets/guarded.tsx";
@@ -52,12 +50,7 @@ export function App(): JSX.Element {
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <Guarded>{editor ? <Workspace editor={editor} /> : empty}</Guarded>
-      <Guarded key={dialog?.kind}>
-        {dialog?.kind === "element" && dialog.element}
-        {dialog?.kind === "generate" && <GenerateDialog first={dialog.generator} />}
-        {dialog?.kind === "recovery" && <RecoveryDialog />}
-      </Guarded>
-      {dialog?.kind === "unsaved" && <UnsavedDialog {...dialog} />}
+      {dialog?.element}
       <Notices />
       <input id={FILE_INPUT_ID} type="file" multiple hidden onChange={openChosen} />
     </Tooltip.Provider>

@@ -18,6 +18,9 @@ export interface Command {
   submenu?: string;
 }
 
+/** By the menu's title, and then by the command's id. */
+export type Menus = Record<string, Record<string, Command>>;
+
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true;
 
 export function switchFor(key: Switch): Pick<Command, "run" | "checked"> {

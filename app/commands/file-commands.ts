@@ -8,7 +8,8 @@ import { closeArena, openNewArena } from "../files/opening/open.ts";
 import { exportArena } from "../files/saving/export.ts";
 import { save, saveAllFrames, saveAs } from "../files/saving/save.ts";
 import { shareAsHtml } from "../files/sharing/share.ts";
-import { openDialog } from "../store/page/layout.ts";
+import { showGenerateDialog } from "../panels/dialogs/generate.tsx";
+import { showRecoveryDialog } from "../panels/dialogs/recovery.tsx";
 import { useSeries } from "../store/series.ts";
 import type { Command } from "./command.ts";
 import { MAP_FILE_COMMANDS } from "./sun-commands.ts";
@@ -55,9 +56,9 @@ export const FILE_COMMANDS = {
   },
   openFolder: { title: "Open a folder as a series…", run: chooseFolder },
   newArena: { title: "New arena", run: openNewArena },
-  generate: { title: "Generate an arena…", run: () => openDialog({ kind: "generate", generator: "rope" }) },
+  generate: { title: "Generate an arena…", run: () => showGenerateDialog("rope") },
   ...MAP_FILE_COMMANDS,
-  recover: { title: "Recover work…", run: () => openDialog({ kind: "recovery" }) },
+  recover: { title: "Recover work…", run: showRecoveryDialog },
   save: { title: "Save", keys: ["$mod+s"], icon: Save, words: "write overwrite", divider: true, run: save },
   saveAs: { title: "Save as…", keys: ["$mod+Shift+s"], words: "copy rename", run: saveAs },
   saveAll: { title: "Save all frames", enabled: () => useSeries.getState().frames.length > 1, run: saveAllFrames },

@@ -6,10 +6,10 @@ import { isEmptyChange } from "../../src/edit/change.ts";
 import * as operations from "../../src/edit/operations.ts";
 import { roundLength } from "../../src/geometry/extent.ts";
 import { rebuildInWorker } from "../measures/rebuild-neighbors.ts";
+import { showDialog } from "../panels/dialogs/show-dialog.tsx";
 import { viewDirection } from "../scene/camera/camera.ts";
 import { currentArena } from "../store/document.ts";
 import { perform } from "../store/history.ts";
-import { openDialog } from "../store/page/layout.ts";
 import { notify } from "../store/page/notices.ts";
 import { select, selectionForEdit, touchedFluxons, useSelection } from "../store/selection.ts";
 import type { Command } from "./command.ts";
@@ -56,11 +56,14 @@ const editing = (title: string, enabled: () => boolean, operation: (arena: Arena
   run: () => performOrSay(operation),
 });
 
+const showReshaping = (dialog: "SimplifyDialog" | "ResampleDialog") => (): unknown =>
+  showDialog(async () => (await import("../panels/dialogs/reshape.tsx"))[dialog], {});
+
 export const FLUXON_COMMANDS = {
   subdivide: { title: "Subdivide", keys: ["u"], enabled: hasFluxons, run: subdivide },
   smooth: { ...editing("Smooth", hasFluxons, (arena) => operations.smooth(arena, selectionForEdit())), keys: ["w"] },
-  simplify: { title: "Simplify…", enabled: hasFluxons, run: () => openDialog({ kind: "simplify" }) },
-  resample: { title: "Resample…", enabled: hasFluxons, run: () => openDialog({ kind: "resample" }) },
+  simplify: { title: "Simplify…", enabled: hasFluxons, run: showReshaping("SimplifyDialog") },
+  resample: { title: "Resample…", enabled: hasFluxons, run: showReshaping("ResampleDialog") },
   duplicate: { title: "Duplicate", keys: ["Shift+d"], divider: true, enabled: hasFluxons, run: duplicate },
   reverse: editing("Reverse vertex order", hasFluxons, (arena) => operations.reverseFluxons(arena, chosenFluxons())),
   openStart: editing("Open the start", hasOneFluxon, (arena) => operations.openEnd(arena, chosenFluxons()[0], "start")),

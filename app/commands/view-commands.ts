@@ -1,4 +1,4 @@
-import { Box, CircleHelp, Focus, Maximize, PanelLeft, PanelRight, Search } from "lucide-react";
+import { Box, Focus, Maximize, PanelLeft, PanelRight } from "lucide-react";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import { seriesSubject } from "../files/frames/series-subject.ts";
 import { showDialog } from "../panels/dialogs/show-dialog.tsx";
@@ -12,7 +12,7 @@ import {
   lookFrom,
 } from "../scene/camera/framing.ts";
 import { currentArena, fileSignal } from "../store/document.ts";
-import { type DrawerTab, openDialog, showSideTab, toggleDrawer, useLayout } from "../store/page/layout.ts";
+import { type DrawerTab, showSideTab, toggleDrawer, useLayout } from "../store/page/layout.ts";
 import { notify, runTask } from "../store/page/notices.ts";
 import { usePreferences } from "../store/page/preferences.ts";
 import { useSeries } from "../store/series.ts";
@@ -88,14 +88,4 @@ export const VIEW_COMMANDS = {
   systemTheme: { title: "Theme: follow the system", divider: true, submenu: "Theme", ...choiceOf("theme", "system") },
   darkTheme: { title: "Theme: dark", submenu: "Theme", ...choiceOf("theme", "dark") },
   lightTheme: { title: "Theme: light", submenu: "Theme", ...choiceOf("theme", "light") },
-} satisfies Record<string, Command>;
-
-export const HELP_COMMANDS = {
-  palette: { title: "Find a command…", keys: ["$mod+k"], icon: Search, run: () => openDialog({ kind: "palette" }) },
-  help: {
-    title: "Shortcuts and gestures",
-    keys: ["Shift+?"],
-    icon: CircleHelp,
-    run: () => openDialog({ kind: "help" }),
-  },
 } satisfies Record<string, Command>;

@@ -1,3 +1,4 @@
+import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, test, vi } from "vitest";
 import { pointAt } from "../../src/arena/vector.ts";
 import { deleteItems, duplicateFluxons, moveVertex, relabel } from "../../src/edit/operations.ts";
@@ -6,7 +7,6 @@ import { closeArena } from "../files/opening/open.ts";
 import { safetyCopies } from "../files/recovery/recovery-database.ts";
 import { currentArena, currentEditor, perFile, perFrame } from "../store/document.ts";
 import { markSaved, perform, undo } from "../store/history.ts";
-import { useLayout } from "../store/page/layout.ts";
 import { useNotices } from "../store/page/notices.ts";
 import { select, useSelection } from "../store/selection.ts";
 import { useSketch, useTool } from "../store/tool.ts";
@@ -18,6 +18,7 @@ import {
   openTexts,
   setUpAppWithoutBrowser,
 } from "../testing/app-without-browser.ts";
+import { answerDialog } from "../testing/files-without-browser.ts";
 import { finishDrawing } from "../tools/draw-tool.ts";
 import { activeGesture, startGesture } from "../tools/transforming/gesture.ts";
 
@@ -102,9 +103,7 @@ test("discarding deletes only the safety copies that the question named", async 
   liftTo(4);
   await vi.waitFor(async () => expect(await storedNames()).toEqual(["a.flux", "b.flux"]));
   const closing = closeArena();
-  const { dialog } = useLayout.getState();
-  expect(dialog.names).toEqual(["b.flux"]);
-  dialog.answer("discard");
+  expect(renderToStaticMarkup((await answerDialog("discard")).children)).toMatch(/b\.flux(<.*>)? has changes/);
   await closing;
   await vi.waitFor(async () => expect(await storedNames()).toEqual(["a.flux"]));
 });

@@ -5,8 +5,8 @@ import { spellingOf, spellingsOf } from "../commands/keys.ts";
 import { chooseFiles, chooseFolder } from "../files/opening/intake.ts";
 import { openExample, openNewArena } from "../files/opening/open.ts";
 import { useOffers } from "../files/recovery/recovery.ts";
-import { openDialog } from "../store/page/layout.ts";
 import { SunThumbnail } from "../sun/sun-thumbnail.tsx";
+import { showGenerateDialog } from "./dialogs/generate.tsx";
 import { Offers } from "./dialogs/recovery.tsx";
 import { IconButton } from "./widgets/icon-button.tsx";
 import { Logo } from "./widgets/logo.tsx";
@@ -39,7 +39,7 @@ function Card({ title, description, noun, open, adjust, children }: CardProps): 
 function Example({ kind }: { kind: GeneratorKind }): JSX.Element {
   const { title, description } = GENERATORS[kind];
   const arena = useMemo(() => generate(kind), [kind]);
-  const adjust = (): void => openDialog({ kind: "generate", generator: kind });
+  const adjust = (): unknown => showGenerateDialog(kind);
   return (
     <Card title={title} description={description} noun={kind} open={() => openExample(kind)} adjust={adjust}>
       <Thumbnail arena={arena} {...PICTURE} />

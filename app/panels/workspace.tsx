@@ -4,7 +4,6 @@ import { listenForShortcuts } from "../commands/shortcuts.ts";
 import { type ArenaEditor, useDocument } from "../store/document.ts";
 import { useLayout } from "../store/page/layout.ts";
 import { usePreferences } from "../store/page/preferences.ts";
-import { WorkspaceDialogs } from "./dialogs/workspace-dialogs.tsx";
 import { Drawer } from "./drawer/drawer.tsx";
 import { Outline } from "./outline/outline.tsx";
 import { SidePanel } from "./side-panel.tsx";
@@ -47,7 +46,6 @@ export function Workspace({ editor }: { editor: ArenaEditor }): JSX.Element {
         </main>
         {inspectorOpen && <SidePanel />}
         {!embedded && <StatusBar />}
-        <WorkspaceDialogs />
       </div>
     </EditorContext>
   );

@@ -68,8 +68,7 @@ export async function exportedText() {
 /** Waits for a dialog, and gives its properties. A null answer closes it. */
 export async function answerDialog(answer) {
   await soon(() => useLayout.getState().dialog).not.toBeNull();
-  const { dialog } = useLayout.getState();
-  const props = dialog.element?.props ?? dialog;
+  const { props } = useLayout.getState().dialog.element.props.children;
   if (answer === null) closeDialog();
   else props.answer(answer);
   return props;

@@ -1,5 +1,6 @@
+import { showRecoveryDialog } from "../../panels/dialogs/recovery.tsx";
 import { useDocument } from "../../store/document.ts";
-import { openDialog, useLayout } from "../../store/page/layout.ts";
+import { useLayout } from "../../store/page/layout.ts";
 import { notify } from "../../store/page/notices.ts";
 import { stopRemembering } from "../../store/page/preferences.ts";
 import { warmWorker } from "../../worker/in-worker.ts";
@@ -17,7 +18,7 @@ function mentionSafetyCopies(): void {
     const unsaved = useOffers.getState().offers.find((offer) => offer.updatedAt < launched && !isSaved(offer));
     if (!unsaved || !useDocument.getState().editor) return;
     for (const stop of subscriptions) stop();
-    const action = { label: "Recover…", run: () => openDialog({ kind: "recovery" }) };
+    const action = { label: "Recover…", run: showRecoveryDialog };
     const text = `This browser still has unsaved changes to ${unsaved.name}.`;
     notify("warning", text, { topic: "recovery", action, lasting: true });
   };

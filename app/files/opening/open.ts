@@ -3,8 +3,8 @@ import { documentOf } from "../../../src/format/read.ts";
 import type { GeneratorKind } from "../../../src/generate/generators.ts";
 import { closeFile, openFile } from "../../lifecycle/lifecycle.ts";
 import { measureAhead } from "../../measures/measure-ahead.ts";
+import { askAboutUnsaved } from "../../panels/dialogs/unsaved.tsx";
 import { type ArenaEditor, createEditor, perFile, sourceOf } from "../../store/document.ts";
-import { openDialog, useLayout } from "../../store/page/layout.ts";
 import { attemptTask, dismiss, type TaskControl } from "../../store/page/notices.ts";
 import { editorIdOf, type Frame, stopPlaying, unsavedFrames } from "../../store/series.ts";
 import { createSignal } from "../../store/signal.ts";
@@ -23,13 +23,9 @@ async function settleUnsaved(): Promise<Set<string> | null> {
   const frames = unsavedFrames();
   if (frames.length === 0) return new Set();
   stopPlaying();
-  const names = frames.map(({ name }) => name);
-  const choice = await new Promise((answer) => openDialog({ kind: "unsaved", names, answer }));
-  useLayout.setState(({ dialog }) => ({
-    dialog: dialog?.kind === "unsaved" && dialog.names === names ? null : dialog,
-  }));
+  const choice = await askAboutUnsaved(frames);
+  if (choice === null) return null;
   if (choice === "discard") return new Set(frames.flatMap((frame) => editorIdOf(frame) ?? []));
-  if (choice === "cancel") return null;
   const { exportFrames, saveAllFrames } = await import("../saving/save.ts");
   return (await (choice === "save" ? saveAllFrames() : exportFrames(frames))) ? new Set() : null;
 }

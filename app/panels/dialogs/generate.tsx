@@ -6,6 +6,7 @@ import { mustBeWhole, NumberField } from "../widgets/fields.tsx";
 import { ChoiceRow } from "../widgets/form.tsx";
 import { Confirm, Modal } from "../widgets/modal.tsx";
 import { Thumbnail } from "../widgets/thumbnail.tsx";
+import { showDialog } from "./show-dialog.tsx";
 
 const TITLES = Object.fromEntries(Object.entries(GENERATORS).map(([kind, { title }]) => [kind, title]));
 /** The preview stops short of these, so that it keeps up with a slider. */
@@ -51,7 +52,7 @@ export function ParameterField({ label, min, max, step, value, check, onChange }
   );
 }
 
-export function GenerateDialog({ first }: { first: GeneratorKind }): JSX.Element {
+function GenerateDialog({ first }: { first: GeneratorKind }): JSX.Element {
   const [choice, setChoice] = useState({ kind: first, values: {} as Record<string, number> });
   const { kind, values } = choice;
   const previewed = useDeferredValue(choice);
@@ -94,3 +95,5 @@ export function GenerateDialog({ first }: { first: GeneratorKind }): JSX.Element
     </Modal>
   );
 }
+
+export const showGenerateDialog = (first: GeneratorKind): Promise<void> => showDialog(() => GenerateDialog, { first });

@@ -1,6 +1,5 @@
 import type { JSX } from "react";
-import { shortcutOf } from "../../commands/command.ts";
-import { MENUS } from "../../commands/commands.ts";
+import { type Menus, shortcutOf } from "../../commands/command.ts";
 import { withPlatformKeys } from "../../commands/keys.ts";
 import { Modal } from "../widgets/modal.tsx";
 
@@ -30,8 +29,8 @@ const GESTURES: Record<string, [string, string][]> = {
   ],
 };
 
-export function HelpDialog(): JSX.Element {
-  const shortcuts = Object.entries(MENUS).map(([menu, commands]): [string, string[][]] => [
+export function HelpDialog({ menus }: { menus: Menus }): JSX.Element {
+  const shortcuts = Object.entries(menus).map(([menu, commands]): [string, string[][]] => [
     menu,
     Object.values(commands).flatMap((command) => (command.keys ? [[command.title, shortcutOf(command)]] : [])),
   ]);

@@ -1,7 +1,6 @@
 import { Command as Palette } from "cmdk";
 import type { JSX } from "react";
-import { type Command, isEnabled, shortcutOf } from "../../commands/command.ts";
-import { MENUS } from "../../commands/commands.ts";
+import { type Command, isEnabled, type Menus, shortcutOf } from "../../commands/command.ts";
 import { searchScore } from "../../commands/search.ts";
 import { closeDialog } from "../../store/page/layout.ts";
 import { Modal } from "../widgets/modal.tsx";
@@ -11,14 +10,14 @@ function run(command: Command): void {
   command.run();
 }
 
-export function PaletteDialog(): JSX.Element {
+export function PaletteDialog({ menus }: { menus: Menus }): JSX.Element {
   return (
     <Modal title="Find a command" className="palette">
       <Palette label="Commands" filter={searchScore} loop vimBindings={false}>
         <Palette.Input placeholder="Type what you want to do" />
         <Palette.List>
           <Palette.Empty className="empty">No command has that name.</Palette.Empty>
-          {Object.entries(MENUS).flatMap(([menu, commands]) =>
+          {Object.entries(menus).flatMap(([menu, commands]) =>
             Object.entries(commands).map(([id, command]) => (
               <Palette.Item
                 key={id}

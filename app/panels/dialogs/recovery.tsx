@@ -8,11 +8,9 @@ import {
   useOffers,
 } from "../../files/recovery/recovery.ts";
 import type { SafetyCopy } from "../../files/recovery/recovery-database.ts";
-import { isSavedThroughServer } from "../../files/server-link.ts";
-import type { Dialog } from "../../store/page/layout.ts";
-import { unsavedFrames } from "../../store/series.ts";
 import { Modal } from "../widgets/modal.tsx";
-import { FileName, Question } from "./question.tsx";
+import { FileName } from "./question.tsx";
+import { showDialog } from "./show-dialog.tsx";
 
 function Offer({ offer }: { offer: SafetyCopy }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
@@ -54,7 +52,7 @@ export function Offers(): JSX.Element {
   );
 }
 
-export function RecoveryDialog(): JSX.Element {
+function RecoveryDialog(): JSX.Element {
   useEffect(() => void refreshOffers(), []);
   return (
     <Modal title="Recover work">
@@ -63,20 +61,4 @@ export function RecoveryDialog(): JSX.Element {
   );
 }
 
-export function UnsavedDialog({ names, answer }: Extract<Dialog, { kind: "unsaved" }>): JSX.Element {
-  const others = names.length > 1 ? ` and ${counted(names.length - 1, "other frame")} have` : " has";
-  const canSave = unsavedFrames().every((frame) => frame.local || isSavedThroughServer(frame));
-  const choices = [
-    ["discard", "Discard them"] as const,
-    ["export", "Download, then continue"] as const,
-    ...(canSave ? [["save", "Save, then continue"] as const] : []),
-  ];
-  return (
-    <Question title="Keep your changes?" choices={choices} answer={answer}>
-      <p>
-        <FileName name={names[0]} />
-        {others} changes that are not saved.
-      </p>
-    </Question>
-  );
-}
+export const showRecoveryDialog = (): Promise<void> => showDialog(() => RecoveryDialog, {});

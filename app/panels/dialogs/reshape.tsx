@@ -4,14 +4,15 @@ import { resample, simplify } from "../../../src/edit/operations.ts";
 import { roundLength } from "../../../src/geometry/extent.ts";
 import { performOrSay } from "../../commands/fluxon-commands.ts";
 import { currentArena } from "../../store/document.ts";
-import { selectionForEdit, touchedFluxons } from "../../store/selection.ts";
+import { selectionForEdit, touchedFluxons, useSelection } from "../../store/selection.ts";
 import { mustBePositive, mustBeWhole, NumberRow } from "../widgets/fields.tsx";
 import { Confirm, Modal } from "../widgets/modal.tsx";
 
 const MOST_RESAMPLED = 1_000_000;
 
 export function ResampleDialog(): JSX.Element {
-  const [fluxons] = useState(() => [...touchedFluxons(currentArena())]);
+  // Another file or frame may come on screen under the dialog, and its fluxons have other indices.
+  const fluxons = [...touchedFluxons(currentArena(), useSelection())];
   const [count, setCount] = useState(() => Math.max(1, verticesOf(currentArena(), fluxons[0]).length - 2));
   return (
     <Modal title="Resample">

@@ -1,15 +1,24 @@
-import type { ComponentType } from "react";
-import { closeDialog, openDialog } from "../../store/page/layout.ts";
+import type { ComponentType, ReactNode } from "react";
+import { closeDialog, replaceDialog } from "../../store/page/layout.ts";
 import { messageOf, notify } from "../../store/page/notices.ts";
+import { perPage } from "../../store/scope.ts";
+import { Guarded } from "../widgets/guarded.tsx";
 
-/** Shows a dialog whose code loads only now. */
+const shown = perPage(() => ({ count: 0 }));
+
+/** The key makes each dialog start afresh, even when it takes the place of one of its own kind. */
+function show(dialog: ReactNode, onClose?: () => void): void {
+  replaceDialog({ element: <Guarded key={++shown().count}>{dialog}</Guarded>, onClose });
+}
+
+/** Shows a dialog in place of any other. `load` gives its component, and may import it only now. */
 export async function showDialog<Props extends object>(
-  load: () => Promise<ComponentType<Props>>,
+  load: () => ComponentType<Props> | Promise<ComponentType<Props>>,
   props: Props,
 ): Promise<void> {
   try {
     const Dialog = await load();
-    openDialog({ kind: "element", element: <Dialog {...props} /> });
+    show(<Dialog {...props} />);
   } catch (error) {
     notify("error", `That dialog could not be loaded. ${messageOf(error)}`);
   }
@@ -25,6 +34,6 @@ export function askInDialog<Answer, Props extends object>(
       settle(given);
       closeDialog();
     };
-    openDialog({ kind: "element", element: <Question {...props} answer={answer} />, onClose: () => settle(null) });
+    show(<Question {...props} answer={answer} />, () => settle(null));
   });
 }
