@@ -10,7 +10,7 @@ import { countProblems, useProblems } from "../store/problems.ts";
 import { selectedCount, useSelection } from "../store/selection.ts";
 import { hidesAnything, useView } from "../store/view.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
-import { useDerived, useEditor } from "./widgets/use-editor.ts";
+import { useEditor, useSurvey } from "./widgets/use-editor.ts";
 
 export const SEVERITY_ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 
@@ -42,18 +42,24 @@ function JournalState(): JSX.Element | null {
   ) : null;
 }
 
-export function StatusBar(): JSX.Element {
-  const { fluxons, vertices, concentrations, neighbors } = useDerived("structure", countArena);
+function Counts(): JSX.Element {
+  const counts = useSurvey("structure", countArena);
   const selected = useSelection(selectedCount);
-  const isFiltered = useView(hidesAnything);
-  const isComparing = useComparison(({ reference }) => reference !== null);
-  const drawer = useLayout((layout) => layout.drawer);
+  if (!counts) return <span role="status">Counting…</span>;
+  const { fluxons, vertices, concentrations, neighbors } = counts;
   const parts = [counted(fluxons, "fluxon"), counted(vertices, "vertex"), counted(concentrations, "concentration")];
   if (neighbors > 0) parts.push(counted(neighbors, "neighbour link"));
   if (selected > 0) parts.push(`${selected.toLocaleString("en")} selected`);
+  return <span role="status">{parts.join(" · ")}</span>;
+}
+
+export function StatusBar(): JSX.Element {
+  const isFiltered = useView(hidesAnything);
+  const isComparing = useComparison(({ reference }) => reference !== null);
+  const drawer = useLayout((layout) => layout.drawer);
   return (
     <footer className="status-bar">
-      <span role="status">{parts.join(" · ")}</span>
+      <Counts />
       {isFiltered && <CommandButton id="showAll" text="Hiding is on: show all" />}
       <span className="spacer" />
       <JournalState />

@@ -1,13 +1,12 @@
-import { type JSX, useEffect, useState } from "react";
+import type { JSX } from "react";
 import { totals } from "../../../src/analysis/measures/totals.ts";
 import { type Arena, NONE } from "../../../src/arena/arena.ts";
 import { FLUXON_KINDS } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { emptyBox, holdsPoint, includePoint, isEmptyBox } from "../../../src/geometry/extent.ts";
-import { useDocument } from "../../store/document.ts";
 import { rounded } from "../../store/page/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
-import { useDerived, useEditor } from "../widgets/use-editor.ts";
+import { useSurvey } from "../widgets/use-editor.ts";
 
 /** A footpoint this near to zero, beside the arena's size, lies at zero. */
 const ROUNDING = 1e-12;
@@ -32,16 +31,8 @@ function rangesOf({ vertices: { count, fluxon, position }, settings: { boundary 
 }
 
 function Extent(): JSX.Element | null {
-  const { arena } = useEditor();
-  const revision = useDocument((state) => state.revision);
-  const [ranges, setRanges] = useState<[string, number[]][]>([]);
-  // In a task of its own, so that a large arena's pass does not lengthen the pause of an edit.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the revision says when the arena has changed
-  useEffect(() => {
-    const timer = setTimeout(() => setRanges(rangesOf(arena)));
-    return () => clearTimeout(timer);
-  }, [arena, revision]);
-  if (ranges.length === 0) return null;
+  const ranges = useSurvey("revision", rangesOf);
+  if (!ranges?.length) return null;
   return (
     <Section title="Extent">
       {ranges.map(([name, [low, high]]) => (
@@ -55,8 +46,10 @@ function Extent(): JSX.Element | null {
   );
 }
 
-export function ArenaSummary(): JSX.Element {
-  const { kinds, length, positiveFlux, negativeFlux, closedFlux, openFlux } = useDerived("revision", totals);
+function Totals(): JSX.Element | null {
+  const found = useSurvey("revision", totals);
+  if (!found) return null;
+  const { kinds, length, positiveFlux, negativeFlux, closedFlux, openFlux } = found;
   const fluxes = {
     Positive: positiveFlux,
     Negative: negativeFlux,
@@ -66,8 +59,7 @@ export function ArenaSummary(): JSX.Element {
     "Open, in": openFlux.in,
   };
   return (
-    <div className="figures">
-      <p className="empty">Click a vertex, fluxon or concentration to inspect and edit it.</p>
+    <>
       <Section title="Fluxons">
         {FLUXON_KINDS.filter((kind) => kinds[kind] > 0).map((kind) => (
           <Row key={kind} label={KIND_TITLES[kind]}>
@@ -83,6 +75,15 @@ export function ArenaSummary(): JSX.Element {
           </Row>
         ))}
       </Section>
+    </>
+  );
+}
+
+export function ArenaSummary(): JSX.Element {
+  return (
+    <div className="figures">
+      <p className="empty">Click a vertex, fluxon or concentration to inspect and edit it.</p>
+      <Totals />
       <Extent />
     </div>
   );

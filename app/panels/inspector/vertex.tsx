@@ -9,7 +9,7 @@ import { neighborsOf } from "../../tools/click-tools.ts";
 import { Row, Section } from "../widgets/form.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
-import { useDerived, useEditor } from "../widgets/use-editor.ts";
+import { useEditor, useSurvey } from "../widgets/use-editor.ts";
 import { MeasureRows } from "./measure-rows.tsx";
 import { PositionSection } from "./position-section.tsx";
 import { Actions, LabelRow } from "./shared-parts.tsx";
@@ -19,11 +19,11 @@ const MOST_NEIGHBORS = 60;
 
 function Neighbors({ index }: { index: number }): JSX.Element | null {
   const { arena } = useEditor("structure");
-  const neighbors = useDerived(
+  const neighbors = useSurvey(
     "structure",
     useCallback((of: Arena) => neighborsOf(of, index), [index]),
   );
-  if (neighbors.length === 0) return null;
+  if (!neighbors?.length) return null;
   return (
     <Section title={`Neighbours (${neighbors.length})`}>
       <ul className="chips">

@@ -11,13 +11,10 @@ export const itemOf = (code: number): Item => ({
   index: Math.floor(code / KINDS.length),
 });
 
-export function sortedByLabel(arena: Arena): Record<"fluxon" | "concentration", number[]> {
-  return { fluxon: indicesByLabel(arena.fluxons), concentration: indicesByLabel(arena.concentrations) };
-}
-
-export function treeEntries(arena: Arena, kind: ItemKind, indices: number[], expanded: ReadonlySet<number>): number[] {
+/** The fluxons or the concentrations in the order of their labels, with the vertices of each expanded fluxon. */
+export function treeEntries(arena: Arena, kind: "fluxon" | "concentration", expanded: ReadonlySet<number>): number[] {
   const codes: number[] = [];
-  for (const index of indices) {
+  for (const index of indicesByLabel(kind === "fluxon" ? arena.fluxons : arena.concentrations)) {
     codes.push(entryCode({ kind, index }));
     if (kind !== "fluxon" || !expanded.has(index)) continue;
     for (const vertex of interiorOf(arena, index)) codes.push(entryCode({ kind: "vertex", index: vertex }));
@@ -28,7 +25,7 @@ export function treeEntries(arena: Arena, kind: ItemKind, indices: number[], exp
 /** Things whose label is the query, then those whose label starts with it. */
 export function foundEntries(arena: Arena, query: string): number[] {
   const wanted = Number(query.replace("−", "-"));
-  if (!Number.isInteger(wanted)) return [];
+  if (query === "" || !Number.isInteger(wanted)) return [];
   const [exact, longer]: number[][] = [[], []];
   for (const kind of KINDS) {
     const { count, label } = tableOf(arena, kind);

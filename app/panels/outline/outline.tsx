@@ -1,14 +1,15 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type JSX, type KeyboardEvent, useCallback, useEffect, useRef, useState } from "react";
 import type { Arena } from "../../../src/arena/arena.ts";
+import { type Item, isLive } from "../../../src/arena/query.ts";
 import { SEARCH_FIELD_ID } from "../../commands/select-commands.ts";
 import { frameSelection } from "../../scene/camera/framing.ts";
 import { currentArena } from "../../store/document.ts";
 import { isTouchScreen } from "../../store/page/layout.ts";
 import { selectItem, useSelection } from "../../store/selection.ts";
 import { reveal } from "../../tools/selecting/selecting.ts";
-import { useDerived } from "../widgets/use-editor.ts";
-import { entryCode, foundEntries, itemOf, sortedByLabel, treeEntries } from "./outline-entries.ts";
+import { useDerived, useEditor, useSurvey } from "../widgets/use-editor.ts";
+import { entryCode, foundEntries, itemOf, treeEntries } from "./outline-entries.ts";
 import { OutlineEntry } from "./outline-entry.tsx";
 
 const ENTRY_HEIGHT = isTouchScreen() ? 34 : 24;
@@ -36,18 +37,25 @@ function useFolding(): {
   return { list, setList, expanded, toggle };
 }
 
+/** The entries that a search finds, or null while that is not known. */
+function useFound(query: string): number[] | null {
+  const { arena } = useEditor("structure");
+  const search = useCallback((within: Arena) => (query ? foundEntries(within, query) : null), [query]);
+  // For a moment, what was found may be from before an edit.
+  const isThere = ({ kind, index }: Item): boolean => isLive(arena, kind, index);
+  return useSurvey("structure", search)?.filter((code) => isThere(itemOf(code))) ?? null;
+}
+
 export function Outline(): JSX.Element {
   const [query, setQuery] = useState("");
   const { list, setList, expanded, toggle } = useFolding();
-  const sorted = useDerived("structure", sortedByLabel);
   const wanted = query.trim();
-  const entries = useDerived(
+  const tree = useDerived(
     "structure",
-    useCallback(
-      (arena: Arena) => (wanted ? foundEntries(arena, wanted) : treeEntries(arena, list, sorted[list], expanded)),
-      [wanted, list, sorted, expanded],
-    ),
+    useCallback((arena: Arena) => treeEntries(arena, list, expanded), [list, expanded]),
   );
+  const found = useFound(wanted);
+  const entries = wanted ? (found ?? []) : tree;
   const scroller = useRef<HTMLDivElement>(null);
   const virtual = useVirtualizer({
     count: entries.length,
@@ -77,7 +85,9 @@ export function Outline(): JSX.Element {
 
   function onSearchKey({ key }: KeyboardEvent): void {
     if (key === "Escape") setQuery("");
-    if (key === "Enter" && wanted && entries.length > 0) reveal(itemOf(entries[0]));
+    // Searched anew, since the list may not have caught up with the last digit.
+    const best = key === "Enter" ? foundEntries(currentArena(), wanted).at(0) : undefined;
+    if (best !== undefined) reveal(itemOf(best));
     if (key === "Enter" || key === "Escape" || key === "ArrowDown") scroller.current?.focus();
   }
 
@@ -101,7 +111,7 @@ export function Outline(): JSX.Element {
           </button>
         ))}
       </div>
-      {entries.length === 0 && (
+      {(wanted ? found : tree)?.length === 0 && (
         <p className="empty">{wanted ? "No label starts with that." : `No ${LISTS[list].toLowerCase()} yet.`}</p>
       )}
       <div

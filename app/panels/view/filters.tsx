@@ -8,7 +8,7 @@ import { type Box, dataBox, roundLength, snapped } from "../../../src/geometry/e
 import { currentArena } from "../../store/document.ts";
 import { useView } from "../../store/view.ts";
 import { Check, Row, Section } from "../widgets/form.tsx";
-import { useDerived } from "../widgets/use-editor.ts";
+import { useDerived, useSurvey } from "../widgets/use-editor.ts";
 import { MeasureFilter } from "./measure-filter.tsx";
 import { RangeFields, RangeSlider } from "./range-control.tsx";
 
@@ -47,7 +47,7 @@ function roomyBox(arena: Arena): Box {
 }
 
 function ClipLimits({ clip }: { clip: Box }): JSX.Element[] {
-  const whole = useDerived("structure", roomyBox);
+  const whole = useSurvey("structure", roomyBox) ?? clip;
   return ["x", "y", "z"].map((name, axis) => {
     const onChange = ([low, high]: Range): void =>
       useView.setState({ clip: { min: clip.min.with(axis, low) as Vec3, max: clip.max.with(axis, high) as Vec3 } });

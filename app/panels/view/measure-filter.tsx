@@ -9,12 +9,13 @@ import { useGaussPerUnit, useMeasure } from "../../measures/use-measure.ts";
 import { resumeColours, useAppearance } from "../../store/appearance.ts";
 import { useView } from "../../store/view.ts";
 import { ChoiceRow, Row } from "../widgets/form.tsx";
-import { useDerived } from "../widgets/use-editor.ts";
+import { useSurvey } from "../widgets/use-editor.ts";
 import { RangeFields, RangeSlider } from "./range-control.tsx";
 
 const BINS = 48;
 
 interface Distribution extends Scale {
+  name: MeasureName;
   counts: number[];
 }
 
@@ -27,10 +28,10 @@ function distributionOf(arena: Arena, name: MeasureName, all: Float64Array): Dis
       : all.subarray(0, arena.vertices.count);
   const range = rangeOf(values, values.length);
   const scale: Scale = { scale: isLogarithmic && range[0] > 0 ? "log" : "linear", range };
-  return { ...scale, counts: [...histogram(values, values.length, range, BINS, scale.scale === "log")] };
+  return { ...scale, name, counts: [...histogram(values, values.length, range, BINS, scale.scale === "log")] };
 }
 
-function Histogram({ name, spread, kept }: { name: MeasureName; spread: Distribution; kept: Range }): JSX.Element {
+function Histogram({ spread, kept }: { spread: Distribution; kept: Range }): JSX.Element {
   const tallest = Math.max(1, ...spread.counts);
   const edge = (bin: number): number => valueAtFraction(spread, bin / BINS);
   // The square root keeps a thin tail visible beside a tall peak.
@@ -48,7 +49,7 @@ function Histogram({ name, spread, kept }: { name: MeasureName; spread: Distribu
       viewBox={`0 0 ${BINS} 1`}
       preserveAspectRatio="none"
       role="img"
-      aria-label={`Histogram of ${name}`}
+      aria-label={`Histogram of ${spread.name}`}
     >
       <path d={bars(false)} />
       <path className="kept" d={bars(true)} />
@@ -64,15 +65,16 @@ export function MeasureFilter(): JSX.Element {
   const values = useMeasure(name);
   const isStopped = useAppearance((state) => state.isStopped);
   const gaussPerUnit = useGaussPerUnit();
-  const spread = useDerived(
+  const surveyed = useSurvey(
     "revision",
     useCallback((arena: Arena) => name && values && distributionOf(arena, name, values), [name, values]),
   );
+  const spread = surveyed && surveyed.name === name ? surveyed : null;
   useEffect(() => {
-    if (!awaited || !(spread || isStopped)) return;
+    if (!awaited || !(spread || (isStopped && !values))) return;
     if (spread) useView.setState({ filter: { measure: awaited, range: spread.range } });
     setAwaited(null);
-  }, [awaited, spread, isStopped]);
+  }, [awaited, spread, isStopped, values]);
 
   const choose = (chosen: MeasureName | "none"): void => {
     if (chosen === "none") useView.setState({ filter: null });
@@ -91,7 +93,7 @@ export function MeasureFilter(): JSX.Element {
       />
       {filter && spread && !awaited && (
         <>
-          <Histogram name={filter.measure} spread={spread} kept={filter.range} />
+          <Histogram spread={spread} kept={filter.range} />
           <RangeSlider
             label="Filter"
             value={filter.range}
