@@ -6,7 +6,8 @@ import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { emptyBox, holdsPoint, includePoint, isEmptyBox } from "../../../src/geometry/extent.ts";
 import { rounded } from "../../store/page/wording.ts";
 import { Row, Section } from "../widgets/form.tsx";
-import { useSurvey } from "../widgets/use-editor.ts";
+import { useEditor, useSurvey } from "../widgets/use-editor.ts";
+import { inMaxwells } from "./real-flux.ts";
 
 /** A footpoint this near to zero, beside the arena's size, lies at zero. */
 const ROUNDING = 1e-12;
@@ -36,13 +37,21 @@ function Extent(): JSX.Element | null {
   return (
     <Section title="Extent">
       {ranges.map(([name, [low, high]]) => (
-        <div key={name} className="extent">
-          <Row label={name}>
-            {rounded(Math.abs(low) < ROUNDING * high ? 0 : low)} to {rounded(high)}
-          </Row>
-        </div>
+        <Row key={name} label={name}>
+          {rounded(Math.abs(low) < ROUNDING * high ? 0 : low)} to {rounded(high)}
+        </Row>
       ))}
     </Section>
+  );
+}
+
+function FluxRow({ label, flux }: { label: string; flux: number }): JSX.Element {
+  const real = inMaxwells(useEditor(), flux);
+  return (
+    <Row label={label}>
+      {rounded(flux, 6)}
+      {real && <span className="real-flux">{real}</span>}
+    </Row>
   );
 }
 
@@ -50,30 +59,27 @@ function Totals(): JSX.Element | null {
   const found = useSurvey("revision", totals);
   if (!found) return null;
   const { kinds, length, positiveFlux, negativeFlux, closedFlux, openFlux } = found;
-  const fluxes = {
-    Positive: positiveFlux,
-    Negative: negativeFlux,
-    Closed: closedFlux,
-    "Open, unsigned": openFlux.unsigned,
-    "Open, out": openFlux.out,
-    "Open, in": openFlux.in,
-  };
   return (
     <>
       <Section title="Fluxons">
         {FLUXON_KINDS.filter((kind) => kinds[kind] > 0).map((kind) => (
           <Row key={kind} label={KIND_TITLES[kind]}>
-            {kinds[kind]}
+            {kinds[kind].toLocaleString("en")}
           </Row>
         ))}
         <Row label="Total length">{rounded(length, 6)}</Row>
       </Section>
       <Section title="Total flux">
-        {Object.entries(fluxes).map(([label, flux]) => (
-          <Row key={label} label={label}>
-            {rounded(flux, 6)}
-          </Row>
-        ))}
+        <FluxRow label="Positive" flux={positiveFlux} />
+        <FluxRow label="Negative" flux={negativeFlux} />
+        <FluxRow label="Closed" flux={closedFlux} />
+        <FluxRow label="Open, unsigned" flux={openFlux.unsigned} />
+        {openFlux.unsigned > 0 && (
+          <>
+            <FluxRow label="Open out" flux={openFlux.out} />
+            <FluxRow label="Open in" flux={openFlux.in} />
+          </>
+        )}
       </Section>
     </>
   );
@@ -81,7 +87,7 @@ function Totals(): JSX.Element | null {
 
 export function ArenaSummary(): JSX.Element {
   return (
-    <div className="figures">
+    <div className="figures summary">
       <p className="empty">Click a vertex, fluxon or concentration to inspect and edit it.</p>
       <Totals />
       <Extent />

@@ -13,7 +13,7 @@ import { ChoiceRow, Section } from "../widgets/form.tsx";
 import { ItemLink } from "../widgets/item-link.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { PositionSection } from "./position-section.tsx";
-import { Actions, LabelRow } from "./shared-parts.tsx";
+import { Actions, LabelRow, RealFluxRow } from "./shared-parts.tsx";
 
 const MOST_LISTED = 60;
 
@@ -27,6 +27,7 @@ export function ConcentrationInspector({ index }: { index: number }): JSX.Elemen
       <Section title={`Concentration${flux[index] > 0 ? " (source)" : flux[index] < 0 ? " (sink)" : ""}`}>
         <LabelRow kind="concentration" index={index} />
         <NumberRow label="Flux" value={flux[index]} onCommit={(value) => set({ flux: value })} />
+        <RealFluxRow flux={flux[index]} />
         <ChoiceRow
           label="End rule"
           value={String(endRule[index])}

@@ -9,7 +9,7 @@ import { Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { GaussRow } from "./gauss-row.tsx";
 import { MeasureRows } from "./measure-rows.tsx";
-import { Actions, FluxonRows, LabelRow, RESHAPING } from "./shared-parts.tsx";
+import { Actions, FluxonRows, LabelRow, Measures, RESHAPING } from "./shared-parts.tsx";
 import { TransformForm } from "./transform-form.tsx";
 
 /** The label and the flux have fields of their own. */
@@ -28,11 +28,11 @@ export function FluxonInspector({ index }: { index: number }): JSX.Element {
         {kind !== "plasmoid" && <EndRows fluxon={index} />}
       </Section>
       <Section title="Measures">
-        <div className="figures">
+        <Measures>
           <Row label="Interior vertices">{(verticesOf(arena, index).length - 2).toLocaleString("en")}</Row>
           <MeasureRows names={WHOLE_MEASURES} vertex={arena.fluxons.first[index]} />
           <GaussRow a={index} b={index} />
-        </div>
+        </Measures>
         <button type="button" onClick={() => colourByLinking(arena.fluxons.label[index])}>
           Colour the others by linking with it
         </button>

@@ -4,7 +4,7 @@ import { moveConcentration, moveVertex } from "../../../src/edit/operations.ts";
 import { longitudeAndLatitude } from "../../../src/sun/map/magnetogram.ts";
 import { arenaChanged, perform } from "../../store/history.ts";
 import { useTool } from "../../store/tool.ts";
-import { mustBePositive, NumberRow, spelled, VectorFields } from "../widgets/fields.tsx";
+import { mustBePositive, NumberRow, spelled } from "../widgets/fields.tsx";
 import { Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 
@@ -65,8 +65,16 @@ export function PositionSection({ kind, index }: { kind: "vertex" | "concentrati
   return (
     <Section title="Position">
       <div ref={fields} className="position">
-        <div className="coordinates">
-          <VectorFields label="Position" value={point} onCommit={moveTo} />
+        <div className="cartesian">
+          {["x", "y", "z"].map((name, axis) => (
+            <NumberRow
+              key={name}
+              label={`Position ${name}`}
+              caption={name}
+              value={point[axis]}
+              onCommit={(value) => moveTo(point.with(axis, value) as Vec3)}
+            />
+          ))}
         </div>
         {spherical &&
           SPHERICAL_FIELDS.map((field, i) => (

@@ -1,14 +1,17 @@
-import type { JSX } from "react";
+import { sum } from "d3-array";
+import type { JSX, ReactNode } from "react";
 import { type ItemKind, tableOf } from "../../../src/arena/query.ts";
 import { relabel, setFluxonFlux } from "../../../src/edit/operations.ts";
 import { NEUTRAL } from "../../../src/figure/colouring/colours.ts";
 import type { CommandId } from "../../commands/commands.ts";
 import { perform } from "../../store/history.ts";
+import { useTool } from "../../store/tool.ts";
 import { useView } from "../../store/view.ts";
 import { CommandButton } from "../widgets/command-button.tsx";
 import { mustBePositive, NumberRow } from "../widgets/fields.tsx";
 import { Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
+import { inMaxwells } from "./real-flux.ts";
 
 export function LabelRow({ kind, index }: { kind: ItemKind; index: number }): JSX.Element {
   const { arena } = useEditor();
@@ -19,6 +22,12 @@ export function LabelRow({ kind, index }: { kind: ItemKind; index: number }): JS
       onCommit={(label) => perform(() => relabel(arena, kind, index, label))}
     />
   );
+}
+
+/** Goes under a field for flux. */
+export function RealFluxRow({ flux, label = "Real flux" }: { flux: number; label?: string }): JSX.Element | null {
+  const real = inMaxwells(useEditor(), flux);
+  return real === null ? null : <Row label={label}>{real}</Row>;
 }
 
 /** The flux and colour of one fluxon or several. */
@@ -42,6 +51,10 @@ export function FluxonRows({ fluxons }: { fluxons: number[] }): JSX.Element {
         check={mustBePositive}
         onCommit={(flux) => perform(() => setFluxonFlux(arena, fluxons, flux))}
       />
+      <RealFluxRow
+        label={fluxons.length > 1 ? "Together" : undefined}
+        flux={sum(fluxons, (fluxon) => arena.fluxons.flux[fluxon])}
+      />
       <Row label="Own colour">
         <input
           type="color"
@@ -58,6 +71,15 @@ export function FluxonRows({ fluxons }: { fluxons: number[] }): JSX.Element {
         )}
       </Row>
     </>
+  );
+}
+
+export function Measures({ children }: { children: ReactNode }): JSX.Element {
+  const isMoving = useTool(({ transforming }) => transforming);
+  return (
+    <div className="figures" aria-busy={isMoving}>
+      {children}
+    </div>
   );
 }
 

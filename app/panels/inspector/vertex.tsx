@@ -12,7 +12,7 @@ import { ItemLink } from "../widgets/item-link.tsx";
 import { useEditor, useSurvey } from "../widgets/use-editor.ts";
 import { MeasureRows } from "./measure-rows.tsx";
 import { PositionSection } from "./position-section.tsx";
-import { Actions, LabelRow } from "./shared-parts.tsx";
+import { Actions, LabelRow, Measures } from "./shared-parts.tsx";
 
 const LOCAL_MEASURES = MEASURE_NAMES.filter((name) => MEASURES[name].per !== "fluxon" && !MEASURES[name].ends);
 const MOST_NEIGHBORS = 60;
@@ -64,9 +64,9 @@ export function VertexInspector({ index }: { index: number }): JSX.Element {
       </Section>
       <PositionSection kind="vertex" index={index} />
       <Section title="Measures">
-        <div className="figures">
+        <Measures>
           <MeasureRows names={LOCAL_MEASURES} vertex={index} />
-        </div>
+        </Measures>
       </Section>
       <Neighbors index={index} />
       <Actions ids={["smooth", "wholeFluxons", "delete"]} />

@@ -16,7 +16,7 @@ export interface PfssRecord {
   openFlux: number;
 }
 
-const MAXWELLS_PER_UNIT = 6.96e10 ** 2;
+export const MAXWELLS_PER_UNIT = 6.96e10 ** 2;
 const LONGEST_NAME = 200;
 /** Files hold this row for ever, so its form must not change. */
 const UNIT_FLUX_ROW = /^#\s*Unit flux: (\S+) G Rsun\^2/m;
