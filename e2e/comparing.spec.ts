@@ -59,7 +59,7 @@ test("a snapshot shows later edits and settings, and stopping brings back the co
   await page.getByRole("tab", { name: "View" }).click();
   await expect(page.getByLabel("Colour range to")).toHaveValue("2");
   await compareWith(app, "later.flux", `GLOBAL RSTEP 30\n${loop()}`);
-  await expect(page.locator(".comparison")).toContainText("Setting RSTEP30 there, 0 here");
+  await expect(page.locator(".comparison")).toContainText("Setting RSTEP30 → 0");
   await button(app, "Stop comparing").click();
   await expect(page.getByLabel("Colour by")).toHaveValue("height");
 });

@@ -10,12 +10,7 @@ test("the history names each step, and a click jumps to it", async ({ app, edito
   await editor.select(102);
   await editor.keys("u", "Delete");
   const steps = editor.panel.getByRole("listitem");
-  await expect(steps).toHaveText([
-    "As opened",
-    /Move vertex 1013.*exported/,
-    "Subdivide fluxon 102",
-    "Delete fluxon 102",
-  ]);
+  await expect(steps).toHaveText(["As opened", /Move vertex 1013.*saved/, "Subdivide fluxon 102", "Delete fluxon 102"]);
   await steps.first().click();
   expect(await app.exportText()).toBe(TWO_LOOPS);
   await steps.last().click();

@@ -1,4 +1,4 @@
-import { Box, Focus, Maximize, PanelLeft, PanelRight } from "lucide-react";
+import { Box, Expand, Focus, Maximize, PanelLeft, PanelRight } from "lucide-react";
 import type { Vec3 } from "../../src/arena/vector.ts";
 import { seriesSubject } from "../files/frames/series-subject.ts";
 import { showDialog } from "../panels/dialogs/show-dialog.tsx";
@@ -52,7 +52,7 @@ export const VIEW_COMMANDS = {
     words: "all open ends zoom out fit",
     run: frameEverything,
   },
-  frameSeries: { title: "Frame the whole series", enabled: isSeries, run: frameSeries },
+  frameSeries: { title: "Frame the whole series", icon: Expand, enabled: isSeries, run: frameSeries },
   frameOpenSphere: {
     title: "Frame the open sphere",
     enabled: () => currentArena().settings.openSphere !== null,

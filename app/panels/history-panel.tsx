@@ -24,7 +24,7 @@ export function HistoryPanel(): JSX.Element {
             onClick={() => jumpTo(at)}
           >
             {name}
-            {dropped + at === savedAt && savedAt > 0 && <span className="badge">exported</span>}
+            {dropped + at === savedAt && savedAt > 0 && <span className="badge">saved</span>}
           </button>
         </li>
       ))}

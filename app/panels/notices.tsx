@@ -1,8 +1,10 @@
-import { CircleAlert, CircleCheck, TriangleAlert, X } from "lucide-react";
+import { CircleAlert, Info, TriangleAlert, X } from "lucide-react";
 import type { JSX } from "react";
 import { dismiss, type Notice, useNotices } from "../store/page/notices.ts";
 
-const ICONS = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+/** In pixels, from the foot of the side panel up to the messages. */
+const NOTICES_MARGIN = 16;
 
 function Toast({ id, tone, text, action }: Notice): JSX.Element {
   const Icon = ICONS[tone];
@@ -25,6 +27,17 @@ function Toast({ id, tone, text, action }: Notice): JSX.Element {
     </div>
   );
 }
+
+function matchNoticesHeight(room: HTMLDivElement): () => void {
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    room.style.height = `${contentRect.height && contentRect.height + NOTICES_MARGIN}px`;
+  });
+  for (const notices of document.getElementsByClassName("notices")) observer.observe(notices);
+  return () => observer.disconnect();
+}
+
+/** Ends a panel that the messages lie over, so that its last controls can be scrolled clear of them. */
+export const RoomForNotices = (): JSX.Element => <div ref={matchNoticesHeight} />;
 
 /** Messages, and the progress of long work. */
 export function Notices(): JSX.Element {

@@ -3,6 +3,7 @@ import type { JSX } from "react";
 import { type SideTab, showSideTab, useLayout } from "../store/page/layout.ts";
 import { HistoryPanel } from "./history-panel.tsx";
 import { Inspector } from "./inspector/inspector.tsx";
+import { RoomForNotices } from "./notices.tsx";
 import { SettingsPanel } from "./settings/settings-panel.tsx";
 import { ViewPanel } from "./view/view-panel.tsx";
 import { Guarded } from "./widgets/guarded.tsx";
@@ -31,6 +32,7 @@ export function SidePanel(): JSX.Element {
             <Guarded>
               <Panel />
             </Guarded>
+            <RoomForNotices />
           </Tabs.Content>
         ))}
       </aside>

@@ -27,7 +27,7 @@ function ProblemsButton(): JSX.Element {
   const Icon = found.length > 0 ? SEVERITY_ICONS[found[0]] : CircleCheck;
   return (
     <button type="button" aria-pressed={isOpen} onClick={() => toggleDrawer("problems")}>
-      <Icon size={14} className={found[0] ?? "info"} aria-hidden="true" />
+      <Icon size={14} className={found[0] ?? "good"} aria-hidden="true" />
       {found.length > 0
         ? `Problems: ${found.map((severity) => counted(countProblems(groups, severity), severity)).join(", ")}`
         : "No problems"}

@@ -1,4 +1,4 @@
-import { ChartLine, Pause, Play, SkipBack, SkipForward } from "lucide-react";
+import { Pause, Play, SkipBack, SkipForward } from "lucide-react";
 import type { JSX } from "react";
 import { shortcutOf } from "../commands/command.ts";
 import { SERIES_COMMANDS } from "../commands/series-commands.ts";
@@ -7,12 +7,13 @@ import { showFrame } from "../files/frames/show-frame.ts";
 import { useLayout } from "../store/page/layout.ts";
 import { usePreferences } from "../store/page/preferences.ts";
 import { hasUnsavedEdits, useSeries } from "../store/series.ts";
+import { CommandButton } from "./widgets/command-button.tsx";
 import { Choice } from "./widgets/form.tsx";
 import { IconButton } from "./widgets/icon-button.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
 import "./timeline.css";
 
-const { play, nextFrame, previousFrame, chartSeries } = SERIES_COMMANDS;
+const { play, nextFrame, previousFrame } = SERIES_COMMANDS;
 const RATES = Object.fromEntries(PLAYBACK_RATES.map((rate) => [rate, `${rate} fps`]));
 
 function RateChoice(): JSX.Element {
@@ -25,7 +26,6 @@ export function Timeline(): JSX.Element | null {
   useEditor();
   const { frames, wanted, playing } = useSeries();
   const embedded = useLayout((layout) => layout.embedded);
-  const isCharted = useLayout(({ drawer }) => drawer === "series");
   if (frames.length < 2) return null;
   const buttons = [
     { icon: SkipBack, command: previousFrame, label: previousFrame.title },
@@ -61,15 +61,8 @@ export function Timeline(): JSX.Element | null {
         {wanted + 1} / {frames.length}
       </span>
       <RateChoice />
-      {!embedded && (
-        <IconButton
-          icon={ChartLine}
-          label={chartSeries.title}
-          pressed={isCharted}
-          side="top"
-          onClick={chartSeries.run}
-        />
-      )}
+      <CommandButton id="frameSeries" side="top" />
+      {!embedded && <CommandButton id="chartSeries" side="top" />}
     </section>
   );
 }

@@ -18,7 +18,7 @@ import { useEditor } from "./widgets/use-editor.ts";
 import "./tool-options.css";
 
 /** A view narrower than this, in pixels, has no room for all the options on one line. Fingers need larger ones. */
-const LEAST_ROOMY_WIDTH = { mouse: 680, touch: 900 };
+const LEAST_ROOMY_WIDTH = { mouse: 770, touch: 900 };
 
 const TARGETS = { vertex: "Pick vertices", fluxon: "Pick fluxons", concentration: "Pick concentrations" };
 const SHORT_TARGETS = { vertex: "Vertices", fluxon: "Fluxons", concentration: "Concentrations" };
@@ -99,9 +99,10 @@ function GuardChoice(): JSX.Element {
 
 function SelectingOptions(): JSX.Element {
   const { soft, snap } = usePreferences();
+  const hasThrough = useTool(({ tool }) => tool !== "select");
   return (
     <>
-      <PickingOptions targets={TARGETS} />
+      <PickingOptions targets={hasThrough ? SHORT_TARGETS : TARGETS} />
       <ThroughCheck />
       <span className="divider" />
       <span className="group">
@@ -119,7 +120,9 @@ function SelectingOptions(): JSX.Element {
         <CommandButton id="snap" text="Snap" />
         {snap && <SnapField />}
       </span>
-      <GuardChoice />
+      <span className="group">
+        <GuardChoice />
+      </span>
     </>
   );
 }

@@ -73,7 +73,7 @@ function Differences({ reference }: { reference: Arena }): JSX.Element {
       </Row>
       {settingDifferences(reference.settings, settings).map(({ name, before, after }) => (
         <Row key={name} label={`Setting ${name}`}>
-          {before || "nothing"} there, {after || "nothing"} here
+          {before || "nothing"} → {after || "nothing"}
         </Row>
       ))}
       <Labels title="Fluxons added" kind="fluxon" labels={fluxons.added} />

@@ -18,7 +18,11 @@ const TABS: Record<DrawerTab, { title: string; note: string; Panel: () => JSX.El
     note: "Line numbers are those of the file as it was opened, or last retyped.",
     Panel: ProblemsPanel,
   },
-  source: { title: "Source rows", note: "The selection's rows as they will be saved.", Panel: SourcePanel },
+  source: {
+    title: "Source rows",
+    note: "The selection's rows as they will be saved. Changed ones are tinted.",
+    Panel: SourcePanel,
+  },
   map: {
     title: "Footpoint map",
     note: isTouchScreen()

@@ -64,7 +64,7 @@ export function NothingInView(): JSX.Element | null {
       ) : (
         <CommandButton id="frameAll" text="Frame the fluxons" />
       )}
-      {found === "elsewhere" && isSeries && <CommandButton id="frameSeries" />}
+      {found === "elsewhere" && isSeries && <CommandButton id="frameSeries" text="Frame the whole series" />}
     </div>
   );
 }
