@@ -60,7 +60,7 @@ export async function copyInSlices<T>(
 export async function blobInSlices(bytes: Uint8Array): Promise<Blob> {
   const parts: Blob[] = [];
   for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
-    if (at > 0) await nextTask();
+    if (bytes.length > SLICE_BYTES / 4) await nextTask();
     parts.push(new Blob([bytes.subarray(at, at + SLICE_BYTES) as Uint8Array<ArrayBuffer>]));
   }
   return new Blob(parts);

@@ -3,9 +3,10 @@ import type { Change } from "../../../src/edit/change.ts";
 import type { Pose } from "../../scene/camera/camera.ts";
 import { perPage } from "../../store/scope.ts";
 import type { Frame } from "../../store/series.ts";
+import { fromStored, type StoredStep, toStored } from "./stored-step.ts";
 
-/** The layout of a safety copy and its steps. Every later release must open this version. */
-export const RECOVERY_VERSION = 1;
+/** The layout of a safety copy and its steps. Every later release must open this version and those before it. */
+export const RECOVERY_VERSION = 2;
 
 export interface SafetyCopy {
   version: number;
@@ -26,7 +27,7 @@ interface Schema extends DBSchema {
   works: { key: string; value: SafetyCopy };
   /** The file as it was opened, written once. */
   sources: { key: string; value: Blob };
-  steps: { key: [id: string, step: number]; value: Change };
+  steps: { key: [id: string, step: number]; value: StoredStep };
 }
 
 const STORES = ["works", "sources", "steps"] as const;
@@ -62,11 +63,13 @@ export async function storeSafetyCopy(
   source: Blob | null,
   steps: Map<number, Change>,
 ): Promise<boolean> {
+  const stored = new Map<number, StoredStep>();
+  for (const [number, change] of steps) stored.set(number, await toStored(change));
   const transaction = (await database()).transaction(STORES, "readwrite");
   const write = async (): Promise<boolean> => {
     if (source) await transaction.objectStore("sources").put(source, copy.id);
     else if (!(await transaction.objectStore("sources").getKey(copy.id))) return false;
-    for (const [step, change] of steps) await transaction.objectStore("steps").put(change, [copy.id, step]);
+    for (const [number, step] of stored) await transaction.objectStore("steps").put(step, [copy.id, number]);
     await transaction.objectStore("steps").delete(stepsFrom(copy.id, copy.length));
     await transaction.objectStore("works").put(copy);
     return true;
@@ -89,7 +92,7 @@ export async function loadStored(id: string): Promise<{ copy?: SafetyCopy; sourc
     transaction.objectStore("sources").get(id),
     transaction.objectStore("steps").getAll(stepsFrom(id, 0)),
   ]);
-  return { copy, source, steps };
+  return { copy, source, steps: await Promise.all(steps.map(fromStored)) };
 }
 
 export async function deleteStored(id: string): Promise<void> {

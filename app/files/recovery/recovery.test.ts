@@ -1,13 +1,16 @@
 import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { openDB } from "idb";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { plant, RECORD } from "../../../e2e/support/version-1.ts";
 import { countArena } from "../../../src/arena/query.ts";
 import { closeFile } from "../../lifecycle/lifecycle.ts";
+import { operate } from "../../operations/operate.ts";
 import { mend } from "../../panels/drawer/source-retyping.ts";
 import { currentPose, setPose } from "../../scene/camera/camera.ts";
 import { currentArena } from "../../store/document.ts";
 import { jumpTo, redo, undo } from "../../store/history.ts";
+import { usePreferences } from "../../store/page/preferences.ts";
 import { openTexts, setUpAppWithoutBrowser } from "../../testing/app-without-browser.ts";
 import {
   answerDialog,
@@ -102,6 +105,22 @@ test.each([
   for (const part of [rows, "NEW 9 0 0.05 0 1", "# mended"]) expect(before).toContain(part);
   jumpTo(0);
   expect(await exportedText()).toBe(`${loop()}# ${typo}\n`);
+});
+
+test("a large step is stored in blobs, and comes back", async () => {
+  const rows = Array.from({ length: 80_000 }, (_, i) => `VERTEX 7 ${9 + i} ${2 + i} ${i / 80_000} 0 1\n`);
+  await openTexts({ "a.flux": loop() + rows.join("") });
+  usePreferences.setState({ guard: "off" });
+  await operate("transform", { fluxons: [0] }, { kind: "move", offset: [0, 0.1, 0] });
+  const moved = await exportedText();
+  await restoreSafetyCopy((await reload())[0]);
+  const database = await openDB("flux-arena");
+  const [{ patches }] = await database.getAll("steps");
+  database.close();
+  expect(patches.map(({ after }) => after)).toEqual(patches.map(() => expect.any(Blob)));
+  expect([(await exportedText()) === moved, moved.includes("VERTEX 7 8 1 0 0.1 1")]).toEqual([true, true]);
+  undo();
+  expect((await exportedText()).endsWith(loop() + rows.join(""))).toBe(true);
 });
 
 test("the camera comes back to where it last rested, even with no edit since", async () => {
