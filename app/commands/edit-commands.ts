@@ -2,6 +2,7 @@ import { Magnet, Move3d, Redo2, Rotate3d, Scale3d, Spline, Tornado, Undo2 } from
 import type { Motion } from "../../src/edit/transform/transform.ts";
 import { currentEditor } from "../store/document.ts";
 import { redo, undo } from "../store/history.ts";
+import { pendingEdit } from "../store/pending-edit.ts";
 import { selectedCount } from "../store/selection.ts";
 import { isDrawing, useTool } from "../store/tool.ts";
 import { takeBackPoint } from "../tools/draw-tool.ts";
@@ -23,8 +24,8 @@ export const EDIT_COMMANDS = {
     title: "Undo",
     keys: ["$mod+z"],
     icon: Undo2,
-    run: () => (isDrawing() ? takeBackPoint() : undo()),
-    enabled: () => isDrawing() || currentEditor().history.position > 0,
+    run: () => (isDrawing() && !pendingEdit() ? takeBackPoint() : undo()),
+    enabled: () => isDrawing() || pendingEdit() !== null || currentEditor().history.position > 0,
   },
   redo: {
     title: "Redo",

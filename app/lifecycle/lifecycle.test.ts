@@ -54,7 +54,7 @@ describe("another frame shows", () => {
     });
     await showFrame(1);
     finishDrawing();
-    const [drawn] = useSelection.getState().fluxon;
+    const drawn = currentArena().fluxons.count - 1;
     expect(currentArena().fluxons.from[drawn]).toBe(indexOf("concentration", 101));
     useTool.setState({ drawing: "closed" });
   });

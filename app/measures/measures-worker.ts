@@ -3,9 +3,6 @@ import { type ArenaDiff, diffArenas } from "../../src/analysis/compare/diff.ts";
 import { COSTLY_MEASURES, measureAll } from "../../src/analysis/measures/measures.ts";
 import { linking } from "../../src/analysis/topology/linking.ts";
 import type { Arena } from "../../src/arena/arena.ts";
-import type { Change } from "../../src/edit/change.ts";
-import { rebuildNeighbors } from "../../src/edit/neighbors/neighbors.ts";
-import type { Selection } from "../../src/edit/selection.ts";
 import { linkingWithLabel } from "../../src/figure/colouring/arena-values.ts";
 import { throttled } from "../worker/progress.ts";
 
@@ -24,13 +21,6 @@ const jobs = {
     linkingWithLabel(arena, label, throttled(onProgress)),
   linking,
   diff: ({ before, after }: Record<"before" | "after", Arena>): ArenaDiff => diffArenas(before, after),
-  rebuildNeighbors(arena: Arena, selection?: Selection): Change {
-    const change = rebuildNeighbors(arena, selection);
-    return transfer(
-      change,
-      change.patches.flatMap(({ rows, before, after }) => [rows.buffer, before.buffer, after.buffer]),
-    );
-  },
 };
 
 export type MeasureJobs = typeof jobs;

@@ -9,14 +9,8 @@ import { writeNormal } from "../../src/format/normal.ts";
 import { latticeArena, latticeWithUnitFlux } from "../../src/testing/cell-arenas.ts";
 import { showFrame } from "../files/frames/show-frame.ts";
 import { compareWithSnapshot } from "../files/opening/compare.ts";
-import { rebuildInWorker } from "../measures/rebuild-neighbors.ts";
-import {
-  CROSSED_LOOPS,
-  indexOf,
-  noticeTexts,
-  openTexts,
-  setUpAppWithoutBrowser,
-} from "../testing/app-without-browser.ts";
+import { operate } from "../operations/operate.ts";
+import { CROSSED_LOOPS, indexOf, openTexts, setUpAppWithoutBrowser } from "../testing/app-without-browser.ts";
 import { coloursReady, currentAppearance, useAppearance } from "./appearance.ts";
 import { colourByLinking, stopComparing, useComparison } from "./comparison.ts";
 import { currentArena, currentEditor } from "./document.ts";
@@ -122,20 +116,14 @@ test("against a snapshot the first move sets the range, and stopping brings back
   expect(usePreferences.getState().colourBy).toBe("height");
 });
 
-test("rebuilding neighbours is one step that keeps the colours, and gives way to an edit", async () => {
+test("rebuilding neighbours is one step that keeps the colours", async () => {
   await openTexts({ "a.flux": latticeText(1) });
-  const overtaken = rebuildInWorker();
-  move(middleVertex(), [3.1, 3, 2]);
-  await overtaken;
-  expect(noticeTexts()).toEqual([expect.stringContaining("not rebuilt")]);
-  expect(countArena(currentArena()).neighbors).toBe(0);
-
   const appearance = currentAppearance();
-  await rebuildInWorker();
+  await operate("rebuildNeighbors");
   expect(countArena(currentArena()).neighbors).toBeGreaterThan(600);
   expect(currentAppearance()).toBe(appearance);
-  await rebuildInWorker();
-  expect(currentEditor().history.steps).toHaveLength(2);
+  await operate("rebuildNeighbors");
+  expect(currentEditor().history.steps).toHaveLength(1);
   undo();
   expect(countArena(currentArena()).neighbors).toBe(0);
 });

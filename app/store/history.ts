@@ -1,6 +1,5 @@
 import { type Crossing, searchChange } from "../../src/analysis/topology/crossings.ts";
 import type { Arena } from "../../src/arena/arena.ts";
-import type { Stepwise } from "../../src/arena/stepwise.ts";
 import {
   type Change,
   changeBytes,
@@ -9,24 +8,21 @@ import {
   withoutPath,
   writeChange,
 } from "../../src/edit/change.ts";
-import { EditError } from "../../src/edit/edit.ts";
-import { workFor, workInSlices } from "../worker/work-in-slices.ts";
-import {
-  type ArenaEditor,
-  countEdit,
-  currentEditor,
-  fileSignal,
-  frameSignal,
-  perFrame,
-  stepsTaken,
-} from "./document.ts";
+import { type ArenaEditor, countEdit, currentEditor, frameSignal, stepsTaken } from "./document.ts";
 import { describeCrossings, MOST_CROSSINGS, markCrossings } from "./guard.ts";
-import { dismiss, notify, runTask } from "./page/notices.ts";
+import {
+  type CrossingSearch,
+  concludeGuard,
+  GUARD_WAIT_MS,
+  guardLate,
+  searchOnPage,
+  stopLateGuard,
+} from "./late-guard.ts";
+import { dismiss, notify } from "./page/notices.ts";
 import { usePreferences } from "./page/preferences.ts";
+import { mustWaitToEdit, pendingEdit } from "./pending-edit.ts";
 import { createSignal } from "./signal.ts";
 
-/** How long the page waits for the guard. After that the edit lands, and the guard goes on behind a progress bar. */
-const GUARD_WAIT_MS = { warn: 50, block: 1000 };
 /** A larger change has held the page up already, so the guard is not waited for at all. */
 const MOST_BYTES_WAITED_FOR = 4_000_000;
 
@@ -46,25 +42,20 @@ export interface HistoryStep {
 /** The history gained a step, moved, or was marked as saved. The life cycle does all that follows from it. */
 export const historyChanged = createSignal<HistoryStep>();
 
-/** The guard's search of the newest step, while it is still going on. */
-interface LateGuard {
-  name: string;
-  search: Stepwise<Crossing[]>;
-  stop: AbortController;
-  /** Aborts when its file closes. */
-  until: AbortSignal;
+/** Tells the user why the library refused an edit. Any other error is thrown again. */
+export function tellRefusal(error: unknown): null {
+  // An error from a worker keeps its name, but not its class.
+  if (!(error instanceof Error && error.name === "EditError")) throw error;
+  notify("warning", error.message, { topic: "edit" });
+  return null;
 }
-
-const unfinished = perFrame((): { guard: LateGuard | null } => ({ guard: null }));
 
 /** Gives null if the library refuses, and tells the user why. */
 export function unlessRefused<T>(attempt: () => T): T | null {
   try {
     return attempt();
   } catch (error) {
-    if (!(error instanceof EditError)) throw error;
-    notify("warning", error.message, { topic: "edit" });
-    return null;
+    return tellRefusal(error);
   }
 }
 
@@ -100,41 +91,17 @@ function giveVerdict(crossings: Crossing[]): void {
   notify("warning", text, { topic: "edit", action: { label: "Undo that", run: undo }, until: frameSignal() });
 }
 
-function tellUnchecked({ name, until }: LateGuard): void {
-  notify("warning", `"${name}" was made, but not checked for crossings.`, { topic: "unchecked", until });
-}
-
-async function guardLate(name: string, search: Stepwise<Crossing[]>): Promise<void> {
-  const [state, guard] = [unfinished(), { name, search, stop: new AbortController(), until: fileSignal() }];
-  state.guard = guard;
-  const until = AbortSignal.any([guard.stop.signal, frameSignal()]);
-  const crossings = await runTask("Checking for crossings", (task) => workInSlices(search, task), until);
-  if (state.guard !== guard) return;
-  state.guard = null;
-  if (crossings) giveVerdict(crossings);
-  else tellUnchecked(guard);
-}
-
-function stopLateGuard(): LateGuard | null {
-  const { guard } = unfinished();
-  unfinished().guard = null;
-  guard?.stop.abort();
-  return guard;
-}
-
-/** The guard cannot go on once the arena changes again. This gives it a last chance to finish. */
-export function concludeGuard(): void {
-  const guard = stopLateGuard();
-  if (!guard) return;
-  const step = workFor(guard.search, GUARD_WAIT_MS.block);
-  if (step.done) giveVerdict(step.value);
-  else tellUnchecked(guard);
-}
-
 function record(editor: ArenaEditor, change: Change): void {
   if (editor.savedAt !== null && editor.savedAt > stepsTaken(editor)) editor.savedAt = null;
   editor.history.record(change);
   historyChanged.emit({ editor, changes: [change], recorded: change });
+}
+
+/** Call it before the arena is changed. If it gives false, the user has been told why. */
+export function readyToEdit(): boolean {
+  if (mustWaitToEdit()) return false;
+  concludeGuard();
+  return true;
 }
 
 /**
@@ -142,31 +109,35 @@ function record(editor: ArenaEditor, change: Change): void {
  * Pass `known` if its crossings have already been found.
  */
 export function perform<T extends Change>(operation: (arena: Arena) => T, known?: Crossing[]): T | null {
-  concludeGuard();
-  const editor = currentEditor();
-  const change = unlessRefused(() => operation(editor.arena));
+  if (!readyToEdit()) return null;
+  const { arena, index } = currentEditor();
+  const change = unlessRefused(() => operation(arena));
   if (!change) return null;
+  const search = searchOnPage(searchChange(index, change, MOST_CROSSINGS));
+  return land(change, known ? { ...search, within: () => known } : search);
+}
+
+/** Guards and records a change that has just been written to the arena. Gives null if it was blocked. */
+export function land<T extends Change>(change: T, search: CrossingSearch): T | null {
+  const editor = currentEditor();
   editor.index.update(change);
   arenaChanged.emit(change);
 
   const { guard } = usePreferences.getState();
-  const search = searchChange(editor.index, change, MOST_CROSSINGS);
-  const step =
-    known || guard === "off"
-      ? { done: true as const, value: known ?? [] }
-      : workFor(search, changeBytes(change) > MOST_BYTES_WAITED_FOR ? 0 : GUARD_WAIT_MS[guard]);
-  if (step.done && isBlocked(step.value)) {
+  const isWaitedFor = changeBytes(change) <= MOST_BYTES_WAITED_FOR;
+  const crossings = guard === "off" ? [] : search.within(isWaitedFor ? GUARD_WAIT_MS[guard] : 0);
+  if (crossings && isBlocked(crossings)) {
     const inverse = takeBack(change);
     editor.index.update(inverse);
-    tellBlocked(step.value);
+    tellBlocked(crossings);
     return null;
   }
   markCrossings([]);
   dismiss("edit");
   if (isEmptyChange(change)) return change;
   record(editor, withoutPath(change));
-  if (step.done) giveVerdict(step.value);
-  else void guardLate(change.name, search);
+  if (crossings) giveVerdict(crossings);
+  else void guardLate(change.name, search, giveVerdict);
   return change;
 }
 
@@ -174,7 +145,7 @@ export function jumpTo(position: number): void {
   const editor = currentEditor();
   const { history } = editor;
   const target = Math.max(0, Math.min(position, history.steps.length));
-  if (target === history.position) return;
+  if (target === history.position || mustWaitToEdit()) return;
   stopLateGuard();
   const changes: Change[] = [];
   // One step at a time, because listeners read the arena as each change left it.
@@ -189,7 +160,13 @@ export function jumpTo(position: number): void {
   historyChanged.emit({ editor, changes, recorded: null });
 }
 
-export const undo = (): void => jumpTo(currentEditor().history.position - 1);
+/** An edit that is still being made is the last one, so that is what goes. */
+export function undo(): void {
+  const pending = pendingEdit();
+  if (pending) pending.cancel();
+  else jumpTo(currentEditor().history.position - 1);
+}
+
 export const redo = (): void => jumpTo(currentEditor().history.position + 1);
 
 export function markSaved(editor: ArenaEditor): void {

@@ -1,13 +1,13 @@
-import { type Arena, NONE } from "../../src/arena/arena.ts";
+import { NONE } from "../../src/arena/arena.ts";
 import { findByLabel } from "../../src/arena/query.ts";
 import { heightAbove } from "../../src/arena/surface.ts";
 import type { Vec3 } from "../../src/arena/vector.ts";
-import { type Anchor, addFluxon, addPlasmoid, type Creation } from "../../src/edit/operations.ts";
+import type { Anchor, Creation } from "../../src/edit/operations.ts";
 import type { Pixel } from "../../src/figure/camera/lens.ts";
 import { roundLength, sizeOf, snapped } from "../../src/geometry/extent.ts";
+import { operate } from "../operations/operate.ts";
 import { currentLens } from "../scene/camera/camera.ts";
 import { currentArena, perFile } from "../store/document.ts";
-import { perform } from "../store/history.ts";
 import { notify } from "../store/page/notices.ts";
 import { rounded } from "../store/page/wording.ts";
 import { select } from "../store/selection.ts";
@@ -78,8 +78,7 @@ function isOn(pointer: Pointer, point: Vec3 | undefined): boolean {
   return !!pixel && pixelsBetween(pixel, pointer.pixel) <= reachOf(pointer);
 }
 
-function add(operation: (arena: Arena) => Creation): void {
-  const added = perform(operation);
+function showAdded(added: Creation | null): void {
   if (!added) return;
   select({ fluxon: added.created });
   useSketch.setState({ path: [], cursor: null, depthStep: 0, readout: "" });
@@ -88,14 +87,14 @@ function add(operation: (arena: Arena) => Creation): void {
 function addTo(to: Anchor, points: Vec3[]): void {
   const { path, startLabel } = useSketch.getState();
   const start = startLabel === null ? NONE : findByLabel(currentArena(), "concentration", startLabel);
-  add((arena) => addFluxon(arena, { from: start === NONE ? { position: path[0] } : start, to, points }));
+  void operate("addFluxon", { from: start === NONE ? { position: path[0] } : start, to, points }).then(showAdded);
 }
 
 /** The last click is the end: for a closed fluxon, the position of a new concentration on the boundary. */
 export function finishDrawing(): void {
   const path = pathSoFar();
   const { drawing } = useTool.getState();
-  if (drawing === "plasmoid") add((arena) => addPlasmoid(arena, path));
+  if (drawing === "plasmoid") void operate("addPlasmoid", path).then(showAdded);
   else if (drawing === "open") addTo("open", path.slice(1));
   else if (path.length > 1) {
     const position = useSketch.getState().grounds[path.length - 1];

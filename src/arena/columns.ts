@@ -1,4 +1,5 @@
 import type { Arena } from "./arena.ts";
+import { finishWork, type Stepwise } from "./stepwise.ts";
 
 export type TableName = Exclude<keyof Arena, "settings">;
 export type ColumnName<T extends TableName> = Exclude<keyof Arena[T], "count"> & string;
@@ -25,11 +26,21 @@ export function resized<T extends Column>(column: T, length: number): T {
 
 /** Makes room for `count` records, growing by half at least so that appending is linear overall. */
 export function reserveRecords(table: Arena[TableName], count: number): void {
-  const capacity = "state" in table ? table.state.length : table.fluxon.length;
+  if (count > capacityOf(table)) finishWork(reserveInSteps(table, count));
+}
+
+const capacityOf = (table: Arena[TableName]): number => ("state" in table ? table.state : table.fluxon).length;
+
+/** The same a column at a time. The table must not change meanwhile, and gets all its new columns at the end. */
+export function* reserveInSteps(table: Arena[TableName], count: number): Stepwise<void> {
+  const capacity = capacityOf(table);
   if (count <= capacity) return;
-  const grown = Math.max(count, Math.ceil(capacity * 1.5), 16);
-  const columns = columnsOf(table);
-  for (const name of Object.keys(columns)) {
-    if (name !== "count") columns[name] = resized(columns[name], grown * widthOf(name));
+  const length = Math.max(count, Math.ceil(capacity * 1.5), 16);
+  const names = Object.keys(table).filter((name) => name !== "count");
+  const grown: Record<string, Column> = {};
+  for (const [done, name] of names.entries()) {
+    yield done / names.length;
+    grown[name] = resized(columnsOf(table)[name], length * widthOf(name));
   }
+  Object.assign(table, grown);
 }

@@ -5,7 +5,7 @@ import { resized } from "./columns.ts";
  * the time that a Set does.
  */
 export class IndexSet {
-  private readonly order: number[];
+  private order: number[];
   private marks: Uint8Array;
 
   /** Arrays are made at their full size here, which is far quicker than adding one index at a time. */
@@ -31,11 +31,19 @@ export class IndexSet {
 
   /** The indices below `count` that pass a test. */
   static where(count: number, test: (index: number) => boolean): IndexSet {
-    const found = new Array<number>(count);
+    const order = new Array<number>(count);
+    const marks = new Uint8Array(count);
     let size = 0;
-    for (let index = 0; index < count; index++) if (test(index)) found[size++] = index;
-    found.length = size;
-    return new IndexSet(found);
+    for (let index = 0; index < count; index++) {
+      if (!test(index)) continue;
+      marks[index] = 1;
+      order[size++] = index;
+    }
+    order.length = size;
+    const found = new IndexSet();
+    found.order = order;
+    found.marks = marks;
+    return found;
   }
 
   /** Takes out, in place, the indices that fail a test. */

@@ -91,7 +91,7 @@ function deletedAmong(ends: Int32Array, count: number, owner: Int32Array, low: n
   const found: number[] = [];
   for (let link = 0; link < count; link++) {
     const vertex = ends[link];
-    if (vertex >= low && vertex <= high && owner[vertex] === NONE) found.push(link);
+    if ((vertex - low) >>> 0 <= high - low && owner[vertex] === NONE) found.push(link);
   }
   return found;
 }

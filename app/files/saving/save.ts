@@ -3,6 +3,7 @@ import { isArenaName } from "../../../src/series/names.ts";
 import { askConflict, askFirstOverwrite, askForName, askPermission } from "../../panels/dialogs/saving.tsx";
 import { type ArenaEditor, currentEditor, fileSignal, perFile } from "../../store/document.ts";
 import { dismiss, messageOf, notify, runTask } from "../../store/page/notices.ts";
+import { pendingEditEnded } from "../../store/pending-edit.ts";
 import { checkEditor } from "../../store/problems.ts";
 import { type Frame, shownFrame, stopPlaying, unsavedFrames, useSeries } from "../../store/series.ts";
 import { picked } from "../file-handles.ts";
@@ -175,7 +176,9 @@ const saves = perFile(() => ({ queue: Promise.resolve(false) }));
 /** A second Ctrl+S waits for the first, whose writing it would otherwise take for a change on disk. */
 function afterOtherSaves(job: () => Promise<boolean>): Promise<boolean> {
   const closed = fileSignal();
-  const turn = saves().queue.then(() => !closed.aborted && job());
+  const turn = saves()
+    .queue.then(pendingEditEnded)
+    .then(() => !closed.aborted && job());
   saves().queue = turn.catch(() => false);
   return turn;
 }

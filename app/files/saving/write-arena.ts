@@ -3,6 +3,7 @@ import type { FluxDocument } from "../../../src/format/document.ts";
 import { betweenEdits } from "../../store/between-edits.ts";
 import type { ArenaEditor } from "../../store/document.ts";
 import { messageOf, type TaskControl } from "../../store/page/notices.ts";
+import { pendingEditEnded } from "../../store/pending-edit.ts";
 import { copyInSlices } from "../../worker/copy-in-slices.ts";
 import { throttled } from "../../worker/progress.ts";
 import { workerPool } from "../../worker/worker-pool.ts";
@@ -40,6 +41,7 @@ function snapshotOf(
 
 /** Writes an arena in a worker, while the page stays free for the user. */
 export async function writeArena(editor: ArenaEditor, writing: Writing, control: TaskControl): Promise<WrittenArena> {
+  await pendingEditEnded();
   const { document, point } = await snapshotOf(editor, control);
   const onProgress = (fraction: number): void => control.progress(COPYING_SHARE + (1 - COPYING_SHARE) * fraction);
   return new Promise((resolve, reject) => {

@@ -1,8 +1,7 @@
 import { type JSX, useState } from "react";
 import { verticesOf } from "../../../src/arena/query.ts";
-import { resample, simplify } from "../../../src/edit/operations.ts";
 import { roundLength } from "../../../src/geometry/extent.ts";
-import { performOrSay } from "../../commands/fluxon-commands.ts";
+import { operate, sayIfUnchanged } from "../../operations/operate.ts";
 import { currentArena } from "../../store/document.ts";
 import { selectionForEdit, touchedFluxons } from "../../store/selection.ts";
 import { mustBePositive, mustBeWhole, NumberRow } from "../widgets/fields.tsx";
@@ -23,7 +22,7 @@ export function ResampleDialog(): JSX.Element {
           check={mustBeWhole(1, Math.ceil(MOST_RESAMPLED / fluxons.length))}
           onCommit={setCount}
         />
-        <Confirm label="Resample" onConfirm={() => performOrSay((arena) => resample(arena, fluxons, count))} />
+        <Confirm label="Resample" onConfirm={() => operate("resample", fluxons, count).then(sayIfUnchanged)} />
       </form>
     </Modal>
   );
@@ -38,7 +37,7 @@ export function SimplifyDialog(): JSX.Element {
         <NumberRow label="Tolerance" value={tolerance} check={mustBePositive} onCommit={setTolerance} />
         <Confirm
           label="Simplify"
-          onConfirm={() => performOrSay((arena) => simplify(arena, selectionForEdit(), tolerance))}
+          onConfirm={() => operate("simplify", selectionForEdit(), tolerance).then(sayIfUnchanged)}
         />
       </form>
     </Modal>

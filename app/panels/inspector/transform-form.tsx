@@ -1,8 +1,10 @@
 import { type JSX, useState } from "react";
 import type { Vec3 } from "../../../src/arena/vector.ts";
+import { handlesOf, pivotOf } from "../../../src/edit/transform/grip.ts";
 import { MOTION_VERBS } from "../../../src/edit/transform/motion.ts";
-import { type Motion, prepareTransform } from "../../../src/edit/transform/transform.ts";
-import { performOrSay } from "../../commands/fluxon-commands.ts";
+import type { Motion } from "../../../src/edit/transform/transform.ts";
+import { operate, sayIfUnchanged } from "../../operations/operate.ts";
+import { currentArena } from "../../store/document.ts";
 import { selectionForEdit } from "../../store/selection.ts";
 import { useTool } from "../../store/tool.ts";
 import { unitAxis } from "../../tools/transforming/motion.ts";
@@ -17,19 +19,13 @@ export function TransformForm(): JSX.Element {
   const [factors, setFactors] = useState<Vec3>([1, 1, 1]);
   const [degrees, setDegrees] = useState(90);
   const [axis, setAxis] = useState("2");
-  const apply = (): unknown =>
-    performOrSay((arena) => {
-      const { pivot, apply: carryOut } = prepareTransform(arena, selectionForEdit(), transformOptions(arena));
-      const motion: Motion = {
-        kind,
-        offset,
-        pivot,
-        factors,
-        axis: unitAxis(Number(axis)),
-        angle: (degrees * Math.PI) / 180,
-      };
-      return carryOut(motion);
-    });
+  const apply = async (): Promise<void> => {
+    const [arena, selection] = [currentArena(), selectionForEdit()];
+    const pivot = pivotOf(arena, handlesOf(arena, selection));
+    const angle = (degrees * Math.PI) / 180;
+    const motion: Motion = { kind, offset, pivot, factors, axis: unitAxis(Number(axis)), angle };
+    sayIfUnchanged(await operate("transform", selection, motion, transformOptions(arena)));
+  };
   return (
     <Section title="Transform">
       <ChoiceRow label="Kind" value={kind} options={MOTION_VERBS} onChange={(gizmo) => useTool.setState({ gizmo })} />

@@ -3,7 +3,8 @@ import { stagesOf } from "../../../src/analysis/topology/path-sweeps.ts";
 import { finishWork, type Stepwise } from "../../../src/arena/stepwise.ts";
 import { type Change, isEmptyChange } from "../../../src/edit/change.ts";
 import type { MotionPath } from "../../../src/edit/transform/path.ts";
-import type { Motion, PreparedTransform } from "../../../src/edit/transform/transform.ts";
+import type { Motion, PreparedTransform, Selection, TransformOptions } from "../../../src/edit/transform/transform.ts";
+import { operate } from "../../operations/operate.ts";
 import { currentEditor } from "../../store/document.ts";
 import { MOST_CROSSINGS, markCrossings, useCrossings } from "../../store/guard.ts";
 import { isBlocked, perform, refreshPanels, tellBlocked, unlessRefused } from "../../store/history.ts";
@@ -39,6 +40,8 @@ export class GuardedMotion {
 
   constructor(
     private readonly prepared: PreparedTransform,
+    private readonly selection: Selection,
+    private readonly options: TransformOptions,
     private readonly onVerdict: (verdict: Verdict) => void,
   ) {
     const { size } = prepared.grip.held;
@@ -71,6 +74,14 @@ export class GuardedMotion {
 
   finish(): void {
     const { wanted, allowed, verdict } = this;
+    if (wanted && !this.isLive) {
+      // The preview stays until the arena has caught up with it.
+      void operate("transform", this.selection, wanted, this.options).finally(() => {
+        this.display.clear();
+        refreshPanels();
+      });
+      return;
+    }
     this.end();
     const land = (motion: Motion, known?: Crossing[]): Change | null =>
       perform(() => this.prepared.apply(motion), known);

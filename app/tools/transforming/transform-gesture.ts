@@ -8,7 +8,7 @@ import { roundLength, sizeOf, usualFalloff } from "../../../src/geometry/extent.
 import { currentLens } from "../../scene/camera/camera.ts";
 import { currentArena } from "../../store/document.ts";
 import { describeCrossings } from "../../store/guard.ts";
-import { concludeGuard } from "../../store/history.ts";
+import { readyToEdit } from "../../store/history.ts";
 import { usePreferences } from "../../store/page/preferences.ts";
 import { selectedCount, selectionForEdit } from "../../store/selection.ts";
 import { useSketch, useTool } from "../../store/tool.ts";
@@ -40,8 +40,7 @@ export function beginTransform(
   start: Pointer,
   given: { lock?: Lock; held?: Vec3 } = {},
 ): Gesture | null {
-  if (selectedCount() === 0) return null;
-  concludeGuard();
+  if (selectedCount() === 0 || !readyToEdit()) return null;
   const arena = currentArena();
   const selection = selectionForEdit();
   const options = transformOptions(arena);
@@ -65,7 +64,7 @@ export function beginTransform(
   let typed = readTyped("", kind, null);
   /** A key that has no meaning here is named until the next one. */
   let strayKey = "";
-  const guarded = new GuardedMotion(prepared, ({ crossings, blocked }) => {
+  const guarded = new GuardedMotion(prepared, selection, options, ({ crossings, blocked }) => {
     const { lock } = steering;
     const values = typed.fault
       ? MOTION_VERBS[kind]

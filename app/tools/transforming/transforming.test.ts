@@ -289,7 +289,9 @@ describe("the crossing guard", () => {
     const from = pointAt(currentArena().vertices.position, vertex).map((x, k) => x - pivot[k]);
     const shown = pivot.map((x, k) => x + offset[k] + from.reduce((sum, part, j) => sum + linear[3 * k + j] * part, 0));
     press("Enter");
-    expect([useSketch.getState().preview, vertexAt(90_001)]).toEqual([null, near(shown)]);
+    expect([useSketch.getState().preview.offset, snapshotOf(currentArena())]).toEqual([offset, before]);
+    await vi.waitUntil(() => stepNames().length > 0 && !useSketch.getState().preview, 20_000);
+    expect(vertexAt(90_001)).toEqual(near(shown));
   });
 
   describe("a search that outlasts its time", () => {

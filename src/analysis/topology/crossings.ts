@@ -35,6 +35,7 @@ export function findCrossings(index: FluxelIndex, change: Change, limit = Infini
 /** The same a step at a time. */
 export function* searchChange(index: FluxelIndex, change: Change, limit: number): Stepwise<Crossing[]> {
   const { arena } = index;
+  if (limit === 0) return [];
   yield 0;
   const motion = change.path ? sweepsAlong(arena, change.path) : sweepsOf(arena, change);
   return yield* searchMotion(index, motion, limit);

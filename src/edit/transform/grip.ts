@@ -21,29 +21,22 @@ type Handles = Omit<Grip, "held">;
 
 export function handlesOf(arena: Arena, selection: Selection): Handles {
   const selected = selectedVertices(arena, selection);
-  const ends: number[] = [];
-  const isInterior = (vertex: number): boolean => {
-    if (!isEndVertex(arena, vertex)) return true;
-    ends.push(vertex);
-    return false;
-  };
-  const handles: Handles = {
-    concentrations: new IndexSet(selection.concentrations),
-    vertices: new IndexSet(selected).keepOnly(isInterior),
-    swung: new Map(),
-  };
+  const concentrations = new IndexSet(selection.concentrations);
+  const swung = new Map<number, number>();
+  const standIns: number[] = [];
   const { fluxon, next, previous } = arena.vertices;
-  for (const vertex of ends) {
+  for (const vertex of selected.list.filter((index) => isEndVertex(arena, index))) {
     const { kind, index } = handleOf(arena, vertex);
-    if (kind === "concentration") handles.concentrations.add(index);
-    else if (kind === "vertex") handles.vertices.add(index);
-    else if (kind === "swing" && !selected.has(index)) handles.swung.set(index, vertex);
+    if (kind === "concentration") concentrations.add(index);
+    else if (kind === "vertex") standIns.push(index);
+    else if (kind === "swing" && !selected.has(index)) swung.set(index, vertex);
     else if (kind === "free") {
       const ridesAlong = selected.has(next[index]) || selected.has(previous[index]);
-      if (arena.fluxons.storesEnds[fluxon[index]] || !ridesAlong) handles.vertices.add(index);
+      if (arena.fluxons.storesEnds[fluxon[index]] || !ridesAlong) standIns.push(index);
     }
   }
-  return handles;
+  const vertices = selected.keepOnly((index) => !isEndVertex(arena, index)).addAll(standIns);
+  return { concentrations, vertices, swung };
 }
 
 export function gripOf(arena: Arena, selection: Selection): Grip {
