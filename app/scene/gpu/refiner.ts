@@ -1,7 +1,7 @@
 import { Matrix4 } from "three";
 import { currentPalette } from "../../store/page/theme.ts";
 import { currentLens } from "../camera/camera.ts";
-import type { Shot, Stage } from "../stage.ts";
+import type { Drawable, Shot, Stage } from "../stage.ts";
 import type { PointTexture } from "./point-texture.ts";
 
 const TARGET_FRAME_MS = 30;
@@ -14,6 +14,8 @@ const CHORE_MS = 25;
 const MOST_MERGED = 300_000;
 /** A smaller texture reaches the GPU within a frame. */
 const MANY_POINTS = 200_000;
+/** Merging seldom spares more than this factor of the primitives. */
+const MERGING_GAIN = 4;
 
 function screenShot(stage: Stage): Shot {
   const pixelScale = stage.renderer.getPixelRatio();
@@ -28,6 +30,9 @@ function screenShot(stage: Stage): Shot {
  */
 export class Refiner {
   private budget = 2 * LEAST_BUDGET;
+  /** The budget if all the items show. Hidden and deleted ones are counted too, but take no time. */
+  private fullBudget = this.budget;
+  private readonly seenDrawables = new WeakSet<Drawable>();
   /** The share of the items that the canvas holds. Its `data-drawn` attribute tells scripts the same. */
   private drawn = 0;
   private merging = true;
@@ -60,6 +65,7 @@ export class Refiner {
     if (from >= 1 || this.isWaiting || stage.borrowed) return;
     // Until the chores are done, the last picture stays on screen.
     if (!stage.doChores(CHORE_MS) || this.takeNewTextures()) return this.resumeAfterGpu();
+    if (this.takeNewDrawables()) this.budget = this.fullBudget;
     const items = stage.countMarks();
     const to = Math.min(1, from + this.budget / items);
     if (from === 0) this.merging = this.budget < MOST_MERGED;
@@ -86,6 +92,13 @@ export class Refiner {
     else if (this.drawn < 1) this.timer = setTimeout(this.requestFrame, from === 0 ? REST_MS : 0);
   }
 
+  /** Says whether what is drawn has changed, as when hidden fluxons are shown again. */
+  private takeNewDrawables(): boolean {
+    const unseen = [...this.stage.drawables].filter((drawable) => !this.seenDrawables.has(drawable));
+    for (const drawable of unseen) this.seenDrawables.add(drawable);
+    return unseen.length > 0;
+  }
+
   /** Says whether a large texture has just been uploaded for the first time. */
   private takeNewTextures(): boolean {
     const unseen = [...this.stage.drawables].filter(
@@ -110,7 +123,9 @@ export class Refiner {
   private adapt(items: number, milliseconds: number): void {
     const room = TARGET_FRAME_MS / Math.max(milliseconds, 1);
     // Small corrections would only make fluxons flicker in and out.
-    if (room > 0.75 && room < 1.35) return;
-    this.budget = Math.max(LEAST_BUDGET, items * Math.min(4, Math.max(0.5, room)));
+    if (room <= 0.75 || room >= 1.35) this.budget = Math.max(LEAST_BUDGET, items * Math.min(4, Math.max(0.5, room)));
+    const { triangles, points } = this.stage.renderer.info.render;
+    const shownShare = Math.min(1, (MERGING_GAIN * (triangles + points)) / items);
+    this.fullBudget = Math.max(LEAST_BUDGET, this.budget * shownShare);
   }
 }
