@@ -25,7 +25,7 @@ export async function pendingEditEnded(): Promise<void> {
 /** Says so to the user, if it is. */
 export function mustWaitToEdit(): boolean {
   const edit = pendingEdit();
-  if (edit) notify("info", `${edit.doing} is not done yet. Wait for it, or cancel it.`, { topic: TOPIC });
+  if (edit) notify("warning", `${edit.doing} is not done yet. Wait for it, or cancel it.`, { topic: TOPIC });
   return edit !== null;
 }
 
