@@ -1,15 +1,16 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
-import { createGunzip } from "node:zlib";
 import type { FluxDocument } from "../format/document.ts";
 import { isGzip } from "../format/gzip.ts";
 import { checkSize, FluxReadError, LIMITS } from "../format/limits.ts";
 import { documentFrom } from "../format/read.ts";
-import type { RowsRead } from "../format/reading/read-rows.ts";
+import { type ArenaRead, type RowsRead, readWholeText } from "../format/reading/read-rows.ts";
 import { readArriving, readRowsInflating } from "../format/reading/read-while-inflating.ts";
 import { isFits } from "../sun/fits/is-fits.ts";
 import { CommandError, explain } from "./failure.ts";
+import { inflate, inflateShort } from "./inflate.ts";
 import { problemLines } from "./problem-lines.ts";
+import { skimFile } from "./skim-file.ts";
 import { tell } from "./terminal.ts";
 
 /** A file that gave no arena. */
@@ -87,17 +88,13 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   }
 }
 
-/** Node inflates each chunk on another thread while the one before is parsed. */
-const INFLATED_CHUNK_BYTES = 1 << 21;
-
-function inflate(packed: Uint8Array): AsyncIterable<Uint8Array> {
-  return createGunzip({ chunkSize: INFLATED_CHUNK_BYTES }).end(packed);
-}
-
-function explainingFaults<T>(file: string, reading: Promise<T>): Promise<T> {
-  return reading.catch((error) => {
+/** Names the file in any fault that reading it finds. */
+export async function explainingFaults<T>(file: string, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
     throw error instanceof FluxReadError ? new InputError(file, error.message) : error;
-  });
+  }
 }
 
 /** The size of a large file of plain text, which is worth parsing while it is read. 0 for anything else. */
@@ -115,30 +112,32 @@ async function largeTextSize(file: string): Promise<number> {
 }
 
 /** Parses a large arena file while it is read. Null for any other input, which `readBytes` has to read first. */
-export async function readLargeArena(file: string): Promise<RowsRead | null> {
+async function readLargeArena(file: string): Promise<RowsRead | null> {
   const size = await largeTextSize(file);
   if (size === 0) return null;
   const bytes = new Uint8Array(size);
-  return explainingFaults(file, readArriving(bytes, readInParts(file, bytes)));
+  return explainingFaults(file, () => readArriving(bytes, readInParts(file, bytes)));
 }
 
 /** The arena in a file's bytes, without all that a document keeps for Save. `frame` counts from 0. */
 export function arenaIn(file: string, bytes: Uint8Array, frame = 0): Promise<RowsRead> {
-  return explainingFaults(file, readRowsInflating(bytes, inflate, { frame }));
+  const text = inflateShort(bytes);
+  return explainingFaults(file, () =>
+    text ? { ...readWholeText(text, false, { frame }), gzipped: true } : readRowsInflating(bytes, inflate, { frame }),
+  );
 }
 
 export async function documentIn(file: string, bytes: Uint8Array, frame = 0): Promise<FluxDocument> {
   return documentFrom(await arenaIn(file, bytes, frame), { frame });
 }
 
-const readArena = async (file: string): Promise<RowsRead> =>
-  (await readLargeArena(file)) ?? arenaIn(file, await readBytes(file));
-
-export const readDocument = async (file: string): Promise<FluxDocument> => documentFrom(await readArena(file));
+export async function readDocument(file: string): Promise<FluxDocument> {
+  return documentFrom((await readLargeArena(file)) ?? (await arenaIn(file, await readBytes(file))));
+}
 
 /** Reads a file that will not be saved, and tells of its rows' problems on standard error. */
-export async function readAndReport(file: string): Promise<Pick<FluxDocument, "arena" | "frameCount">> {
-  const { arena, frameCount, problems } = await readArena(file);
-  tell(problemLines(nameOf(file), problems));
-  return { arena, frameCount };
+export async function readAndReport(file: string): Promise<ArenaRead> {
+  const read = (await skimFile(file)) ?? (await arenaIn(file, await readBytes(file)));
+  tell(problemLines(nameOf(file), read.problems));
+  return read;
 }

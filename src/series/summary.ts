@@ -5,8 +5,8 @@ import { countArena, isOpenCode, liveRows } from "../arena/query.ts";
 import { heightAbove } from "../arena/surface.ts";
 import { type MainPart, mainPart } from "../geometry/extent.ts";
 
-/** What is kept of one frame of a series. It is small plain data. */
-export interface FrameSummary {
+/** The numbers that are listed and charted for one frame of a series. */
+export interface FrameFigures {
   /** The numbers on its FRAME and RSTEP rows. */
   frame: number;
   step: number;
@@ -14,6 +14,10 @@ export interface FrameSummary {
   totals: Totals;
   /** Of the closed fluxons and plasmoids, since an open fluxon always reaches the open sphere. NaN if there are none. */
   greatestHeight: number;
+}
+
+/** What the app keeps of each frame. It is small plain data. */
+export interface FrameSummary extends FrameFigures {
   /** What a camera should frame. */
   mainPart: MainPart;
 }
@@ -50,16 +54,17 @@ function greatestHeight(arena: Arena): number {
   return greatest > -Infinity ? greatest : Number.NaN;
 }
 
-export function summariseFrame(arena: Arena): FrameSummary {
+export function figuresOf(arena: Arena): FrameFigures {
   return {
     frame: arena.settings.frame,
     step: arena.settings.relaxationStep,
     counts: countArena(arena),
     totals: totals(arena),
     greatestHeight: greatestHeight(arena),
-    mainPart: mainPart(arena),
   };
 }
+
+export const summariseFrame = (arena: Arena): FrameSummary => ({ ...figuresOf(arena), mainPart: mainPart(arena) });
 
 export function changeBetween(before: Arena, after: Arena): FrameChange {
   const { fluxons, displacement } = diffArenas(before, after);

@@ -1,10 +1,13 @@
-import type { SeriesPoint } from "./summary.ts";
+import type { FrameChange, FrameFigures } from "./summary.ts";
 
 /** A row of a table, by column name. NaN is a number that is not known. */
 export type TableRow = Record<string, string | number>;
 
 /** A frame's row in the table of a series. */
-export function tableRowOf(file: string, { summary, change }: SeriesPoint): TableRow {
+export function tableRowOf(
+  file: string,
+  { summary, change }: { summary: FrameFigures; change: FrameChange | null },
+): TableRow {
   const { counts, totals } = summary;
   const { kinds, openFlux } = totals;
   return {

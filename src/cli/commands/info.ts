@@ -2,6 +2,7 @@ import { totals } from "../../analysis/measures/totals.ts";
 import { countArena } from "../../arena/query.ts";
 import { print, printJson, tell } from "../terminal.ts";
 import { describeArena, namedLines } from "./info/describe.ts";
+import { inMaxwells } from "./info/maxwells.ts";
 import { readOnce } from "./info/read.ts";
 
 export interface InfoOptions {
@@ -14,7 +15,9 @@ export async function info(files: string[], options: InfoOptions): Promise<void>
   const read = await readOnce(files[0]);
   tell(read.messages);
   if ("map" in read) return options.json ? printJson(read.map) : print(namedLines(read.description));
-  const { arena, frameCount } = read;
-  const facts = { ...countArena(arena), frames: frameCount, ...totals(arena), settings: arena.settings };
+  const { arena, frameCount, unitFlux } = read;
+  const sums = totals(arena);
+  const maxwells = unitFlux === null ? undefined : inMaxwells(sums, unitFlux);
+  const facts = { ...countArena(arena), frames: frameCount, ...sums, maxwells, settings: arena.settings };
   return options.json ? printJson(facts) : print(describeArena(facts));
 }

@@ -10,6 +10,7 @@ export function addLinks(build: BuildState, { labels, offsets, count }: LinkBatc
   if (links.count + count > tables.offsets.neighbors.length) tables.grow("neighbors", offsets[0], count);
   const { state, from, to } = links;
   const linkOffsets = tables.offsets.neighbors;
+  const { needsLinkOffsets } = tables;
   let link = links.count;
   for (let i = 0; i < count; i++) {
     const source = vertexIndices.get(labels[2 * i]);
@@ -23,7 +24,8 @@ export function addLinks(build: BuildState, { labels, offsets, count }: LinkBatc
     state[link] = LIVE;
     from[link] = source;
     to[link] = target;
-    linkOffsets[link++] = offsets[i];
+    if (needsLinkOffsets) linkOffsets[link] = offsets[i];
+    link++;
   }
   links.count = link;
 }

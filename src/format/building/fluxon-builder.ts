@@ -51,19 +51,19 @@ export class FluxonBuilder {
     vertices.next[vertices.previous[last]] = vertex;
     vertices.previous[last] = vertex;
     const count = ++this.interiorCounts[fluxon];
-    tables.insertedAt[vertex] = values[2] >= count ? count : this.insertionPoint(vertex, values[2], count, offset);
+    if (values[2] < count && values[2] !== APPEND) this.noteInsertion(vertex, values[2], offset);
   }
 
-  private insertionPoint(vertex: number, asked: number, count: number, offset: number): number {
+  private noteInsertion(vertex: number, asked: number, offset: number): void {
     const fluxon = this.arena.vertices.fluxon[vertex];
-    if (asked <= 0 && asked !== APPEND) {
+    if (asked <= 0) {
       const message = `Position ${asked} is not between the ends. The vertex was put ${asked === 0 ? "first" : "last"}.`;
       this.build.log.add("vertex-position", offset, message, { kind: "vertex", index: vertex });
       this.build.notes.disordered.add(fluxon);
     }
-    if (asked < 0) return count;
+    if (asked < 0) return;
     this.unordered.add(fluxon);
-    return Math.max(asked, 1);
+    this.build.tables.insertedAt[vertex] = Math.max(asked, 1);
   }
 
   private keepWaiting(values: ArrayLike<number>, offset: number): void {

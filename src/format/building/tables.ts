@@ -6,7 +6,7 @@ import { nextRow } from "../lines.ts";
 import type { RowStream } from "../reading/row-stream.ts";
 
 /** Until a table has this many records, it is not worth guessing how many more will come. */
-const SMALL_TABLE = 4096;
+const SMALL_TABLE = 256;
 
 const SHORTEST_ROW = "VN 3 4\n".length;
 const PROBES = 256;
@@ -15,14 +15,15 @@ const PROBES = 256;
  * Roughly how many rows from `offset` on start as that one does, judged by a sample. Growing a table once, to the
  * right size, saves copying it and the memory that each copy leaves behind.
  */
-function estimateRowsLike({ bytes, length, isWhole }: RowStream, offset: number): number {
+function estimateRowsLike({ bytes, origin, length, hasAllArrived }: RowStream, offset: number): number {
+  const at = Math.max(0, offset - origin);
   // Text that has not arrived cannot be sampled. Room for all of it costs little, as untouched pages take no memory.
-  if (!isWhole) return (length - offset) / Math.max(SHORTEST_ROW, nextRow(bytes, offset) - offset);
-  const start = [...bytes.subarray(offset, offset + 3)];
-  const stride = (bytes.length - offset) / PROBES;
+  if (!hasAllArrived) return (length - offset) / Math.max(SHORTEST_ROW, nextRow(bytes, at) - at);
+  const start = [...bytes.subarray(at, at + 3)];
+  const stride = (bytes.length - at) / PROBES;
   let rows = 0;
   for (let probe = 0; probe < PROBES; probe++) {
-    const row = nextRow(bytes, Math.floor(offset + probe * stride));
+    const row = nextRow(bytes, Math.floor(at + probe * stride));
     if (startsWith(bytes, start, row)) rows += stride / Math.max(SHORTEST_ROW, nextRow(bytes, row) - row);
   }
   return rows;
@@ -40,12 +41,17 @@ export class Tables {
     neighbors: new Int32Array(),
     mirrorLinks: new Int32Array(),
   };
-  /** Where each vertex was inserted into its fluxon, from 1. */
+  /** Where each vertex was inserted into its fluxon, from 1. It stays 0 for one that was appended. */
   insertedAt = new Int32Array();
   private readonly stream: RowStream;
 
   constructor(stream: RowStream) {
     this.stream = stream;
+  }
+
+  /** Once text is dropped, nothing will be saved, and millions of links need not take memory for their offsets. */
+  get needsLinkOffsets(): boolean {
+    return this.stream.origin === 0;
   }
 
   append(name: TableName, offset: number): number {
@@ -59,7 +65,7 @@ export class Tables {
   grow(name: TableName, offset: number, needed = 1): void {
     const table = this.arena[name];
     this.checkCount(name, table.count + needed, offset);
-    const isLarge = table.count >= SMALL_TABLE && (name === "vertices" || name === "neighbors");
+    const isLarge = table.count + needed > SMALL_TABLE && (name === "vertices" || name === "neighbors");
     const expected = isLarge ? 1.1 * estimateRowsLike(this.stream, offset) : 0;
     const capacity = Math.min(limitOf(name), table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
     reserveRecords(table, capacity);

@@ -1,6 +1,6 @@
 import type { Item } from "../../arena/query.ts";
 import { lineAt, type SourceText, shownRowAt } from "../lines.ts";
-import type { ProblemGroup, Severity } from "../problem.ts";
+import type { Problem, ProblemGroup, Severity } from "../problem.ts";
 
 export type ProblemKind = Pick<ProblemGroup, "severity" | "title" | "effect" | "onSave">;
 
@@ -13,7 +13,14 @@ interface Entry {
   offset: number;
   message: string;
   item: Item | null;
+  /** Null until the row is quoted. */
+  row: Pick<Problem, "line" | "text"> | null;
 }
+
+const NO_ROW = { line: null, text: "" };
+
+/** A problem came to light only after its row had been let go. */
+export class TextDropped extends Error {}
 
 /** Gathers problems by kind. */
 export class ProblemLog<Code extends string> {
@@ -31,7 +38,8 @@ export class ProblemLog<Code extends string> {
     const group = this.found.get(code) ?? { count: 0, entries: [] };
     this.total++;
     if (group.count++ === 0) this.found.set(code, group);
-    if (group.entries.length < LISTED_PROBLEMS) group.entries.push({ offset, message, item });
+    if (group.entries.length < LISTED_PROBLEMS)
+      group.entries.push({ offset, message, item, row: offset < 0 ? NO_ROW : null });
   }
 
   /** Counts problems that are not worth describing, after some of their kind were added. */
@@ -40,19 +48,28 @@ export class ProblemLog<Code extends string> {
     if (group) group.count += count;
   }
 
-  groups(text: SourceText): ProblemGroup[] {
+  /**
+   * Gives the problems so far their lines and rows from `text`, which is the file from `origin` on. Says whether all
+   * have them now.
+   */
+  quoteRows(text: SourceText, origin = 0): boolean {
+    const unquoted = [...this.found.values()].flatMap(({ entries }) => entries.filter(({ row }) => !row));
+    for (const entry of unquoted) {
+      const at = entry.offset - origin;
+      if (at >= 0) entry.row = { line: lineAt(text, at), text: shownRowAt(text.bytes, at) };
+    }
+    return unquoted.every(({ row }) => row);
+  }
+
+  groups(text: SourceText, origin = 0): ProblemGroup[] {
+    if (!this.quoteRows(text, origin)) throw new TextDropped();
     const groups = [...this.found].map(([code, { count, entries }]) => ({
       code,
       ...this.kinds[code],
       count,
       problems: entries
         .toSorted((a, b) => a.offset - b.offset)
-        .map(({ offset, message, item }) => ({
-          line: offset < 0 ? null : lineAt(text, offset),
-          text: offset < 0 ? "" : shownRowAt(text.bytes, offset),
-          message,
-          item,
-        })),
+        .map(({ row, message, item }) => ({ ...(row ?? NO_ROW), message, item })),
     }));
     return worstFirst(groups);
   }

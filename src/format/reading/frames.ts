@@ -52,7 +52,7 @@ export class FrameReader {
     while (!this.done) {
       const row = this.nextRow(sink);
       if (!row) {
-        if (!stream.isWhole) yield;
+        if (!stream.hasAllArrived) yield;
         continue;
       }
       const { kind, values, assignment, layout } = row;

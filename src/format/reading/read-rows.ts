@@ -1,8 +1,7 @@
-import type { Arena } from "../../arena/arena.ts";
 import { endLabel, liveRows } from "../../arena/query.ts";
 import { Builder } from "../building/builder.ts";
 import { settleArena } from "../building/settle.ts";
-import type { Mentions, RowNotes } from "../document.ts";
+import type { FluxDocument, Mentions, RowNotes } from "../document.ts";
 import { gunzip, isGzip } from "../gzip.ts";
 import { checkSize, FluxReadError } from "../limits.ts";
 import type { ProblemGroup } from "../problem.ts";
@@ -20,16 +19,21 @@ export interface ReadOptions {
   frame?: number;
 }
 
-export interface RowsRead {
-  arena: Arena;
-  problems: ProblemGroup[];
-  frameCount: number;
+/** All that a command needs of a file that it will not save. */
+export interface ArenaRead extends Pick<FluxDocument, "arena" | "problems" | "frameCount"> {
+  /** The start of the text, where comments tell how the arena was made. */
+  opening: Uint8Array;
+}
+
+export interface RowsRead extends ArenaRead {
   gzipped: boolean;
   stream: RowStream;
   builder: Builder;
   /** Of the first frame. */
   extent: FrameExtent;
 }
+
+const OPENING_BYTES = 1 << 16;
 
 /** The part of a gzipped file's reading time that goes on inflating it. */
 const GUNZIP_SHARE = 0.7;
@@ -68,6 +72,7 @@ export function startReading(
 }
 
 function* readFrames(stream: RowStream, log: RowLog, notes: RowNotes, frame: number): Generator<void, RowsRead> {
+  const opening = stream.bytes.slice(0, OPENING_BYTES);
   const builder = new Builder(stream, log, notes);
   const frames = new FrameReader(stream, log, notes);
   const extent = yield* frames.read(builder);
@@ -81,18 +86,18 @@ function* readFrames(stream: RowStream, log: RowLog, notes: RowNotes, frame: num
     const later = new LaterFrames(declared, log, notes);
     while (!frames.done) yield* frames.read(later);
   }
-  const problems = log.groups(stream);
+  const problems = log.groups(stream, stream.origin);
   if (notes.settings.length + arena.concentrations.count + arena.fluxons.count === 0)
-    throw noArena(problems, stream.bytes);
+    throw noArena(problems, stream.length);
   if (!(Number.isInteger(frame) && frame >= 0 && frame < frames.count)) {
     throw new FluxReadError(`There is no frame ${frame}: the file's frames are 0 to ${frames.count - 1}.`);
   }
-  return { arena, problems, frameCount: frames.count, gzipped: false, stream, builder, extent };
+  return { arena, problems, frameCount: frames.count, opening, gzipped: false, stream, builder, extent };
 }
 
-function noArena(problems: ProblemGroup[], bytes: Uint8Array): FluxReadError {
+function noArena(problems: ProblemGroup[], length: number): FluxReadError {
   const first = problems.find(({ severity }) => severity === "error")?.problems[0];
-  let cause = bytes.length === 0 ? "It is empty." : "It has no NEW, LINE or GLOBAL rows.";
+  let cause = length === 0 ? "It is empty." : "It has no NEW, LINE or GLOBAL rows.";
   if (first) cause = first.line === null ? first.message : `Line ${first.line}: ${first.message}`;
   return new FluxReadError(`There is no FLUX arena in this file. ${cause}`);
 }

@@ -1,7 +1,7 @@
 import { rawText } from "../bytes.ts";
 import type { RowNotes } from "../document.ts";
 import { FluxReadError, LIMITS } from "../limits.ts";
-import { CR, LF, lineAt, rowEnd, type SourceText } from "../lines.ts";
+import { CR, LF, lineAt, nextRow, rowEnd, type SourceText } from "../lines.ts";
 import { ROW_PROBLEMS, type RowLog } from "../problems/row-problems.ts";
 import { Refusal } from "../rows/fields.ts";
 import { parseRow, type RecordKind, type Row } from "../rows/parse-row.ts";
@@ -38,13 +38,16 @@ export interface ArrivingText {
 
 /** Walks the text row by row. Records go to a sink, and every fault of spelling goes to the log. */
 export class RowStream implements SourceText {
-  /** The whole rows that have arrived. */
+  /** The whole rows that have arrived, from `origin` on. */
   bytes: Uint8Array = new Uint8Array();
+  lineMarks: SourceText["lineMarks"] = { offsets: [0], lines: [1] };
+  /** The offset in the file of the first of `bytes`. It is 0 until `dropRead` is called. */
+  origin = 0;
   readonly length: number;
-  readonly lineMarks: SourceText["lineMarks"] = { offsets: [0], lines: [1] };
-  /** The offset of the row last handed out, and of the next to read. */
+  /** The offset in the file of the row last handed out. */
   offset = 0;
-  next = 0;
+  /** Where in `bytes` the next row starts, and its line. */
+  private at = 0;
   private line = 1;
   private scanner = new Scanner(this.bytes);
   private hasBareReturns = false;
@@ -62,13 +65,18 @@ export class RowStream implements SourceText {
     this.extend(text.bytes);
   }
 
-  get isWhole(): boolean {
-    return this.bytes.length === this.length;
+  /** The offset in the file of the next row to read. */
+  get next(): number {
+    return this.origin + this.at;
   }
 
-  /** Takes the text as far as it has now arrived. */
+  get hasAllArrived(): boolean {
+    return this.origin + this.bytes.length === this.length;
+  }
+
+  /** Takes the text from `origin` as far as it has now arrived. */
   extend(arrived: Uint8Array): void {
-    const isAll = arrived.length === this.length;
+    const isAll = this.origin + arrived.length === this.length;
     // Mending the line endings copies the text, so that waits until it is all there.
     if (this.hasBareReturns && !isAll) return;
     const rows = isAll ? arrived : arrived.subarray(0, arrived.lastIndexOf(LF) + 1);
@@ -76,20 +84,31 @@ export class RowStream implements SourceText {
     this.scanner = new Scanner(this.bytes);
   }
 
+  /** Lets go of the rows that were read, once their problems are quoted. Returns how many bytes that was. */
+  dropRead(): number {
+    const { at } = this;
+    this.log.quoteRows(this, this.origin);
+    this.origin += at;
+    this.at = 0;
+    this.bytes = new Uint8Array();
+    this.lineMarks = { offsets: [0], lines: [this.line] };
+    return at;
+  }
+
   /** Reads on to the next row that the scanner declines and that can be parsed, or returns null if no more have arrived. */
   nextParsedRow(sink: RecordSink): Row | null {
     const { offsets, lines } = this.lineMarks;
-    while (this.next < this.bytes.length) {
+    while (this.at < this.bytes.length) {
       const mark = offsets[offsets.length - 1] + MARK_BYTES;
-      if (this.next >= mark) {
+      if (this.at >= mark) {
         this.checkNotes();
-        offsets.push(this.next);
+        offsets.push(this.at);
         lines.push(this.line);
         if (offsets.length % MARKS_PER_REPORT === 0) this.onProgress(this.next / this.length);
         continue;
       }
       this.scan(sink, Math.min(mark, this.scanner.end));
-      const row = this.next < mark && this.next < this.bytes.length ? this.parse() : null;
+      const row = this.at < mark && this.at < this.bytes.length ? this.parse() : null;
       if (row) return row;
     }
     return null;
@@ -102,7 +121,7 @@ export class RowStream implements SourceText {
   }
 
   overLimit(offset: number, cause: string): FluxReadError {
-    return new FluxReadError(`Line ${lineAt(this, offset)}: ${cause}`);
+    return new FluxReadError(`Line ${lineAt(this, offset - this.origin)}: ${cause}`);
   }
 
   private checkNotes(): void {
@@ -114,48 +133,48 @@ export class RowStream implements SourceText {
   }
 
   private scan(sink: RecordSink, end: number): void {
-    const { scanner } = this;
+    const { scanner, origin } = this;
     const { values } = scanner;
-    let offset = this.next;
+    let { at } = this;
     let rows = 0;
-    while (offset < end) {
-      let next = scanner.neighborRows(offset, end);
-      if (next > offset) {
-        sink.neighbors(scanner.batch);
-        rows += scanner.batch.count;
-      } else {
-        next = scanner.vertexRow(offset);
-        if (next >= 0) sink.vertex(values, offset, next);
-        else next = this.scanRareRow(sink, offset);
-        if (next < 0) break;
-        rows++;
+    while (at < end) {
+      let next = scanner.vertexRow(at);
+      if (next >= 0) sink.vertex(values, origin + at, origin + next);
+      else {
+        next = scanner.neighborRows(origin, at, end);
+        if (next > at) {
+          sink.neighbors(scanner.batch);
+          rows += scanner.batch.count - 1;
+        } else next = this.scanRareRow(sink, at);
       }
-      offset = next;
+      if (next < 0) break;
+      rows++;
+      at = next;
     }
-    this.next = offset;
+    this.at = at;
     this.line += rows;
   }
 
-  private scanRareRow(sink: RecordSink, offset: number): number {
-    const { scanner } = this;
-    const afterNeighbor = scanner.neighborRow(offset);
+  private scanRareRow(sink: RecordSink, at: number): number {
+    const { scanner, origin } = this;
+    const afterNeighbor = scanner.neighborRow(at);
     if (afterNeighbor >= 0) {
-      sink.neighbor(scanner.values[0], scanner.values[1], offset, afterNeighbor);
+      sink.neighbor(scanner.values[0], scanner.values[1], origin + at, origin + afterNeighbor);
       return afterNeighbor;
     }
-    const afterNew = scanner.newRow(offset);
-    const next = afterNew >= 0 ? afterNew : scanner.lineRow(offset);
-    if (next < 0) return scanner.blankRow(offset);
+    const afterNew = scanner.newRow(at);
+    const next = afterNew >= 0 ? afterNew : scanner.lineRow(at);
+    if (next < 0) return scanner.blankRow(at);
     const values: number[] = [];
     for (let slot = 0; slot < scanner.count; slot++) values.push(scanner.values[slot]);
-    sink.record(afterNew >= 0 ? "NEW" : "LINE", values, offset, next);
+    sink.record(afterNew >= 0 ? "NEW" : "LINE", values, origin + at, origin + next);
     return next;
   }
 
   private parse(): Row | null {
     const offset = this.next;
     const raw = this.takeRow();
-    const unended = this.bytes[this.next - 1] !== LF;
+    const unended = this.bytes[this.at - 1] !== LF;
     const row = parseRow(raw);
     if (row instanceof Refusal) {
       if (row.code === "limit") throw this.overLimit(offset, row.message);
@@ -182,8 +201,8 @@ export class RowStream implements SourceText {
   }
 
   private takeRow(): string {
-    const offset = this.next;
-    const ahead = this.bytes.subarray(offset, offset + LIMITS.rowBytes + 2);
+    const { at, next: offset } = this;
+    const ahead = this.bytes.subarray(at, at + LIMITS.rowBytes + 2);
     const text = ahead.subarray(0, rowEnd(ahead, 0));
     if (text.includes(CR)) {
       this.log.add("line-endings", offset, "Rows end in a carriage return alone, as on old Macs.");
@@ -199,7 +218,7 @@ export class RowStream implements SourceText {
       );
     }
     this.offset = offset;
-    this.next = this.bytes.indexOf(LF, offset + text.length) + 1 || this.bytes.length;
+    this.at = nextRow(this.bytes, at + text.length);
     this.line++;
     return rawText(text);
   }

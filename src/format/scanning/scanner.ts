@@ -1,8 +1,8 @@
 import { rawText } from "../bytes.ts";
 import { FLUX_ROW_BYTES } from "../limits.ts";
-import { nearestDouble, POWERS_OF_TEN } from "./decimal.ts";
-import { createBatch, scanLinks } from "./link-scanner.ts";
-import { fourDigits, isNeighborKeyword, word } from "./words.ts";
+import { nearestDouble } from "./decimal.ts";
+import { createBatch, isNeighborKeyword, scanLinks } from "./link-scanner.ts";
+import { fourDigits, nonDigits, word } from "./words.ts";
 
 // Local copies, because the compiler folds these into the loops and does not fold imports.
 const TAB = 9;
@@ -48,8 +48,8 @@ export class Scanner {
   }
 
   /** Fills `batch` with neighbour rows up to `end`. It returns `offset` if there are none. */
-  neighborRows(offset: number, end: number): number {
-    return scanLinks(this.bytes, this.view, offset, end, this.batch);
+  neighborRows(origin: number, offset: number, end: number): number {
+    return scanLinks(this.view, origin, offset, end, this.batch);
   }
 
   /** A neighbour row that `neighborRows` declined, for its short keyword or its long labels. */
@@ -139,31 +139,36 @@ export class Scanner {
     const { bytes, view } = this;
     let at = this.skipSpace(start);
     if (at === start) return -1;
-    const negative = bytes[at] === MINUS;
-    if (negative) at++;
+    // Signs come in no order, so a branch on them would often be mispredicted.
+    const minuses = +(bytes[at] === MINUS);
+    at += minuses;
     const first = at;
 
-    // The first 12 to 15 significant digits fit a double exactly. The rest go in the tail.
     let head = 0;
+    for (let digit = bytes[at] - ZERO; digit >>> 0 < 10; digit = bytes[++at] - ZERO) head = head * 10 + digit;
     let tail = 0;
     let tailDigits = 0;
-    let point = -1;
-    for (;;) {
-      let digits = point < 0 ? -1 : fourDigits(view.getInt32(at, true));
-      const length = digits < 0 ? 1 : 4;
-      if (digits < 0) digits = bytes[at] - ZERO;
-      if (length === 1 && digits >>> 0 >= 10) {
-        if (digits !== POINT - ZERO || point >= 0) break;
-        point = at;
-      } else if (head < 1e11) head = head * POWERS_OF_TEN[length] + digits;
-      else {
-        tail = tail * POWERS_OF_TEN[length] + digits;
-        tailDigits += length;
+    let decimals = 0;
+    if (bytes[at] === POINT) {
+      const firstDecimal = ++at;
+      // The head takes digits while it is exact, and the tail takes the rest.
+      let ahead = view.getInt32(at, true);
+      for (; nonDigits(ahead) === 0; ahead = view.getInt32(at, true)) {
+        if (head < 1e11) head = head * 1e4 + fourDigits(ahead);
+        else {
+          tail = tail * 1e4 + fourDigits(ahead);
+          tailDigits += 4;
+        }
+        at += 4;
       }
-      at += length;
-    }
-    if (at - first === (point < 0 ? 0 : 1)) return -1;
-    let decimals = point < 0 ? 0 : at - point - 1;
+      for (; ((ahead & 255) - ZERO) >>> 0 < 10; ahead >>= 8) {
+        tail = tail * 10 + (ahead & 15);
+        tailDigits++;
+        at++;
+      }
+      decimals = at - firstDecimal;
+      if (at === first + 1) return -1;
+    } else if (at === first) return -1;
 
     if ((bytes[at] | 32) === LETTER_E) {
       const sign = bytes[++at];
@@ -175,15 +180,13 @@ export class Scanner {
       decimals += sign === MINUS ? exponent : -exponent;
     }
 
-    let value =
-      tailDigits <= 12 && decimals >= 0 && decimals <= 22
-        ? nearestDouble(head, tail, tailDigits, decimals)
-        : Number.NaN;
+    const isInRange = head < 1e15 && tailDigits <= 12 && decimals >= 0 && decimals <= 22;
+    let value = isInRange ? nearestDouble(head, tail, tailDigits, decimals) : Number.NaN;
     if (Number.isNaN(value)) {
       if (at - first > FLUX_ROW_BYTES) return -1;
       value = Number(rawText(bytes.subarray(first, at)));
     }
-    this.values[slot] = negative ? -value : value;
+    this.values[slot] = (1 - 2 * minuses) * value;
     return at;
   }
 }

@@ -2,11 +2,12 @@ import type { Totals } from "../../../analysis/measures/totals.ts";
 import { type OpenSphere, type Settings, STATE_NAMES, type Surface } from "../../../arena/settings.ts";
 import { norm, type Vec3 } from "../../../arena/vector.ts";
 import { brief } from "../../../format/numbers.ts";
-import type { FrameSummary } from "../../../series/summary.ts";
+import type { FrameFigures } from "../../../series/summary.ts";
 import type { TableRow } from "../../../series/table.ts";
+import type { Maxwells } from "./maxwells.ts";
 
 /** What `info --json` prints of an arena. */
-type ArenaFacts = FrameSummary["counts"] & Totals & { frames: number; settings: Settings };
+type ArenaFacts = FrameFigures["counts"] & Totals & { frames: number; maxwells?: Maxwells; settings: Settings };
 
 const point = (vector: Vec3): string => `(${vector.map(brief).join(", ")})`;
 const ball = ({ center, radius }: Omit<OpenSphere, "autoOpen">): string =>
@@ -23,6 +24,17 @@ export function namedLines(values: Record<string, string | number>): string[] {
   return Object.entries(values).map(([name, value]) => `${name.padEnd(17)}${value}`);
 }
 
+/** The file records its unit to five figures. */
+const mx = (flux: number): string => (flux === 0 ? "0" : flux.toExponential(4));
+
+function describeMaxwells({ unitFlux, closedFlux, openFlux }: Maxwells): Record<string, string> {
+  return {
+    "Unit flux, Mx": mx(unitFlux),
+    "Closed flux, Mx": mx(closedFlux),
+    "Open flux, Mx": `${mx(openFlux.unsigned)} (${mx(openFlux.out)} out, ${mx(openFlux.in)} in)`,
+  };
+}
+
 export function describeArena(facts: ArenaFacts): string[] {
   const { settings, frames } = facts;
   const kinds = Object.entries(facts.kinds).flatMap(([kind, count]) => (count > 0 ? `${count} ${kind}` : []));
@@ -34,6 +46,7 @@ export function describeArena(facts: ArenaFacts): string[] {
     "Neighbour links": facts.neighbors,
     "Closed flux": brief(facts.closedFlux),
     "Open flux": `${brief(openFlux.unsigned)} (${brief(openFlux.out)} out, ${brief(openFlux.in)} in)`,
+    ...(facts.maxwells && describeMaxwells(facts.maxwells)),
     "Total length": brief(facts.length),
     Frame: `${settings.frame}${frames > 1 ? ` (the first of ${frames})` : ""}`,
     State: STATE_NAMES[settings.state] ?? settings.state,

@@ -58,3 +58,31 @@ it.skipIf(!hasShared)("reads a map by its bytes, alone or among arenas, and name
   expect(columnsOf(out)).toMatchObject({ columns: [String(columns), ""], fluxons: ["", "1"] });
   expect({ status, err }).toEqual({ status: 2, err: expect.stringMatching(/cut\.fits: .*cut short/) });
 });
+
+it("gives flux in maxwells too, where the file records its unit", () => {
+  const cwd = scratch({ "a.flux": LOOP });
+  run(cwd, ["generate", "sun", "--fluxons", "60", "-o", "sun.flux"]);
+  const gauss = Number(/# Unit flux: (\S+)/.exec(readFileSync(`${cwd}/sun.flux`, "utf8"))[1]);
+  const { maxwells, openFlux, negativeFlux } = JSON.parse(run(cwd, ["info", "--json", "sun.flux"]).out);
+  const unit = gauss * 6.96e10 ** 2;
+  expect(maxwells.openFlux.unsigned / unit).toBeCloseTo(openFlux.unsigned, 2);
+  expect(maxwells.negativeFlux / unit).toBeCloseTo(negativeFlux, 2);
+  expect(run(cwd, ["info", "sun.flux"]).out).toContain(`Closed flux, Mx  ${maxwells.closedFlux.toExponential(4)}\n`);
+  const listed = JSON.parse(run(cwd, ["info", "--json", "sun.flux", "a.flux"]).out);
+  expect(listed.map((entry) => entry.maxwells)).toEqual([maxwells, undefined]);
+  expect(run(cwd, ["info", "a.flux"]).out).not.toContain("Mx");
+});
+
+it("says the same of a large file, which it does not keep, as of its bytes on standard input", () => {
+  const vertices = range(1000, 121_000).map(
+    (label) => `VERTEX 3 ${label} -2 ${Math.sin(label)} ${Math.cos(label)} 1\n`,
+  );
+  const text = `# Unit flux: 1 G Rsun^2 = 4.8442e+21 Mx\n${lifted(1)}${vertices.join("")}Prose\nVN 1000 1001\n`;
+  const packed = gzipSync(text, { level: 0 });
+  for (const file of [text, `${text}LINE 9 2 1 1\n${"\n".repeat(2 ** 21)}`, packed, packed.subarray(0, -9)]) {
+    const cwd = scratch({ "a.flux": file });
+    const [named, piped] = ["a.flux", "-"].map((name) => run(cwd, ["info", name], file));
+    expect([named.out, named.err]).toEqual([piped.out, piped.err.replaceAll("<stdin>", "a.flux")]);
+    expect(named.err).toContain("a.flux:120006: error");
+  }
+});

@@ -1,7 +1,6 @@
-import type { Arena } from "../../../arena/arena.ts";
-import { withoutLinks } from "../../../arena/arena.ts";
+import { type Arena, withoutLinks } from "../../../arena/arena.ts";
 import { inSeriesOrder } from "../../../series/names.ts";
-import { changeBetween, type FrameSummary, summariseFrame } from "../../../series/summary.ts";
+import { changeBetween, type FrameFigures, figuresOf } from "../../../series/summary.ts";
 import { csvLines, type TableRow, tableRowOf } from "../../../series/table.ts";
 import { FAILED } from "../../failure.ts";
 import { nameOf } from "../../input.ts";
@@ -10,9 +9,10 @@ import { runOnFiles } from "../../parallel/pool.ts";
 import { print, printJson, tell } from "../../terminal.ts";
 import type { InfoOptions } from "../info.ts";
 import { describeSeries, namedLines } from "./describe.ts";
-import { type ArenaRead, loadInput, type MapRead, readArenaOrMap, readFrame, readOnce } from "./read.ts";
+import { inMaxwells } from "./maxwells.ts";
+import { type FrameRead, loadInput, type MapRead, readArenaOrMap, readFrame, readOnce } from "./read.ts";
 
-type SummarisedArena = ArenaRead & { summary: FrameSummary };
+type SummarisedArena = FrameRead & { summary: FrameFigures };
 type Summarised = SummarisedArena | MapRead;
 
 /** One frame or map, in each form of output. Frames have no lines of their own, since they share a table. */
@@ -22,8 +22,8 @@ interface Entry {
   lines?: string[];
 }
 
-function summarised(read: ArenaRead | MapRead): Summarised {
-  return "map" in read ? read : { ...read, arena: withoutLinks(read.arena), summary: summariseFrame(read.arena) };
+function summarised(read: FrameRead | MapRead): Summarised {
+  return "map" in read ? read : { ...read, arena: withoutLinks(read.arena), summary: figuresOf(read.arena) };
 }
 
 export const fileJob: FileJob<null, Summarised> = {
@@ -57,11 +57,25 @@ async function* everyFrame(file: string): AsyncGenerator<[string, Summarised]> {
   for (let frame = 1; frame < count; frame++) yield [file, summarised(await readFrame(input, frame))];
 }
 
-function frameEntry(file: string, { summary, arena, frameCount }: SummarisedArena, before: Arena | null): Entry {
+function frameEntry(
+  file: string,
+  { summary, arena, frameCount, unitFlux }: SummarisedArena,
+  before: Arena | null,
+): Entry {
   const { counts, totals, greatestHeight } = summary;
+  const maxwells = unitFlux === null ? undefined : inMaxwells(totals, unitFlux);
   const change = before && changeBetween(before, arena);
   return {
-    json: { file, ...counts, frames: frameCount, ...totals, settings: arena.settings, greatestHeight, change },
+    json: {
+      file,
+      ...counts,
+      frames: frameCount,
+      ...totals,
+      maxwells,
+      settings: arena.settings,
+      greatestHeight,
+      change,
+    },
     row: tableRowOf(file, { summary, change }),
   };
 }
