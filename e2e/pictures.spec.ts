@@ -110,11 +110,23 @@ test("a turntable video plays, goes once round, and leaves the view as it was", 
   expect(difference(await app.scenePixels(), before)).toBe(0);
 });
 
-test("a series video has each readable frame in order", async ({ app, page }) => {
+/** React puts off its work by empty messages, which a busy machine delivers late. */
+function slowDownReact(page) {
+  return page.evaluate(() => {
+    const post = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (...args) {
+      if (args[0] === null) setTimeout(() => post.apply(this, args), 400);
+      else post.apply(this, args);
+    };
+  });
+}
+
+test("a series video has each readable frame in order, however busy the page is", async ({ app, page }) => {
   const marching = (x) => `NEW 5 ${x} 0 0 1\nNEW 6 0 0 1 -1\nNEW 7 -2 0 -1 -1\nNEW 8 2 0 -1 -1\n`;
   await app.drop(...[marching(-1), marching(0), "", marching(1)].map((text, i) => app.file(`a${i}.flux`, text)));
   await app.shows("a0.flux");
   await app.menu("File", "Video");
+  await slowDownReact(page);
   const { bytes } = await app.download(() => startRecording(app, 3));
   const { duration, reds } = await watch(page, bytes, 3);
   expect(duration).toBe(1);

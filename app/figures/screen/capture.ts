@@ -1,3 +1,4 @@
+import { flushSync } from "@react-three/fiber";
 import { Matrix4, Vector2 } from "three";
 import type { Size } from "../../../src/figure/camera/lens.ts";
 import { currentLens, currentPose, rig, setPose } from "../../scene/camera/camera.ts";
@@ -68,6 +69,8 @@ export async function captureScreen(
   signal: AbortSignal,
 ): Promise<void> {
   if (!(await coloursReady())) throw new Error("The values to colour by were not computed.");
+  // The scene has a React root of its own, which must have taken up the arena and these colours.
+  flushSync(() => {});
   const panes = livePanes();
   const context = canvas.getContext("2d");
   if (!context || panes.length === 0) throw new Error("There is no picture to draw it from.");

@@ -1,10 +1,11 @@
 import { Vector3 } from "three";
+import { counted } from "../../../src/edit/wording.ts";
 import { showFrame } from "../../files/frames/show-frame.ts";
 import { download, stemOf } from "../../files/saving/download.ts";
 import { aim, currentPose, type Pose, rig, setPose } from "../../scene/camera/camera.ts";
-import { currentEditor, useDocument } from "../../store/document.ts";
-import { runTask } from "../../store/page/notices.ts";
-import { stopPlaying, useSeries } from "../../store/series.ts";
+import { currentEditor, frameSignal, useDocument } from "../../store/document.ts";
+import { notify, runTask } from "../../store/page/notices.ts";
+import { type Frame, stopPlaying, useSeries } from "../../store/series.ts";
 import { type CaptureOptions, captureScreen } from "./capture.ts";
 
 export interface VideoOptions extends CaptureOptions {
@@ -36,6 +37,21 @@ function turn(from: Pose, angle: number): void {
   aim();
 }
 
+/** Draws one frame of the series, and again if the user or a watched run shows another meanwhile. False if it would not show. */
+async function drawFrame(frame: Frame, draw: () => Promise<void>, signal: AbortSignal): Promise<boolean> {
+  for (;;) {
+    stopPlaying();
+    // A watched run may have brought or taken frames, and so changed the indices.
+    const index = useSeries.getState().frames.indexOf(frame);
+    const isShown = index >= 0 && (await showFrame(index));
+    signal.throwIfAborted();
+    if (!isShown) return false;
+    const replaced = frameSignal();
+    await draw();
+    if (!replaced.aborted) return true;
+  }
+}
+
 /** Each frame is drawn in full and then encoded, so the video is smooth however slow the drawing is. */
 export function saveVideo({ subject, framesPerSecond, seconds, ...capture }: VideoOptions): Promise<unknown> {
   const name = stemOf(currentEditor().name);
@@ -49,21 +65,23 @@ export function saveVideo({ subject, framesPerSecond, seconds, ...capture }: Vid
     const { frames, shown } = useSeries.getState();
     const count = subject === "series" ? frames.length : Math.max(1, Math.round(seconds * framesPerSecond));
     const { opening } = useDocument.getState();
+    const drawTurnedBy = (angle: number): Promise<void> => {
+      turn(pose, angle);
+      return captureScreen(canvas, { ...capture, ...size }, signal);
+    };
+    let missing = 0;
     stopPlaying();
     try {
-      for (let frame = 0; frame < count; frame++) {
+      for (let step = 0; step < count; step++) {
         signal.throwIfAborted();
-        // An unreadable frame is reported and left out.
-        if (subject === "series" && !(await showFrame(frame))) continue;
-        signal.throwIfAborted();
-        turn(pose, subject === "turntable" ? (2 * Math.PI * frame) / count : 0);
-        // The scene takes up a new arena on the next animation frame.
-        await new Promise(requestAnimationFrame);
-        await captureScreen(canvas, { ...capture, ...size }, signal);
-        await video.addFrame();
-        progress((frame + 1) / count);
+        if (subject === "turntable") await drawTurnedBy((2 * Math.PI * step) / count);
+        if (subject === "turntable" || (await drawFrame(frames[step], () => drawTurnedBy(0), signal)))
+          await video.addFrame();
+        else missing++;
+        progress((step + 1) / count);
       }
       download(`${name}${video.ending}`, await video.finish());
+      if (missing > 0) notify("warning", `The video lacks ${counted(missing, "frame")} of the series.`);
     } catch (error) {
       await video.cancel();
       throw error;
