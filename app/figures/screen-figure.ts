@@ -5,6 +5,7 @@ import { frameName } from "../../src/figure/arena/frame-name.ts";
 import { paintInSteps } from "../../src/figure/arena/painted-arena.ts";
 import { distanceOf } from "../../src/figure/camera/camera.ts";
 import { framed } from "../../src/figure/camera/framing.ts";
+import { withFieldUnit } from "../../src/figure/view/field-unit.ts";
 import type { FigureView } from "../../src/figure/view/figure-view.ts";
 import { fitted } from "../../src/figure/view/view-parts.ts";
 import { mainPartOf } from "../../src/geometry/extent.ts";
@@ -46,9 +47,10 @@ export function firstFigureView(): FigureView {
 
 /** The view with the colour range that is on screen, which may have been fitted to an earlier frame. */
 export function withScreenRange(view: FigureView): FigureView {
-  const { legend, hasValues } = currentAppearance().colouring;
+  const { colouring, values } = currentAppearance();
+  const { legend, hasValues } = colouring;
   const range = legend.ramp && !legend.ramp.ends && hasValues ? legend.ramp.range : null;
-  return { ...view, colouring: { ...view.colouring, range } };
+  return withFieldUnit({ ...view, colouring: { ...view.colouring, range } }, values.gaussPerUnit);
 }
 
 /** A copy of the arena in the colours that it has on screen, made without pausing the page. */

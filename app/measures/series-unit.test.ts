@@ -27,6 +27,16 @@ test("a snapshot takes the unit flux of the file that its run started from, and 
   expect(currentAppearance().values.gaussPerUnit).toBeNull();
 });
 
+test("the first frame that records a unit flux serves the snapshots, in whatever order they were shown", async () => {
+  await openTexts({ "0.flux": SNAPSHOT, "1.flux": BUILT, "2.flux": BUILT.replace("0.25", "3"), "3.flux": SNAPSHOT });
+  const units = [];
+  for (const frame of [2, 1, 2, 3, 0]) {
+    await showFrame(frame);
+    units.push(currentAppearance().values.gaussPerUnit);
+  }
+  expect(units).toEqual([3, 0.25, 3, 0.25, 0.25]);
+});
+
 test("ranges typed before the unit was known are turned into gauss", async () => {
   await openTexts({ "snapshot.flux": SNAPSHOT, "built.flux": BUILT });
   usePreferences.setState({ colourBy: "field" });

@@ -1,4 +1,5 @@
 import { type JSX, useRef, useState } from "react";
+import { usesFieldStrength } from "../../../src/figure/view/field-unit.ts";
 import type { FigureView } from "../../../src/figure/view/figure-view.ts";
 import { gaussPerUnit } from "../../../src/sun/pfss/record.ts";
 import { gaussPerUnitOf } from "../../measures/series-unit.ts";
@@ -31,9 +32,9 @@ export function CommandBox({ view, stem }: { view: FigureView; stem: string }): 
     view.colouring.by === "displacement" &&
       compared?.name !== reference &&
       `${reference} must hold what the snapshot does.`,
-    view.colouring.by === "field" &&
+    usesFieldStrength(view) &&
       isUnitBorrowed &&
-      "For gauss, copy the run's “# Unit flux” row to the top of the file.",
+      "Copy the run's “# Unit flux” row to the top of the file first: the figure is in gauss.",
     needsViewFile && "Save the view beside it.",
     "For a series, name all its files and give a pattern such as -o step-%03d.png.",
   ];

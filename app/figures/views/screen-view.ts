@@ -4,6 +4,7 @@ import { findByLabel } from "../../../src/arena/query.ts";
 import { suitableColouring } from "../../../src/figure/arena/paint-by-view.ts";
 import { firstSide } from "../../../src/figure/camera/framing.ts";
 import { type Subject, subjectOf } from "../../../src/figure/camera/subject.ts";
+import { inFieldUnit, needsUnitFlux, withFieldUnit } from "../../../src/figure/view/field-unit.ts";
 import { defaultView, type FigureView } from "../../../src/figure/view/figure-view.ts";
 import { arenaViewOf, cameraFor, cameraNumbersOf, colourChoicesOf } from "../../../src/figure/view/view-parts.ts";
 import type { MainPart } from "../../../src/geometry/extent.ts";
@@ -27,7 +28,7 @@ export function viewOnScreen(name = ""): FigureView {
   const { ramp } = currentAppearance().colouring.legend;
   const shownRange = range && ramp && !ramp.ends ? ramp.range : null;
   const linkingWith = colourBy === "linking" ? (useComparison.getState().linking?.label ?? null) : null;
-  return {
+  const view = {
     ...usual,
     name,
     camera: cameraNumbersOf(currentCamera()),
@@ -53,6 +54,7 @@ export function viewOnScreen(name = ""): FigureView {
       openSphere: look.openSphere,
     },
   };
+  return withFieldUnit(view, currentAppearance().values.gaussPerUnit);
 }
 
 /** `main` saves measuring the arena again. */
@@ -95,7 +97,11 @@ function showMap(view: FigureView): string | null {
 }
 
 /** Shows the open arena as a view says. What cannot be followed is told, and stays as it is. */
-export function showView(view: FigureView): void {
+export function showView(given: FigureView): void {
+  const { gaussPerUnit } = currentAppearance().values;
+  const view = inFieldUnit(given, gaussPerUnit);
+  const unitFault =
+    !gaussPerUnit && needsUnitFlux(given) && "Its field strengths are in gauss, but this arena records no unit flux.";
   const colouringFault = showColouring(view);
   const arenaView = arenaViewOf(view);
   // After the colouring, since a new measure drops the range.
@@ -109,7 +115,7 @@ export function showView(view: FigureView): void {
     concentrations: concentrations ?? true,
     vertexDots: vertices ? "always" : vertexDots === "always" ? "auto" : vertexDots,
   });
-  const faults = [colouringFault, showMap(view)].filter(Boolean);
+  const faults = [colouringFault, unitFault, showMap(view)].filter(Boolean);
   showCamera(view.camera);
   rememberFigureSettings(view);
   if (faults.length > 0) notify("warning", `Part of the view was left out. ${faults.join(" ")}`);

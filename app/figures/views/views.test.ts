@@ -56,6 +56,30 @@ it("says what an arena cannot show of a view, and keeps that view's range off th
   expect(noticeTexts().join()).toContain("linking with fluxon 99, which this arena does not have");
 });
 
+it("records the unit of field strength, and never reads a range in the wrong one", async () => {
+  const snapshot = `GLOBAL BOUNDARY SPHERE 0 0 0 1 0 0\n${loop(1)}`;
+  const built = `# Unit flux: 0.25 G Rsun^2\n${snapshot}`;
+  const ranges = () => [useView.getState().range, useView.getState().filter?.range];
+  const unmarked = {
+    colouring: { by: "field", range: [4, 8] },
+    filters: { only: { measure: "field", range: [2, 40] } },
+  };
+  await openTexts({ "snapshot.flux": snapshot });
+  showView(viewWith(unmarked));
+  const inArenaUnits = viewOnScreen();
+  await openTexts({ "built.flux": built });
+  showView(viewWith(unmarked));
+  expect(ranges().flat()).toEqual([4, 8, 2, 40]);
+  showView(inArenaUnits);
+  expect(ranges().flat()).toEqual([1, 2, 0.5, 10]);
+  const inGauss = viewOnScreen();
+  expect([inArenaUnits.fieldUnit, inGauss.fieldUnit]).toEqual(["arena", "gauss"]);
+  await openTexts({ "snapshot.flux": snapshot });
+  showView(inGauss);
+  expect(ranges()).toEqual([null, undefined]);
+  expect(noticeTexts().join()).toContain("in gauss, but this arena records no unit flux");
+});
+
 it("fits a figure to an arena that is all in view, and keeps a close-up", async () => {
   await openTexts({ "a.flux": loop(1000) });
   showView(viewWith({ camera: { longitude: 300 } }));

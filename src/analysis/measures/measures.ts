@@ -37,10 +37,14 @@ export const COSTLY_MEASURES = MEASURE_NAMES.filter((name) => MEASURES[name].isC
 
 export const isMeasureName = (name: string): name is MeasureName => Object.hasOwn(MEASURES, name);
 
+/** Whether a name is that of a measure which is shown in gauss where the real flux of a fluxon is known. */
+export const isFieldStrength = (name?: string | null): boolean =>
+  !!name && isMeasureName(name) && !!MEASURES[name].isFieldStrength;
+
 /** The title with its unit. `gaussPerUnit` turns flux over area into gauss, where that is known. */
 export function measureTitle(name: MeasureName, gaussPerUnit: number | null = null): string {
-  const { title, isFieldStrength } = MEASURES[name];
-  const unit = isFieldStrength && gaussPerUnit ? "G" : MEASURES[name].unit;
+  const { title } = MEASURES[name];
+  const unit = isFieldStrength(name) && gaussPerUnit ? "G" : MEASURES[name].unit;
   return unit ? `${title} (${unit})` : title;
 }
 
@@ -101,5 +105,5 @@ export function measureAll(
 
 /** A measure's values as the user sees them: field strength in gauss, if `gaussPerUnit` is known. */
 export function inShownUnit(name: MeasureName, values: Float64Array, gaussPerUnit: number | null): Float64Array {
-  return MEASURES[name].isFieldStrength && gaussPerUnit ? values.map((value) => value * gaussPerUnit) : values;
+  return isFieldStrength(name) && gaussPerUnit ? values.map((value) => value * gaussPerUnit) : values;
 }

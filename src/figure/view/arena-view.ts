@@ -4,6 +4,8 @@ import type { Box } from "../../geometry/extent.ts";
 
 export type Range = [min: number, max: number];
 
+export const scaledRange = ([low, high]: Range, factor: number): Range => [low * factor, high * factor];
+
 /** View settings in one arena's own numbers. Things go by label, so that the settings carry through a series. */
 export interface View {
   /** The colour range, or null to fit it to the values. */

@@ -84,6 +84,7 @@ export const VIEW_SCHEMA = object({
     hiddenConcentrations: v.optional(listOf(whole), []),
     only: open(object({ measure: oneOf(MEASURE_NAMES), range })),
   }),
+  fieldUnit: open(oneOf(["gauss", "arena"])),
   clip: open(box),
   map: section({
     visible: v.optional(flag, true),

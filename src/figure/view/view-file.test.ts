@@ -52,10 +52,13 @@ const VERSION_1 = {
   page: { width: 85, height: 3, unit: "in", dpi: 300, fontSize: 10, ground: "dark" },
 };
 
-it.each([VERSION_1, defaultView()])("reads back what it writes, in full or in short", (view) => {
-  expect(readView(`\ufeff${viewFileText(view)}`)).toEqual(view);
-  expect(readView(shortViewText(view))).toEqual(view);
-});
+it.each([VERSION_1, { ...VERSION_1, fieldUnit: "gauss" }, defaultView()])(
+  "reads back what it writes, in full or in short",
+  (view) => {
+    expect(readView(`\ufeff${viewFileText(view)}`)).toEqual({ fieldUnit: null, ...view });
+    expect(readView(shortViewText(checkedView(view)))).toEqual(checkedView(view));
+  },
+);
 
 it("leaves out the defaults from the short form", () => {
   expect(shortViewText(checkedView({ version: 1, camera: { latitude: 5 } }))).toBe(

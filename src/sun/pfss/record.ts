@@ -46,9 +46,28 @@ export function recordComment({
   ].join("\n");
 }
 
-/** What flux over area must be multiplied by to give gauss, or null if the file records no real flux. */
-export function gaussPerUnit({ arena, source }: FluxDocument): number | null {
+/** Each text is searched once. A retyped row gives its document another text. */
+const unitFluxes = new WeakMap<Uint8Array, number>();
+
+function unitFluxIn(text: Uint8Array): number {
+  const unitFlux = unitFluxes.get(text) ?? Number(UNIT_FLUX_ROW.exec(rawText(text.subarray(0, SEARCHED_BYTES)))?.[1]);
+  unitFluxes.set(text, unitFlux);
+  return unitFlux;
+}
+
+/** The first frame of a series that records its unit flux. */
+export interface UnitLender {
+  name: string;
+  gaussPerUnit: number;
+}
+
+/**
+ * What flux over area must be multiplied by to give gauss, or null if that is not known. FLUX drops comments, so its
+ * snapshots record no unit flux, and take the lender's.
+ */
+export function gaussPerUnit({ arena, source }: FluxDocument, lender: UnitLender | null = null): number | null {
   const { boundary } = arena.settings;
-  const unitFlux = Number(UNIT_FLUX_ROW.exec(rawText(source.bytes.subarray(0, SEARCHED_BYTES)))?.[1]);
-  return unitFlux > 0 && unitFlux < Infinity && boundary?.type === "sphere" ? unitFlux * boundary.radius ** 2 : null;
+  const unitFlux = unitFluxIn(source.bytes);
+  const isRecorded = unitFlux > 0 && unitFlux < Infinity && boundary?.type === "sphere";
+  return isRecorded ? unitFlux * boundary.radius ** 2 : (lender?.gaussPerUnit ?? null);
 }

@@ -9,7 +9,7 @@ import type { FigureView } from "../../../figure/view/figure-view.ts";
 import { ViewError } from "../../../figure/view/view-file.ts";
 import { writeDrawing } from "../../../figure/writers/formats.ts";
 import type { FluxDocument } from "../../../format/document.ts";
-import { gaussPerUnit } from "../../../sun/pfss/record.ts";
+import { gaussPerUnit, type UnitLender } from "../../../sun/pfss/record.ts";
 import { readFrame } from "../../frame-input.ts";
 import { InputError, nameOf } from "../../input.ts";
 import { writeOutput } from "../../output.ts";
@@ -22,8 +22,8 @@ import { formatOf } from "./output-names.ts";
 export interface Run {
   view: FigureView;
   reference: Arena | null;
-  /** The first file's. FLUX drops comments, so its snapshots lack the unit flux of the file that it started from. */
-  gaussPerUnit: number | null;
+  /** Null if no frame records its unit flux, or if no field strength is shown. */
+  lender: UnitLender | null;
   /** For each figure, its frame of its file, counted from 1, if one was chosen. */
   frames: (number | undefined)[];
   outputs: string[];
@@ -39,9 +39,7 @@ export interface Result {
 
 export function paint(document: FluxDocument, file: string, run: Run, index: number): PaintedArena {
   const name = frameName(nameOf(file), document.frameCount > 1 ? (run.frames[index] ?? 1) : null);
-  // One colour bar serves all the figures, so all are in gauss or none is.
-  const gauss = run.gaussPerUnit && (gaussPerUnit(document) ?? run.gaussPerUnit);
-  const sources = { name, gaussPerUnit: gauss, reference: run.reference };
+  const sources = { name, gaussPerUnit: gaussPerUnit(document, run.lender), reference: run.reference };
   try {
     return paintByView(document.arena, run.view, sources);
   } catch (error) {
@@ -55,10 +53,9 @@ export function readingLines({ problems, frameCount }: FluxDocument, file: strin
   return [...lines, `${nameOf(file)}: note: Only frame 1 of ${frameCount} was drawn. Choose another with --frame.`];
 }
 
-function unitLines(document: FluxDocument, file: string, { view, gaussPerUnit: first }: Run): string[] {
-  const usesField = [view.colouring.by, view.filters.only?.measure].includes("field");
-  if (!usesField || first === null || gaussPerUnit(document) !== null) return [];
-  return [`${nameOf(file)}: note: It records no unit flux, so field strength is in gauss by the first file's.`];
+function unitLines(document: FluxDocument, file: string, { lender }: Run): string[] {
+  if (!lender || gaussPerUnit(document) !== null) return [];
+  return [`${nameOf(file)}: note: It records no unit flux, so field strength is in gauss by that of ${lender.name}.`];
 }
 
 /** Writes one figure, and returns its warnings. */

@@ -81,13 +81,31 @@ it.each([
   expect([status, err.split("\n").length, readdirSync(cwd).length]).toEqual([2, 2, 2]);
 });
 
-it("draws a run's snapshots in gauss by the file that it started from, and says so", () => {
-  const snapshot = run(scratch(), ["generate", "corona", "--fluxons", "40", "--vertices", "12"]).out;
-  const cwd = scratch({ "run-0.flux": `# Unit flux: 0.03 G Rsun^2\n${snapshot}`, "run-1.flux": snapshot });
-  const { err } = run(cwd, ["render", "run-0.flux", "run-1.flux", "--colour", "field", "-o", "%d.svg"]);
-  expect(err).toMatch(/^run-1\.flux: note: .*in gauss by the first file's\.\n$/);
-  expect(part(read(cwd, "2.svg"), "colour-bar")).toContain("Field strength (G)");
-  expect(part(read(cwd, "2.svg"), "fluxons")).toBe(part(read(cwd, "1.svg"), "fluxons"));
+const corona = (unitFlux) =>
+  (unitFlux ? `# Unit flux: ${unitFlux} G Rsun^2\n` : "") +
+  run(scratch(), ["generate", "corona", "--fluxons", "40", "--vertices", "12"]).out;
+
+it("draws snapshots in gauss by the first file that records its unit flux, and says so", () => {
+  const files = { "1.flux": corona(), "2.flux": corona(0.03), "3.flux": corona(0.3), "4.flux": corona() };
+  const cwd = scratch(files);
+  const { err } = run(cwd, ["render", ...Object.keys(files), "--colour", "field", "-o", "%d.svg"]);
+  expect(err).toMatch(/^1\.flux: note: .*in gauss by that of 2\.flux\.\n4\.flux: note: .*2\.flux\.\n$/);
+  expect(part(read(cwd, "1.svg"), "colour-bar")).toContain("Field strength (G)");
+  const lines = [1, 2, 3, 4].map((frame) => part(read(cwd, `${frame}.svg`), "fluxons"));
+  expect(lines.map((drawn) => drawn === lines[1])).toEqual([true, true, false, true]);
+});
+
+it("turns a view's field strengths into gauss, and refuses gauss where the unit flux is not known", () => {
+  const cwd = scratch({ "built.flux": corona(0.25), "snapshot.flux": corona() });
+  const draw = (file, fieldUnit, range) => {
+    const view = JSON.stringify({ version: 1, fieldUnit, colouring: { by: "field", range } });
+    return run(cwd, ["render", file, "--view", view, "-o", "a.svg"]).err || part(read(cwd, "a.svg"), "fluxons");
+  };
+  const right = draw("snapshot.flux", undefined, [1, 8]);
+  expect(draw("built.flux", "arena", [1, 8])).toBe(right);
+  expect(draw("built.flux", "gauss", [0.25, 2])).toBe(right);
+  expect(draw("built.flux", undefined, [0.25, 2])).toBe(right);
+  expect(draw("snapshot.flux", "gauss", [0.25, 2])).toContain("in gauss, but no file has a “# Unit flux” row");
 });
 
 it.skipIf(!hasShared)("warns of a map that the footpoints do not fit", () => {

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { suitableColouring } from "../../../figure/arena/paint-by-view.ts";
 import { type Plan, planFigure } from "../../../figure/arena/plan.ts";
 import { joinSurveys, type Survey, surveyOf } from "../../../figure/arena/survey.ts";
+import { inFieldUnit, needsUnitFlux, usesFieldStrength } from "../../../figure/view/field-unit.ts";
 import type { FigureView } from "../../../figure/view/figure-view.ts";
 import { ViewError } from "../../../figure/view/view-file.ts";
 import { pngSizeFault } from "../../../figure/writers/formats.ts";
@@ -19,6 +20,7 @@ import { mapFor, viewFor } from "./inputs.ts";
 import { fileJob, paint, type Result, type Run, readingLines, writeFigure } from "./job.ts";
 import type { RenderOptions } from "./options.ts";
 import { formatOf, isPattern, outputNames } from "./output-names.ts";
+import { findUnitLender } from "./unit-lender.ts";
 
 function plan(view: FigureView, survey: Survey, map: ShownMap | null, output: string): Plan {
   const made = planFigure(view, survey, map);
@@ -95,11 +97,16 @@ async function renderFiles(given: string[], options: RenderOptions): Promise<voi
   const outputs = outputNames(output, files);
   checkFolders(outputs);
   view.colouring.by ??= suitableColouring(first.arena);
+  const frames = files.map((_, index) => (isEachFrame ? index + 1 : frame));
+  const lender = files.length > 1 && usesFieldStrength(view) ? await findUnitLender(files, frames) : null;
+  const gauss = gaussPerUnit(first, lender);
+  if (!gauss && needsUnitFlux(view))
+    throw new ViewError("The view's field strengths are in gauss, but no file has a “# Unit flux” row.");
   const run: Run = {
-    view,
+    view: inFieldUnit(view, gauss),
     reference: options.reference === undefined ? null : (await readDocument(options.reference)).arena,
-    gaussPerUnit: gaussPerUnit(first),
-    frames: files.map((_, index) => (isEachFrame ? index + 1 : frame)),
+    lender,
+    frames,
     outputs,
     plan: null,
   };
@@ -108,7 +115,7 @@ async function renderFiles(given: string[], options: RenderOptions): Promise<voi
 
   tell(readingLines(first, files[0], run.frames[0]));
   const painted = paint(first, files[0], run, 0);
-  tell(await writeFigure(painted, plan(view, surveyOf(painted, view), map, output), outputs[0]));
+  tell(await writeFigure(painted, plan(run.view, surveyOf(painted, run.view), map, output), outputs[0]));
 }
 
 export async function render(files: string[], options: RenderOptions): Promise<void> {
