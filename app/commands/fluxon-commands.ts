@@ -7,10 +7,10 @@ import type { Selection } from "../../src/edit/selection.ts";
 import { counted } from "../../src/edit/wording.ts";
 import { roundLength } from "../../src/geometry/extent.ts";
 import { operate, sayIfUnchanged } from "../operations/operate.ts";
+import { showDialog } from "../panels/dialogs/show-dialog.tsx";
 import { viewDirection } from "../scene/camera/camera.ts";
 import { currentArena, frameSignal } from "../store/document.ts";
 import { perform } from "../store/history.ts";
-import { openDialog } from "../store/page/layout.ts";
 import { notify } from "../store/page/notices.ts";
 import { select, selectionForEdit, touchedFluxons, useSelection } from "../store/selection.ts";
 import type { Command } from "./command.ts";
@@ -64,11 +64,14 @@ const editing = (
   run: async () => sayIfUnchanged(await edit()),
 });
 
+const showReshaping = (dialog: "SimplifyDialog" | "ResampleDialog") => (): unknown =>
+  showDialog(async () => (await import("../panels/dialogs/reshape.tsx"))[dialog], {});
+
 export const FLUXON_COMMANDS = {
   subdivide: { title: "Subdivide", keys: ["u"], enabled: hasFluxons, run: subdivide },
   smooth: { ...editing("Smooth", hasFluxons, () => operate("smooth", selectionForEdit())), keys: ["w"] },
-  simplify: { title: "Simplify…", enabled: hasFluxons, run: () => openDialog({ kind: "simplify" }) },
-  resample: { title: "Resample…", enabled: hasFluxons, run: () => openDialog({ kind: "resample" }) },
+  simplify: { title: "Simplify…", enabled: hasFluxons, run: showReshaping("SimplifyDialog") },
+  resample: { title: "Resample…", enabled: hasFluxons, run: showReshaping("ResampleDialog") },
   duplicate: { title: "Duplicate", keys: ["Shift+d"], divider: true, enabled: hasFluxons, run: duplicate },
   reverse: editing("Reverse vertex order", hasFluxons, () => operate("reverse", chosenFluxons())),
   openStart: editing("Open the start", hasOneFluxon, () =>
