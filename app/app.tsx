@@ -1,10 +1,11 @@
 import { Tooltip } from "radix-ui";
-import { type ChangeEvent, type JSX, useEffect } from "react";
+import { type ChangeEvent, type JSX, useDeferredValue, useEffect } from "react";
 import { create } from "zustand";
 import { FILE_INPUT_ID, openFiles } from "./files/opening/intake.ts";
 import { Notices } from "./panels/notices.tsx";
 import { StartScreen } from "./panels/start-screen.tsx";
 import { Guarded } from "./panels/widgets/guarded.tsx";
+import { hasWebGl } from "./scene/webgl.ts";
 import { type ArenaEditor, useDocument } from "./store/document.ts";
 import { useLayout } from "./store/page/layout.ts";
 import { useNotices } from "./store/page/notices.ts";
@@ -16,6 +17,8 @@ type WorkspaceModule = typeof import("./panels/workspace.tsx");
 const useWorkspace = create<{ module?: WorkspaceModule; failure?: unknown }>(() => ({}));
 
 export function loadWorkspace(): void {
+  // Asking wakes the graphics driver, which is then ready by the time the first file is read.
+  setTimeout(hasWebGl);
   import("./panels/workspace.tsx").then(
     (module) => useWorkspace.setState({ module }, true),
     (failure) => useWorkspace.setState({ failure }, true),
@@ -37,19 +40,21 @@ function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
 
 export function App(): JSX.Element {
   const editor = useDocument((state) => state.editor);
+  // React then builds the workspace in slices. All at once, it pauses the page for a fifth of a second.
+  const isBuilt = useDeferredValue(editor !== null);
   const dialog = useLayout((layout) => layout.dialog);
   const embedded = useLayout((layout) => layout.embedded);
   const isBusy = useNotices(({ tasks }) => embedded && tasks.length > 0);
   const empty = embedded ? (
     <main className="placard">
-      <p role="status">{isBusy ? "Loading…" : "No arena is open"}</p>
+      <p role="status">{isBusy || editor ? "Loading…" : "No arena is open"}</p>
     </main>
   ) : (
     <StartScreen />
   );
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
-      <Guarded>{editor ? <Workspace editor={editor} /> : empty}</Guarded>
+      <Guarded>{editor && isBuilt ? <Workspace editor={editor} /> : empty}</Guarded>
       {dialog?.element}
       <Notices />
       <input id={FILE_INPUT_ID} type="file" multiple hidden onChange={openChosen} />

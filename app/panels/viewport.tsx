@@ -10,6 +10,7 @@ import { Overlay } from "../scene/overlay/overlay.tsx";
 import { Pane } from "../scene/pane.tsx";
 import { CursorReadout } from "../scene/readouts/cursor-readout.tsx";
 import { NothingInView } from "../scene/readouts/nothing-in-view.tsx";
+import { hasWebGl } from "../scene/webgl.ts";
 import { useComparison } from "../store/comparison.ts";
 import { useLayout } from "../store/page/layout.ts";
 import { usePreferences } from "../store/page/preferences.ts";
@@ -19,9 +20,6 @@ import { AxisWidget } from "./axis-widget.tsx";
 import { ToolHint, ToolOptions } from "./tool-options.tsx";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
-
-// Asking wakes the graphics driver too, which is then ready by the time the first file is read.
-const HAS_WEBGL = document.createElement("canvas").getContext("webgl2") !== null;
 
 const steerable = (element: HTMLDivElement): (() => void) => attachControls(element);
 
@@ -91,7 +89,7 @@ export function Viewport(): JSX.Element {
   const { name } = useEditor("structure");
   const embedded = useLayout((layout) => layout.embedded);
   const beside = useComparison(({ reference, layout }) => (layout === "side-by-side" ? reference : null));
-  if (!HAS_WEBGL) {
+  if (!hasWebGl()) {
     return (
       <div className="placard" role="alert">
         <h2>The 3D view needs WebGL 2</h2>

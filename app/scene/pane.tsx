@@ -1,5 +1,5 @@
 import { Canvas, useFrame, useThree } from "@react-three/fiber";
-import { type JSX, type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "react";
+import { type JSX, type ReactNode, useDeferredValue, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { setConsoleFunction } from "three";
 import { usePreferences } from "../store/page/preferences.ts";
 import { useTheme } from "../store/page/theme.ts";
@@ -69,6 +69,11 @@ function StageRoot({ index, children, onLost }: PaneProps & { onLost: () => void
   return <StageContext value={stage}>{children}</StageContext>;
 }
 
+/** Its children are built in slices, and not in the task that makes the renderer. */
+function Deferred({ children }: { children: ReactNode }): ReactNode {
+  return useDeferredValue(true, false) && children;
+}
+
 /** One canvas. The scene is derived from the store, so a lost context is cured by building the canvas again. */
 export function Pane({ index, children }: PaneProps): JSX.Element {
   useLayoutEffect(silenceHarmlessWarnings, []);
@@ -86,9 +91,11 @@ export function Pane({ index, children }: PaneProps): JSX.Element {
       linear
       legacy
     >
-      <StageRoot index={index} onLost={onLost}>
-        {children}
-      </StageRoot>
+      <Deferred>
+        <StageRoot index={index} onLost={onLost}>
+          {children}
+        </StageRoot>
+      </Deferred>
     </Canvas>
   );
 }

@@ -1,0 +1,3 @@
+import { perPage } from "../store/scope.ts";
+
+export const hasWebGl = perPage(() => document.createElement("canvas").getContext("webgl2") !== null);
