@@ -2,11 +2,10 @@ import { readFileSync } from "node:fs";
 import { test as base } from "@playwright/test";
 import { App, expect } from "../support/app.ts";
 import { arenaFile } from "./arenas.ts";
+import { turnOnFeatures } from "./features.ts";
 import { installProbe, raceWideLines } from "./probe.ts";
 import { median, note, ratio } from "./report.ts";
 
-/** What is off by default and costs something, turned on. The crossing guard and recovery are always on. */
-const FEATURES = { colourBy: "curvature", labels: "fluxons", links: "selection", dips: "whole", soft: true };
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
 const test = base.extend({
@@ -14,10 +13,7 @@ const test = base.extend({
     await use(async () => {
       const page = await browser.newPage();
       await page.addInitScript(installProbe);
-      await page.addInitScript(
-        (state) => localStorage.setItem("flux-arena.preferences", JSON.stringify({ state, version: 1 })),
-        FEATURES,
-      );
+      await turnOnFeatures(page, { links: "selection" });
       await page.goto("./");
       await page.waitForTimeout(1000);
       return new App(page);

@@ -1,8 +1,9 @@
 import { test } from "@playwright/test";
 import { App, expect } from "../support/app.ts";
 import { arenaFile } from "./arenas.ts";
+import { turnOnFeatures } from "./features.ts";
 import { installProbe } from "./probe.ts";
-import { median, note, ratio } from "./report.ts";
+import { median, ratio } from "./report.ts";
 
 /** The browser reports only tasks that are longer than this. */
 const SHORTEST_REPORTED_MS = 50;
@@ -10,21 +11,24 @@ const SHORTEST_REPORTED_MS = 50;
 async function open(browser, size) {
   const page = await browser.newPage();
   await page.addInitScript(installProbe);
+  await turnOnFeatures(page);
   await page.goto("./");
   const app = new App(page);
   await app.drop(arenaFile(size));
   await app.shows(`${size}.flux`);
-  // The first hover builds the fluxel index, which belongs to opening.
   await page.mouse.move(600, 400);
   await app.view.focus();
   await settle(app);
   return app;
 }
 
+/** Twice, since a worker's edit is followed by its guard, the picture and the check. */
 async function settle(app) {
-  await app.page.waitForTimeout(500);
-  await expect(app.page.getByRole("progressbar")).toHaveCount(0);
-  await app.drawn();
+  for (let round = 0; round < 2; round++) {
+    await app.page.waitForTimeout(750);
+    await expect(app.page.getByRole("progressbar")).toHaveCount(0);
+    await app.drawn();
+  }
 }
 
 /** The page's longest pause from an action until all that follows from it is drawn, and how long that took. */
@@ -100,6 +104,15 @@ function actionsOn(app) {
       },
     ],
     ["undoing the deletion", keys("Control+z")],
+    [
+      "changing a setting, and the check that follows",
+      async () => {
+        await app.page.getByRole("tab", { name: "Settings" }).click();
+        await app.type("Time step dτ", 0.2);
+        await app.page.getByRole("tab", { name: "Inspect" }).click();
+        await app.view.focus();
+      },
+    ],
     ["a box", () => keyboard.press("b").then(() => app.drag([330, 140], [900, 680]))],
     ["a lasso", lasso],
     ["selecting all", keys("Escape", "Escape", "Control+a")],
@@ -114,14 +127,14 @@ test("editing and selecting", async ({ browser }) => {
   await small.page.close();
 
   const large = await open(browser, "1M");
-  for (const [what, action] of actionsOn(large)) {
-    ratio(`Pause for ${what}, 1M / full frame at 10k`, [await pauseOf(large, action), frame], "ms", { atMost: 3 });
-  }
+  const pause = (what, milliseconds) =>
+    ratio(`Pause for ${what}, 1M / full frame at 10k`, [milliseconds, frame], "ms", { atMost: 3 });
+  for (const [what, action] of actionsOn(large)) pause(what, await pauseOf(large, action));
   const largeDrag = await dragEverything(large);
   ratio("Drag step with everything selected, 1M / 10k", [largeDrag.step, smallDrag.step], "ms", { atMost: 5 });
   ratio("The same with its frame, 1M / 10k", [largeDrag.frame, smallDrag.frame], "ms", { atMost: 5 });
-  note(
-    "Pauses as that drag starts and ends, 1M",
-    `${Math.round(largeDrag.start)} and ${Math.round(largeDrag.release)} ms`,
-  );
+  pause("starting that drag", largeDrag.start);
+  pause("letting go of it", largeDrag.release);
+  pause("deleting everything", await pauseOf(large, () => large.page.keyboard.press("Delete")));
+  pause("undoing that", await pauseOf(large, () => large.page.keyboard.press("Control+z")));
 });
