@@ -1,8 +1,7 @@
 import { type JSX, useState } from "react";
 import { verticesOf } from "../../../src/arena/query.ts";
-import { resample, simplify } from "../../../src/edit/operations.ts";
 import { roundLength } from "../../../src/geometry/extent.ts";
-import { performOrSay } from "../../commands/fluxon-commands.ts";
+import { operate, sayIfUnchanged } from "../../operations/operate.ts";
 import { currentArena } from "../../store/document.ts";
 import { selectionForEdit, touchedFluxons, useSelection } from "../../store/selection.ts";
 import { mustBePositive, mustBeWhole, NumberRow } from "../widgets/fields.tsx";
@@ -24,7 +23,7 @@ export function ResampleDialog(): JSX.Element {
           check={mustBeWhole(1, Math.ceil(MOST_RESAMPLED / fluxons.length))}
           onCommit={setCount}
         />
-        <Confirm label="Resample" onConfirm={() => performOrSay((arena) => resample(arena, fluxons, count))} />
+        <Confirm label="Resample" onConfirm={() => operate("resample", fluxons, count).then(sayIfUnchanged)} />
       </form>
     </Modal>
   );
@@ -39,7 +38,7 @@ export function SimplifyDialog(): JSX.Element {
         <NumberRow label="Tolerance" value={tolerance} check={mustBePositive} onCommit={setTolerance} />
         <Confirm
           label="Simplify"
-          onConfirm={() => performOrSay((arena) => simplify(arena, selectionForEdit(), tolerance))}
+          onConfirm={() => operate("simplify", selectionForEdit(), tolerance).then(sayIfUnchanged)}
         />
       </form>
     </Modal>
