@@ -11,7 +11,6 @@ import { CommandButton } from "./widgets/command-button.tsx";
 import { Choice } from "./widgets/form.tsx";
 import { IconButton } from "./widgets/icon-button.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
-import "./timeline.css";
 
 const { play, nextFrame, previousFrame } = SERIES_COMMANDS;
 const RATES = Object.fromEntries(PLAYBACK_RATES.map((rate) => [rate, `${rate} fps`]));

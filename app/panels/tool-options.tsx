@@ -15,7 +15,6 @@ import { CommandButton } from "./widgets/command-button.tsx";
 import { mustBePositive, NumberField } from "./widgets/fields.tsx";
 import { Choice, PreferenceCheck } from "./widgets/form.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
-import "./tool-options.css";
 
 /** A view narrower than this, in pixels, has no room for all the options on one line. Fingers need larger ones. */
 const LEAST_ROOMY_WIDTH = { mouse: 770, touch: 900 };

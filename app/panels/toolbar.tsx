@@ -6,7 +6,6 @@ import { COMMANDS, MENUS } from "../commands/commands.ts";
 import { EXPORT_COMMANDS } from "../commands/file-commands.ts";
 import { useCommand } from "../commands/use-command.ts";
 import { isUnsaved } from "../store/document.ts";
-import "./toolbar.css";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { Logo } from "./widgets/logo.tsx";
 import { useEditor } from "./widgets/use-editor.ts";

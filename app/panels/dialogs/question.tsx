@@ -1,7 +1,6 @@
 import type { JSX, ReactNode } from "react";
 import { closeDialog } from "../../store/page/layout.ts";
 import { Modal } from "../widgets/modal.tsx";
-import "./saving.css";
 
 /** A file's name within a sentence. Its own direction of writing cannot reorder the words around it. */
 export function FileName({ name }: { name: string }): JSX.Element {

@@ -5,7 +5,6 @@ import { isArenaName } from "../../../src/series/names.ts";
 import { closeDialog } from "../../store/page/layout.ts";
 import { Modal } from "../widgets/modal.tsx";
 import { FileName, Question } from "./question.tsx";
-import "./saving.css";
 import { askInDialog } from "./show-dialog.tsx";
 
 type Choice = "overwrite" | "save-as";

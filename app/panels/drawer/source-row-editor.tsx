@@ -2,7 +2,6 @@ import { type FormEvent, type JSX, useEffect, useId, useRef, useState } from "re
 import { refusalOf, type ShownRow, warningsAbout } from "../../../src/format/retyping/typed-row.ts";
 import { focusView } from "../widgets/focus.ts";
 import { useEditor } from "../widgets/use-editor.ts";
-import "./source-rows.css";
 
 interface RowEditorProps {
   row: ShownRow;

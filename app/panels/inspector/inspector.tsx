@@ -5,7 +5,6 @@ import { ConcentrationInspector } from "./concentration.tsx";
 import { FluxonInspector } from "./fluxon.tsx";
 import { SeveralInspector } from "./several.tsx";
 import { VertexInspector } from "./vertex.tsx";
-import "./inspector.css";
 
 const INSPECTORS = { vertex: VertexInspector, fluxon: FluxonInspector, concentration: ConcentrationInspector };
 

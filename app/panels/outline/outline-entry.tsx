@@ -10,7 +10,6 @@ import { itemName, rounded } from "../../store/page/wording.ts";
 import { modeOf, selectItem, useSelection } from "../../store/selection.ts";
 import { useView } from "../../store/view.ts";
 import { useEditor } from "../widgets/use-editor.ts";
-import "./outline.css";
 
 interface OutlineEntryProps {
   id: string;

@@ -8,7 +8,6 @@ import { Row } from "../widgets/form.tsx";
 import { IconButton } from "../widgets/icon-button.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { retie } from "./retie.ts";
-import "./settings.css";
 
 function EndRow({ fluxon, end, label }: { fluxon: number; end: End; label: string }): JSX.Element {
   const { arena } = useEditor();

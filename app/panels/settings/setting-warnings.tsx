@@ -4,7 +4,6 @@ import { SETTING_CHECKS } from "../../../src/analysis/checks/setting-checks.ts";
 import type { SettingKey } from "../../../src/format/rows/setting-rows.ts";
 import { perform } from "../../store/history.ts";
 import { useEditor } from "../widgets/use-editor.ts";
-import "./settings.css";
 
 /** What FLUX would make of these settings, said beside the fields that set them. */
 export function SettingWarnings({ of }: { of: SettingKey }): JSX.Element[] {

@@ -2,7 +2,6 @@ import { type JSX, useId, useState } from "react";
 import type { Vec3 } from "../../../src/arena/vector.ts";
 import { parseTyped, understoodAs } from "../../tools/typed-numbers.ts";
 import { Row } from "./form.tsx";
-import "./fields.css";
 
 interface TextFieldProps {
   label: string;
