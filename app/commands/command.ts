@@ -1,4 +1,5 @@
 import type { LucideIcon } from "lucide-react";
+import { type DrawerTab, toggleDrawer, useLayout } from "../store/page/layout.ts";
 import { type Preferences, type Switch, togglePreference, usePreferences } from "../store/page/preferences.ts";
 import { describeShortcut } from "./keys.ts";
 
@@ -32,6 +33,10 @@ export function choiceOf<K extends keyof Preferences>(key: K, value: Preferences
     run: () => usePreferences.setState({ [key]: value }),
     checked: () => usePreferences.getState()[key] === value,
   };
+}
+
+export function drawerSwitch(tab: DrawerTab): Pick<Command, "run" | "checked"> {
+  return { run: () => toggleDrawer(tab), checked: () => useLayout.getState().drawer === tab };
 }
 
 /** A command's first shortcut as people write it, or nothing. */

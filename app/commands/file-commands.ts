@@ -10,9 +10,9 @@ import { save, saveAllFrames, saveAs } from "../files/saving/save.ts";
 import { shareAsHtml } from "../files/sharing/share.ts";
 import { showGenerateDialog } from "../panels/dialogs/generate.tsx";
 import { showRecoveryDialog } from "../panels/dialogs/recovery.tsx";
-import { useSeries } from "../store/series.ts";
 import type { Command } from "./command.ts";
-import { MAP_FILE_COMMANDS } from "./sun-commands.ts";
+import { isSeries } from "./series-commands.ts";
+import { SUN_COMMANDS } from "./sun-commands.ts";
 
 /** A command for each of these formats, and then another for each that can hold the costly measures. */
 function exportCommands(formats: ExportFormat[], submenu?: string): Record<`export:${string}`, Command> {
@@ -55,14 +55,14 @@ export const FILE_COMMANDS = {
     run: chooseFiles,
   },
   openFolder: { title: "Open a folder as a series…", run: chooseFolder },
-  openMap: MAP_FILE_COMMANDS.openMap,
+  openMap: SUN_COMMANDS.openMap,
   recover: { title: "Recover work…", run: showRecoveryDialog },
   newArena: { title: "New arena", divider: true, run: openNewArena },
   generate: { title: "Generate an arena…", run: () => showGenerateDialog("rope") },
-  buildCorona: MAP_FILE_COMMANDS.buildCorona,
+  buildCorona: SUN_COMMANDS.buildCorona,
   save: { title: "Save", keys: ["$mod+s"], icon: Save, words: "write overwrite", divider: true, run: save },
   saveAs: { title: "Save as…", keys: ["$mod+Shift+s"], words: "copy rename", run: saveAs },
-  saveAll: { title: "Save all frames", enabled: () => useSeries.getState().frames.length > 1, run: saveAllFrames },
+  saveAll: { title: "Save all frames", enabled: isSeries, run: saveAllFrames },
   compare: { title: "Compare with a file…", divider: true, run: compareWithFile },
   snapshot: { title: "Compare with the arena as it is now", run: compareWithSnapshot },
   ...EXPORT_COMMANDS,

@@ -7,6 +7,7 @@ import type { Selection } from "../../src/edit/selection.ts";
 import { counted } from "../../src/edit/wording.ts";
 import { roundLength } from "../../src/geometry/extent.ts";
 import { operate, sayIfUnchanged } from "../operations/operate.ts";
+import { ResampleDialog, SimplifyDialog } from "../panels/dialogs/reshape.tsx";
 import { showDialog } from "../panels/dialogs/show-dialog.tsx";
 import { viewDirection } from "../scene/camera/camera.ts";
 import { currentArena, frameSignal } from "../store/document.ts";
@@ -64,14 +65,11 @@ const editing = (
   run: async () => sayIfUnchanged(await edit()),
 });
 
-const showReshaping = (dialog: "SimplifyDialog" | "ResampleDialog") => (): unknown =>
-  showDialog(async () => (await import("../panels/dialogs/reshape.tsx"))[dialog], {});
-
 export const FLUXON_COMMANDS = {
   subdivide: { title: "Subdivide", keys: ["u"], enabled: hasFluxons, run: subdivide },
   smooth: { ...editing("Smooth", hasFluxons, () => operate("smooth", selectionForEdit())), keys: ["w"] },
-  simplify: { title: "Simplify…", enabled: hasFluxons, run: showReshaping("SimplifyDialog") },
-  resample: { title: "Resample…", enabled: hasFluxons, run: showReshaping("ResampleDialog") },
+  simplify: { title: "Simplify…", enabled: hasFluxons, run: () => showDialog(() => SimplifyDialog, {}) },
+  resample: { title: "Resample…", enabled: hasFluxons, run: () => showDialog(() => ResampleDialog, {}) },
   duplicate: { title: "Duplicate", keys: ["Shift+d"], divider: true, enabled: hasFluxons, run: duplicate },
   reverse: editing("Reverse vertex order", hasFluxons, () => operate("reverse", chosenFluxons())),
   openStart: editing("Open the start", hasOneFluxon, () =>

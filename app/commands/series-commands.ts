@@ -1,15 +1,11 @@
 import { ChartLine, ChartSpline } from "lucide-react";
 import { togglePlaying } from "../files/frames/playback.ts";
 import { showFrame } from "../files/frames/show-frame.ts";
-import { type DrawerTab, toggleDrawer, useLayout } from "../store/page/layout.ts";
+import { useLayout } from "../store/page/layout.ts";
 import { useSeries } from "../store/series.ts";
-import type { Command } from "./command.ts";
+import { type Command, drawerSwitch } from "./command.ts";
 
-const isSeries = (): boolean => useSeries.getState().frames.length > 1;
-
-function drawer(tab: DrawerTab): Pick<Command, "run" | "checked"> {
-  return { run: () => toggleDrawer(tab), checked: () => useLayout.getState().drawer === tab };
-}
+export const isSeries = (): boolean => useSeries.getState().frames.length > 1;
 
 function step(by: number): Pick<Command, "run" | "enabled" | "submenu"> {
   return { submenu: "Playback", enabled: isSeries, run: () => showFrame(useSeries.getState().wanted + by) };
@@ -20,14 +16,14 @@ export const SERIES_COMMANDS = {
     title: "Chart along the selected fluxons",
     words: "profile measure curvature field expansion",
     icon: ChartSpline,
-    ...drawer("profile"),
+    ...drawerSwitch("profile"),
   },
   chartSeries: {
     title: "Chart the series",
     words: "run time history convergence settled displacement length open flux",
     icon: ChartLine,
     enabled: () => isSeries() || useLayout.getState().drawer === "series",
-    ...drawer("series"),
+    ...drawerSwitch("series"),
   },
   play: { title: "Play or pause", keys: ["Space"], submenu: "Playback", enabled: isSeries, run: togglePlaying },
   nextFrame: { title: "Next frame", keys: ["."], ...step(1) },

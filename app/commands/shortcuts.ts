@@ -1,5 +1,4 @@
-import { isTyping } from "../files/opening/intake.ts";
-import { focusView } from "../panels/widgets/focus.ts";
+import { focusView, isTyping } from "../panels/widgets/focus.ts";
 import { useLayout } from "../store/page/layout.ts";
 import { currentTool } from "../tools/tools.ts";
 import { type Command, isEnabled } from "./command.ts";

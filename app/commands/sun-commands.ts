@@ -1,20 +1,15 @@
+import { MAP_KIND } from "../files/kinds/map.ts";
+import { openAs } from "../files/opening/incoming.ts";
 import { askForFiles } from "../files/opening/intake.ts";
-import { messageOf, notify } from "../store/page/notices.ts";
+import { frameOf } from "../files/opening/open.ts";
 import { useMap, visibleMap } from "../sun/map-store.ts";
 import type { Command } from "./command.ts";
 
-async function openChosenMap([file]: File[]): Promise<void> {
-  try {
-    const { openMap } = await import("../sun/open-map.ts");
-    if (file) await openMap({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  } catch (error) {
-    notify("error", `Could not read that. ${messageOf(error)}`);
-  }
-}
+const openChosenMap = ([file]: File[]): unknown => file && openAs(MAP_KIND, frameOf(file.name, file));
 
 const WORDS = "magnetogram map fits hmi gong mdi adapt sharp synoptic";
 
-export const MAP_FILE_COMMANDS = {
+export const SUN_COMMANDS = {
   openMap: { title: "Open a magnetogram…", words: WORDS, run: () => askForFiles({}, openChosenMap) },
   buildCorona: {
     title: "Build a corona from the map…",
@@ -22,9 +17,6 @@ export const MAP_FILE_COMMANDS = {
     enabled: () => useMap.getState().shown?.map.grid.isGlobal ?? false,
     run: async () => (await import("../sun/build-corona.ts")).showBuildDialog(),
   },
-} satisfies Record<string, Command>;
-
-export const MAP_VIEW_COMMANDS = {
   showMap: {
     title: "Magnetogram",
     words: WORDS,

@@ -28,10 +28,7 @@ export const TOOL_COMMANDS: Record<`${ToolName}Tool`, Command> = {
   selectTool: tool("select", "Select and move", "v", MousePointer2),
   boxTool: tool("box", "Box select", "b", BoxSelect),
   lassoTool: tool("lasso", "Lasso select", "q", Lasso),
-  drawTool: {
-    ...tool("draw", "Draw a fluxon", "d", PenTool),
-    divider: true,
-  },
+  drawTool: { ...tool("draw", "Draw a fluxon", "d", PenTool), divider: true },
   insertTool: tool("insert", "Insert a vertex", "i", GitCommitHorizontal),
   concentrationTool: tool("concentration", "Add a concentration", "c", CirclePlus),
   reattachTool: tool("reattach", "Reattach an end", "e", Anchor),

@@ -12,14 +12,13 @@ import {
   lookFrom,
 } from "../scene/camera/framing.ts";
 import { currentArena, fileSignal } from "../store/document.ts";
-import { type DrawerTab, showSideTab, toggleDrawer, useLayout } from "../store/page/layout.ts";
+import { type DrawerTab, showSideTab } from "../store/page/layout.ts";
 import { notify, runTask } from "../store/page/notices.ts";
 import { usePreferences } from "../store/page/preferences.ts";
-import { useSeries } from "../store/series.ts";
 import { useView } from "../store/view.ts";
-import { type Command, choiceOf, switchFor } from "./command.ts";
-import { SERIES_COMMANDS } from "./series-commands.ts";
-import { MAP_VIEW_COMMANDS } from "./sun-commands.ts";
+import { type Command, choiceOf, drawerSwitch, switchFor } from "./command.ts";
+import { isSeries, SERIES_COMMANDS } from "./series-commands.ts";
+import { SUN_COMMANDS } from "./sun-commands.ts";
 
 const from = (title: string, key: string, side: Vec3): Command => ({
   title,
@@ -27,7 +26,6 @@ const from = (title: string, key: string, side: Vec3): Command => ({
   keys: [key],
   run: () => lookFrom(side),
 });
-const isSeries = (): boolean => useSeries.getState().frames.length > 1;
 
 async function frameSeries(): Promise<void> {
   const found = await runTask(
@@ -39,9 +37,7 @@ async function frameSeries(): Promise<void> {
   else if (found) notify("info", "No frame has anything inside the clip box.");
 }
 
-function drawer(title: string, tab: DrawerTab): Command {
-  return { title, submenu: "Panels", run: () => toggleDrawer(tab), checked: () => useLayout.getState().drawer === tab };
-}
+const drawer = (title: string, tab: DrawerTab): Command => ({ title, submenu: "Panels", ...drawerSwitch(tab) });
 
 export const VIEW_COMMANDS = {
   frameSelection: { title: "Frame the selection", keys: ["f"], icon: Focus, run: frameSelection },
@@ -74,7 +70,7 @@ export const VIEW_COMMANDS = {
     checked: isOrthographic,
     run: () => usePreferences.setState({ projection: isOrthographic() ? "perspective" : "orthographic" }),
   },
-  ...MAP_VIEW_COMMANDS,
+  showMap: SUN_COMMANDS.showMap,
   swapPolarity: { title: "Swap red and blue, as in FLUX's plots", ...switchFor("swapPolarity") },
   appearance: { title: "Colours and filters", divider: true, run: () => showSideTab("view") },
   settings: { title: "Arena settings", run: () => showSideTab("settings") },

@@ -1,20 +1,19 @@
-import { CircleAlert, Info, TriangleAlert, X } from "lucide-react";
+import { X } from "lucide-react";
 import type { JSX } from "react";
 import { dismiss, type Notice, useNotices } from "../store/page/notices.ts";
+import { SeverityIcon } from "./widgets/severity-icon.tsx";
 
-const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 /** In pixels, from the foot of the side panel up to the messages. */
 const NOTICES_MARGIN = 16;
 
 function Toast({ id, tone, text, action }: Notice): JSX.Element {
-  const Icon = ICONS[tone];
   const act = (): void => {
     dismiss(id);
     action?.run();
   };
   return (
     <div className="notice" role={tone === "info" ? undefined : "alert"}>
-      <Icon className={tone} size={16} aria-hidden="true" />
+      <SeverityIcon severity={tone} size={16} />
       <p>{text}</p>
       {action && (
         <button type="button" onClick={act}>

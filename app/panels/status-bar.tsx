@@ -1,4 +1,3 @@
-import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { JSX } from "react";
 import { countArena } from "../../src/arena/query.ts";
 import { counted } from "../../src/edit/wording.ts";
@@ -10,9 +9,8 @@ import { countProblems, useProblems } from "../store/problems.ts";
 import { selectedCount, useSelection } from "../store/selection.ts";
 import { hidesAnything, useView } from "../store/view.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
+import { SeverityIcon } from "./widgets/severity-icon.tsx";
 import { useEditor, useSurvey } from "./widgets/use-editor.ts";
-
-export const SEVERITY_ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 
 const JOURNAL_TEXT = {
   writing: "Keeping changes…",
@@ -24,10 +22,9 @@ function ProblemsButton(): JSX.Element {
   const groups = useProblems((state) => state.groups);
   const isOpen = useLayout(({ drawer }) => drawer === "problems");
   const found = (["error", "warning", "note"] as const).filter((severity) => countProblems(groups, severity) > 0);
-  const Icon = found.length > 0 ? SEVERITY_ICONS[found[0]] : CircleCheck;
   return (
     <button type="button" aria-pressed={isOpen} onClick={() => toggleDrawer("problems")}>
-      <Icon size={14} className={found[0] ?? "good"} aria-hidden="true" />
+      <SeverityIcon severity={found[0] ?? "good"} />
       {found.length > 0
         ? `Problems: ${found.map((severity) => counted(countProblems(groups, severity), severity)).join(", ")}`
         : "No problems"}

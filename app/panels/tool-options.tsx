@@ -1,5 +1,5 @@
 import { Ellipsis } from "lucide-react";
-import { type JSX, type RefObject, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { type JSX, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { heightAbove } from "../../src/arena/surface.ts";
 import { MOTION_VERBS } from "../../src/edit/transform/motion.ts";
 import { roundLength } from "../../src/geometry/extent.ts";
@@ -8,7 +8,6 @@ import { isTouchScreen } from "../store/page/layout.ts";
 import { usePreferences } from "../store/page/preferences.ts";
 import { useSketch, useTool } from "../store/tool.ts";
 import { finishDrawing, placeNextPoint } from "../tools/draw-tool.ts";
-import { hintFor } from "../tools/hints.ts";
 import { isSelecting } from "../tools/tools.ts";
 import { falloffLength, snapLength } from "../tools/transforming/transform-gesture.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
@@ -248,25 +247,6 @@ export function ToolOptions(): JSX.Element {
           />
         </>
       )}
-    </div>
-  );
-}
-
-/** How to use the tool, under the gesture's live numbers. Those are written straight to the page, past React. */
-export function ToolHint(): JSX.Element {
-  const hint = useTool(hintFor);
-  const readout = useRef<HTMLParagraphElement>(null);
-  useEffect(
-    () =>
-      useSketch.subscribe((now, before) => {
-        if (readout.current && now.readout !== before.readout) readout.current.textContent = now.readout;
-      }),
-    [],
-  );
-  return (
-    <div className="tool-hint">
-      <p ref={readout} className="readout floating" />
-      <p className="hint">{hint}</p>
     </div>
   );
 }

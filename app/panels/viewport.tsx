@@ -17,7 +17,8 @@ import { usePreferences } from "../store/page/preferences.ts";
 import { attachPointer } from "../tools/pointer.ts";
 import { Gizmo } from "../tools/transforming/gizmo.tsx";
 import { AxisWidget } from "./axis-widget.tsx";
-import { ToolHint, ToolOptions } from "./tool-options.tsx";
+import { ToolHint } from "./tool-hint.tsx";
+import { ToolOptions } from "./tool-options.tsx";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
 

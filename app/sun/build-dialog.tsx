@@ -1,8 +1,8 @@
 import { type JSX, useMemo, useState } from "react";
 import { PFSS_PARAMETERS, radiiFault } from "../../src/generate/pfss-parameters.ts";
 import { defaultMapSettings } from "../../src/sun/map/settings.ts";
-import { ParameterField } from "../panels/dialogs/generate.tsx";
 import { Confirm, Modal } from "../panels/widgets/modal.tsx";
+import { ParameterField } from "../panels/widgets/parameter-field.tsx";
 import { Thumbnail } from "../panels/widgets/thumbnail.tsx";
 import { rounded } from "../store/page/wording.ts";
 import { buildCorona } from "./build-corona.ts";

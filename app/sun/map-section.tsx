@@ -2,7 +2,7 @@ import { type JSX, useCallback, useDeferredValue } from "react";
 import type { Arena } from "../../src/arena/arena.ts";
 import { describeFit, mapFit } from "../../src/sun/map/fit.ts";
 import { coveringFootpoints, type ShownMap } from "../../src/sun/map/settings.ts";
-import { MAP_FILE_COMMANDS } from "../commands/sun-commands.ts";
+import { SUN_COMMANDS } from "../commands/sun-commands.ts";
 import { mustBePositive, NumberField, NumberRow } from "../panels/widgets/fields.tsx";
 import { Check, Row, Section } from "../panels/widgets/form.tsx";
 import { useDerived, useEditor } from "../panels/widgets/use-editor.ts";
@@ -128,7 +128,7 @@ export function MapSection(): JSX.Element | null {
       )}
       <div className="buttons">
         {map.grid.isGlobal && (
-          <button type="button" onClick={MAP_FILE_COMMANDS.buildCorona.run}>
+          <button type="button" onClick={SUN_COMMANDS.buildCorona.run}>
             Build a corona…
           </button>
         )}

@@ -1,8 +1,7 @@
 import { transfer } from "comlink";
 import { create } from "zustand";
 import { shallow } from "zustand/shallow";
-import type { Arena } from "../../../src/arena/arena.ts";
-import { withoutLinks } from "../../../src/arena/arena.ts";
+import { type Arena, withoutLinks } from "../../../src/arena/arena.ts";
 import type { SeriesPoint } from "../../../src/series/summary.ts";
 import { currentArena, fileSignal, perFile, useDocument } from "../../store/document.ts";
 import { messageOf, type TaskControl } from "../../store/page/notices.ts";

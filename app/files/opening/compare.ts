@@ -1,5 +1,4 @@
-import type { Arena } from "../../../src/arena/arena.ts";
-import { withoutLinks } from "../../../src/arena/arena.ts";
+import { type Arena, withoutLinks } from "../../../src/arena/arena.ts";
 import { colourForNow, useComparison } from "../../store/comparison.ts";
 import { currentEditor } from "../../store/document.ts";
 import { useLayout } from "../../store/page/layout.ts";

@@ -2,8 +2,9 @@ import { START_BYTES, startOfFile } from "../../../src/files/file-start.ts";
 import { checkSize } from "../../../src/format/limits.ts";
 import { isArenaName, naturalOrder } from "../../../src/series/names.ts";
 import { notify, runTask } from "../../store/page/notices.ts";
+import type { Frame } from "../../store/series.ts";
 import { type LocalFile, revisionOf } from "../file-handles.ts";
-import type { IncomingFile } from "../kinds/file-kind.ts";
+import type { FileKind, IncomingFile } from "../kinds/file-kind.ts";
 import { FILE_KINDS, kindOf } from "../kinds/kinds.ts";
 import { beginOpening, frameOf, openFrames } from "./open.ts";
 import { remoteFrame } from "./remote.ts";
@@ -26,19 +27,24 @@ async function startOf(content: Blob): Promise<string> {
   return startOfFile(new Uint8Array(bytes));
 }
 
+/** Says whether the file could be fetched. Its kind tells the user of any fault in it. */
+export async function openAs(kind: FileKind, { name, fetch }: Frame): Promise<boolean> {
+  const bytes = await runTask(`Reading ${name}`, async ({ signal }) => {
+    const content = await fetch(signal);
+    checkSize(content.size);
+    return new Uint8Array(await content.arrayBuffer());
+  });
+  if (bytes) await kind.open({ name, bytes });
+  return bytes !== null;
+}
+
 /** Opens what is not an arena, such as a map. One file of each kind can be open. */
 export async function openCompanions(files: IncomingFile[]): Promise<void> {
   for (const kind of FILE_KINDS) {
     const [first, ...others] = files.filter(({ start }) => kindOf(start) === kind);
     if (!first) continue;
-    const { name, fetch } = first.frame;
-    const bytes = await runTask(`Reading ${name}`, async ({ signal }) => {
-      const content = await fetch(signal);
-      checkSize(content.size);
-      return new Uint8Array(await content.arrayBuffer());
-    });
-    if (!bytes) continue;
-    await kind.open({ name, bytes });
+    const { name } = first.frame;
+    if (!(await openAs(kind, first.frame))) continue;
     if (others.length > 0) notify("warning", `Only one ${kind.noun} can be open, so ${name} was taken, as the first.`);
   }
 }

@@ -1,4 +1,5 @@
 import { belongsInSeries } from "../../../src/files/file-names.ts";
+import { isTyping } from "../../panels/widgets/focus.ts";
 import { messageOf, notify } from "../../store/page/notices.ts";
 import { unsavedFrames } from "../../store/series.ts";
 import { picked } from "../file-handles.ts";
@@ -56,10 +57,6 @@ async function receive(transfer: DataTransfer): Promise<void> {
   if (items.length > 0) await openFolder((await Promise.all(items.map(filesOfItem))).flat());
   else if (text.trim()) await openFiles([new File([text], "pasted.flux")]);
 }
-
-export const isTyping = (target: EventTarget | null): boolean =>
-  target instanceof Element &&
-  target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range], [type=color])");
 
 /** Takes files by drop and paste anywhere on the page, and asks before the page closes on unsaved work. */
 export function listenForFiles(): void {

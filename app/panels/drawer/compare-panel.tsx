@@ -1,8 +1,7 @@
 import { type JSX, useEffect, useState } from "react";
 import type { ArenaDiff } from "../../../src/analysis/compare/diff.ts";
 import { settingDifferences } from "../../../src/analysis/compare/setting-differences.ts";
-import type { Arena } from "../../../src/arena/arena.ts";
-import { withoutLinks } from "../../../src/arena/arena.ts";
+import { type Arena, withoutLinks } from "../../../src/arena/arena.ts";
 import { findByLabel, type ItemKind } from "../../../src/arena/query.ts";
 import { inMeasuresWorker } from "../../measures/in-measures-worker.ts";
 import { stopComparing, useComparison } from "../../store/comparison.ts";

@@ -7,7 +7,7 @@ import { currentArena } from "../../store/document.ts";
 import { perform } from "../../store/history.ts";
 import { checkSoon, useProblems } from "../../store/problems.ts";
 import { reveal } from "../../tools/selecting/selecting.ts";
-import { SEVERITY_ICONS } from "../status-bar.tsx";
+import { SeverityIcon } from "../widgets/severity-icon.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { mend } from "./source-retyping.ts";
 import { RowEditor } from "./source-row-editor.tsx";
@@ -62,12 +62,11 @@ function ProblemRow({ problem }: { problem: Problem }): JSX.Element {
 function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): JSX.Element {
   const { document } = useEditor("structure");
   const { severity, title, effect, onSave, count, problems } = group;
-  const Icon = SEVERITY_ICONS[severity];
   const fix = useMemo(() => fixFor(document, group), [document, group]);
   return (
     <details open={isFirst || severity === "error"}>
       <summary>
-        <Icon size={14} className={severity} aria-hidden="true" />
+        <SeverityIcon severity={severity} />
         <span className={severity}>{severity}</span>
         <strong>{title}</strong>
         <span className="badge">{count.toLocaleString("en")}</span>

@@ -3,10 +3,10 @@ import { MEASURE_NAMES, MEASURES } from "../../../src/analysis/measures/measures
 import { fluxonKind, verticesOf } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { colourByLinking } from "../../store/comparison.ts";
-import { EndRows } from "../settings/end-rows.tsx";
 import { CommandButton } from "../widgets/command-button.tsx";
 import { Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
+import { EndRows } from "./end-rows.tsx";
 import { GaussRow } from "./gauss-row.tsx";
 import { MeasureRows } from "./measure-rows.tsx";
 import { Actions, FluxonRows, LabelRow, Measures, RESHAPING } from "./shared-parts.tsx";

@@ -4,18 +4,14 @@ import { moveConcentration, moveVertex } from "../../../src/edit/operations.ts";
 import { longitudeAndLatitude } from "../../../src/sun/map/magnetogram.ts";
 import { arenaChanged, perform } from "../../store/history.ts";
 import { useTool } from "../../store/tool.ts";
-import { mustBePositive, NumberRow, spelled } from "../widgets/fields.tsx";
+import { mustBeLatitude, mustBePositive, NumberRow, spelled } from "../widgets/fields.tsx";
 import { Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 
 const SPHERICAL_FIELDS = [
   { label: "Position radius", caption: "Radius", check: mustBePositive },
   { label: "Position longitude", caption: "Longitude (°)" },
-  {
-    label: "Position latitude",
-    caption: "Latitude (°)",
-    check: (value: number) => (Math.abs(value) <= 90 ? undefined : "A latitude is from −90 to 90."),
-  },
+  { label: "Position latitude", caption: "Latitude (°)", check: mustBeLatitude },
 ];
 
 /** Radius, then longitude and latitude in degrees. */

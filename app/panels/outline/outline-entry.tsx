@@ -1,5 +1,6 @@
 import { ChevronRight, Eye, EyeOff } from "lucide-react";
 import type { JSX, MouseEvent } from "react";
+import type { Arena } from "../../../src/arena/arena.ts";
 import { fluxonKind, type Item, tableOf } from "../../../src/arena/query.ts";
 import { KIND_TITLES, kindColours, NEUTRAL, polarityColours } from "../../../src/figure/colouring/colours.ts";
 import { showsOf } from "../../../src/figure/view/visibility.ts";
@@ -54,32 +55,32 @@ function EntryButton({
   );
 }
 
+/** The colour of an entry's swatch, and the words at its right. */
+function markOf(arena: Arena, { kind, index }: Item, swapped: boolean): { colour: string; detail: string } {
+  if (kind === "vertex") return { colour: NEUTRAL, detail: "" };
+  if (kind === "fluxon") {
+    const itsKind = fluxonKind(arena, index);
+    return { colour: kindColours(swapped)[itsKind], detail: KIND_TITLES[itsKind].toLowerCase() };
+  }
+  const flux = arena.concentrations.flux[index];
+  const colour = flux === 0 ? NEUTRAL : polarityColours(swapped)[flux > 0 ? "positive" : "negative"];
+  return { colour, detail: `${flux > 0 ? "+" : ""}${rounded(flux)}` };
+}
+
 export function OutlineEntry({ id, item, top, found, expanded, onToggle }: OutlineEntryProps): JSX.Element {
   const { arena } = useEditor("structure");
   const { kind, index } = item;
   const label = tableOf(arena, kind).label[index];
   const list = kind === "vertex" ? null : HIDDEN_LISTS[kind];
   const isHidden = useView((view) => list !== null && view[list].includes(label));
-  // Its eye hides a thing by label. A filter, or the hiding of a vertex's fluxon, takes it away too.
+  // Out of view for another reason than its own eye button: a filter, or for a vertex, the hiding of its fluxon.
   const isFiltered =
     useAppearance(({ appearance }) => !!appearance && !showsOf(appearance.visibility, kind)(index)) && !isHidden;
-  const ownColour = useView(({ fluxonColours }) => fluxonColours[label]);
+  const ownColour = useView(({ fluxonColours }) => (kind === "fluxon" ? fluxonColours[label] : undefined));
   const isSelected = useSelection((selected) => selected[kind].has(index));
   const swapped = usePreferences(({ swapPolarity }) => swapPolarity);
 
-  const flux = arena.concentrations.flux[index];
-  const [colour, detail] =
-    kind === "fluxon"
-      ? [
-          ownColour ?? kindColours(swapped)[fluxonKind(arena, index)],
-          KIND_TITLES[fluxonKind(arena, index)].toLowerCase(),
-        ]
-      : kind === "concentration"
-        ? [
-            flux === 0 ? NEUTRAL : polarityColours(swapped)[flux > 0 ? "positive" : "negative"],
-            `${flux > 0 ? "+" : ""}${rounded(flux)}`,
-          ]
-        : [NEUTRAL, ""];
+  const { colour, detail } = markOf(arena, item, swapped);
   const isBranch = kind === "fluxon" && !found;
   const toggleHidden = (): void => {
     if (list)
@@ -107,7 +108,7 @@ export function OutlineEntry({ id, item, top, found, expanded, onToggle }: Outli
           <ChevronRight size={13} />
         </EntryButton>
       )}
-      <span className="swatch" style={{ background: colour }} />
+      <span className="swatch" style={{ background: ownColour ?? colour }} />
       <span>{found ? itemName(arena, item) : label}</span>
       <span className="detail">{isFiltered && kind === "fluxon" ? "filtered out" : !found && detail}</span>
       {list && (

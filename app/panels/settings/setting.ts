@@ -8,7 +8,7 @@ export interface Binding<T> {
   onCommit: (value: T) => unknown;
 }
 
-/** Ties a field to a setting: `embed` puts the field's value into the whole setting's. */
+/** Ties a field to a setting. For a field that is only part of one, `embed` makes the whole setting from its value. */
 export function bind<K extends keyof Settings, T = Settings[K]>(
   key: K,
   embed: (value: T) => Settings[K] = (value) => value as unknown as Settings[K],

@@ -78,6 +78,9 @@ interface NumberFieldProps {
 
 export const mustBePositive = (value: number): string | undefined => (value > 0 ? undefined : "It must be above 0.");
 
+export const mustBeLatitude = (value: number): string | undefined =>
+  Math.abs(value) <= 90 ? undefined : "Enter a latitude from −90 to 90.";
+
 export function mustBeWhole(least: number, most: number): (value: number) => string | undefined {
   return (value) =>
     Number.isInteger(value) && value >= least && value <= most

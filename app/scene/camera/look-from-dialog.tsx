@@ -1,14 +1,11 @@
 import { type JSX, useState } from "react";
 import { subtract } from "../../../src/arena/vector.ts";
 import { type Viewpoint, viewpointOf } from "../../../src/figure/camera/camera.ts";
-import { NumberRow } from "../../panels/widgets/fields.tsx";
+import { mustBeLatitude, NumberRow } from "../../panels/widgets/fields.tsx";
 import { Confirm, Modal } from "../../panels/widgets/modal.tsx";
 import { currentArena } from "../../store/document.ts";
 import { currentPose } from "./camera.ts";
 import { lookFromViewpoint } from "./framing.ts";
-
-const checkLatitude = (value: number): string | undefined =>
-  Math.abs(value) <= 90 ? undefined : "Enter a latitude from −90 to 90.";
 
 function viewpointNow(): Viewpoint {
   const { boundary } = currentArena().settings;
@@ -26,7 +23,7 @@ export function LookFromDialog(): JSX.Element {
       <p className="muted">Longitude 0° is +x, longitude 90° is +y, and north is +z.</p>
       <form>
         <NumberRow label="Longitude (°)" value={longitude} onCommit={setLongitude} />
-        <NumberRow label="Latitude (°)" value={latitude} check={checkLatitude} onCommit={setLatitude} />
+        <NumberRow label="Latitude (°)" value={latitude} check={mustBeLatitude} onCommit={setLatitude} />
         <Confirm label="Look" onConfirm={() => lookFromViewpoint({ longitude, latitude })} />
       </form>
     </Modal>
