@@ -49,10 +49,14 @@ import { paneRoom } from "./room.ts";
 /** The labelled grid is taken into the picture if that shrinks the fluxons by no more than this factor. */
 const GRID_COST = 1.6;
 
+/** A viewpoint may be asked for before the view has mounted, and so before the arena is first framed. */
+const firstView = perFile(() => ({ isSet: false, viewpoint: null as Viewpoint | null }));
+
 export const lookFrom = (side: Vec3): void => setPose(lookingFrom(currentCamera(), side));
 
 /** Round a sphere, this spot of it comes to the middle of the picture. Elsewhere the pivot stays. */
 export function lookFromViewpoint(viewpoint: Viewpoint): void {
+  if (!firstView().isSet) firstView().viewpoint = viewpoint;
   const { boundary } = currentArena().settings;
   const { eye, pivot } = currentPose();
   const center = boundary?.type === "sphere" ? boundary.center : pivot;
@@ -167,8 +171,6 @@ function measureScene(arena: Arena): void {
   rig.sceneRadius = Math.max(3 * rig.dataRadius, ...reaches);
 }
 
-const firstView = perFile(() => ({ isSet: false }));
-
 /** A map that comes to an empty arena is all there is to see, so it is framed. Returns the function that stops that. */
 export const frameBareMaps = (): (() => void) =>
   useMap.subscribe(({ shown }, before) => {
@@ -189,4 +191,6 @@ export function setFirstCamera(arena: Arena): void {
   if (firstView().isSet) return;
   restorePose(cameraOn(firstSide(arena), "perspective"));
   frameWithGrid(arena, subjectOf(arena, { main: mainPartOf(arena), clip: useView.getState().clip }));
+  const { viewpoint } = firstView();
+  if (viewpoint) lookFromViewpoint(viewpoint);
 }
