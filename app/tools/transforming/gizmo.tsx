@@ -1,5 +1,6 @@
 import { range } from "d3-array";
 import { type JSX, useEffect, useMemo, useState } from "react";
+import { finishWork, type Stepwise } from "../../../src/arena/stepwise.ts";
 import { verticalAt } from "../../../src/arena/surface.ts";
 import { add, dot, isFinitePoint, scale, tangentsOf, type Vec3 } from "../../../src/arena/vector.ts";
 import { handlesOf, pivotOf } from "../../../src/edit/transform/grip.ts";
@@ -10,6 +11,7 @@ import { currentArena, useDocument } from "../../store/document.ts";
 import { AXIS_COLOURS } from "../../store/page/theme.ts";
 import { selectedCount, selectionForEdit, useSelection } from "../../store/selection.ts";
 import { useTool } from "../../store/tool.ts";
+import { workInSlices } from "../../worker/work-in-slices.ts";
 import { isSelecting } from "../tools.ts";
 import { unitAxis } from "./motion.ts";
 
@@ -116,10 +118,14 @@ function Handles({ pivot }: { pivot: Vec3 }): JSX.Element | null {
   );
 }
 
-/** The centre of a larger selection is found in a task of its own, so as not to add to the pause of selecting. */
+/** The centre of a larger selection is found in tasks of its own, so as not to add to the pause of selecting. */
 const MOST_CENTRED_AT_ONCE = 50_000;
 
-const selectionPivot = (): Vec3 => pivotOf(currentArena(), handlesOf(currentArena(), selectionForEdit()));
+function* selectionPivot(): Stepwise<Vec3> {
+  const handles = handlesOf(currentArena(), selectionForEdit());
+  yield 0.5;
+  return pivotOf(currentArena(), handles);
+}
 
 function usePivot(isWanted: boolean): Vec3 | null {
   const selected = useSelection();
@@ -130,15 +136,17 @@ function usePivot(isWanted: boolean): Vec3 | null {
   const [late, setLate] = useState<Vec3 | null>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the arena changes in place, and `revision` says when
   const quick = useMemo(
-    () => (isWanted && count > 0 && isQuick ? selectionPivot() : null),
+    () => (isWanted && count > 0 && isQuick ? finishWork(selectionPivot()) : null),
     [selected, revision, isWanted],
   );
   // biome-ignore lint/correctness/useExhaustiveDependencies: likewise
   useEffect(() => {
     if (!isWanted || count === 0 || isQuick) return;
-    const timer = setTimeout(() => setLate(selectionPivot()));
+    const outdated = new AbortController();
+    const { signal } = outdated;
+    workInSlices(selectionPivot(), { signal }).then(setLate, (error) => signal.aborted || reportError(error));
     return () => {
-      clearTimeout(timer);
+      outdated.abort();
       setLate(null);
     };
   }, [selected, revision, isWanted]);
