@@ -1,6 +1,7 @@
 import { writeNormal } from "../src/format/normal.ts";
 import { generate } from "../src/generate/generators.ts";
 import { expect, pixelsWhere, test } from "./support/app.ts";
+import { reload, restore, stored } from "./support/files.ts";
 
 const corona = () =>
   Buffer.concat(writeNormal(generate("corona", { fluxons: 2000, vertices: 50, neighbors: 6 }))).toString("latin1");
@@ -51,4 +52,29 @@ test("100,000 vertices are drawn in full after an orbit, take an edit, and expor
   const saved = (await app.exportText()).split("\n");
   expect(saved).toHaveLength(rows.length);
   expect(rows.filter((line, i) => line !== saved[i])).toEqual([row]);
+});
+
+test("a move of all 100,000 vertices is made in a worker, saved by a Ctrl+S that comes meanwhile, and recovered", async ({
+  app,
+  page,
+}) => {
+  const text = corona();
+  const heightsOf = (saved) => saved.match(/^\s*VERTEX\s.*/gm).map((row) => Number(row.trim().split(/\s+/)[6]));
+  await app.open(text);
+  await app.menu("Edit", "Keep vertices on the legal side");
+  await app.menu("Edit", "Crossings: ignore");
+  await app.view.focus();
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type("gz0.25");
+  const { bytes } = await app.download(() => page.keyboard.press("Control+s"));
+  const [before, after] = [text, String(bytes)].map(heightsOf);
+  expect(after).toHaveLength(100_000);
+  expect(after.filter((z, i) => Math.abs(z - before[i] - 0.25) > 1e-12)).toHaveLength(0);
+
+  await app.menu("Edit", "Undo");
+  await stored(app);
+  await reload(app);
+  await restore(app, "test.flux");
+  await app.menu("Edit", "Redo");
+  expect((await app.exportText()) === String(bytes)).toBe(true);
 });
