@@ -1,19 +1,20 @@
 // The browser's gunzip runs on the thread that calls it, so a large file is inflated by a second worker, which sends
-// the text to the reading one through a port.
-
-import { joinChunks } from "../../src/format/bytes.ts";
-import { LIMITS } from "../../src/format/limits.ts";
+// the text to the reading one through a port. A few buffers go back and forth, as fresh memory is slow.
 
 /** The browser's chunks are small, and each message has a cost. */
-const MESSAGE_BYTES = 1 << 21;
+const MESSAGE_BYTES = 1 << 20;
+/** The inflating worker waits when it is this many messages ahead. */
+const BUFFERS = 16;
 
 /** The browser inflates a whole slice at once, so slices are small enough for the size limit to stop it in time. */
 const SLICE_BYTES = 1 << 16;
 
-type Message = Uint8Array | "end" | "damaged";
+type Bytes = Uint8Array<ArrayBuffer>;
+/** Some text; or after all of it, a copy of the file that will not change as one on disk may. */
+type Message = Bytes | Blob | "damaged";
 
 /** Safari cannot iterate over a stream. */
-async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* chunksOf<T>(stream: ReadableStream<T>): AsyncGenerator<T> {
   const reader = stream.getReader();
   try {
     for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
@@ -22,48 +23,73 @@ async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uin
   }
 }
 
-const gunzipped = (packed: ReadableStream<Uint8Array<ArrayBuffer>>): AsyncGenerator<Uint8Array> =>
-  chunksOf(packed.pipeThrough(new DecompressionStream("gzip")));
-
-export function inflateHere(packed: Uint8Array): AsyncGenerator<Uint8Array> {
-  let at = 0;
-  const pull = (controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): void => {
-    if (at < packed.length) controller.enqueue(packed.subarray(at, at + SLICE_BYTES) as Uint8Array<ArrayBuffer>);
-    else controller.close();
-    at += SLICE_BYTES;
+/** Inflates a gzip file that comes in parts. */
+export function inflateHere(parts: Iterable<Bytes> | AsyncIterable<Bytes>): AsyncGenerator<Uint8Array> {
+  const slices = (async function* () {
+    for await (const part of parts) {
+      for (let at = 0; at < part.length; at += SLICE_BYTES) yield part.subarray(at, at + SLICE_BYTES);
+    }
+  })();
+  const pull = async (controller: ReadableStreamDefaultController<Bytes>): Promise<void> => {
+    const { done, value } = await slices.next();
+    if (done) controller.close();
+    else controller.enqueue(value);
   };
-  return gunzipped(new ReadableStream({ pull }));
+  return chunksOf(new ReadableStream({ pull }).pipeThrough(new DecompressionStream("gzip")));
 }
 
-export async function inflateInto(port: MessagePort, file: Blob): Promise<void> {
-  const waiting: Uint8Array[] = [];
-  let [inflated, sent] = [0, 0];
-  const send = (): void => {
-    const text = joinChunks(waiting.splice(0));
-    sent = inflated;
-    port.postMessage(text, [text.buffer]);
+function messagesAt<T>(port: MessagePort): ReadableStream<T> {
+  const start = (controller: ReadableStreamDefaultController<T>): void => {
+    port.onmessage = ({ data }) => controller.enqueue(data);
   };
-  try {
-    for await (const chunk of gunzipped(file.stream())) {
-      waiting.push(chunk);
-      inflated += chunk.length;
-      if (inflated - sent >= MESSAGE_BYTES) send();
-      if (inflated > LIMITS.bytes) break;
+  return new ReadableStream({ start, cancel: () => port.close() });
+}
+
+async function* emptyBuffers(port: MessagePort): AsyncGenerator<Bytes> {
+  for (let made = 0; made < BUFFERS; made++) yield new Uint8Array(MESSAGE_BYTES);
+  for await (const returned of chunksOf(messagesAt<ArrayBuffer>(port))) yield new Uint8Array(returned);
+}
+
+/** Sends a file's text to `inflatedFrom` at the other end of the port. */
+export async function inflateInto(port: MessagePort, file: Blob): Promise<void> {
+  const send = (message: Message): void =>
+    port.postMessage(message, message instanceof Uint8Array ? [message.buffer] : []);
+  const parts: Bytes[] = [];
+  async function* keptParts(): AsyncGenerator<Bytes> {
+    for await (const part of chunksOf(file.stream())) {
+      parts.push(part);
+      yield part;
     }
-    send();
-    port.postMessage("end" satisfies Message);
+  }
+  const buffers = emptyBuffers(port);
+  let buffer: Bytes = (await buffers.next()).value;
+  let filled = 0;
+  try {
+    for await (const chunk of inflateHere(keptParts())) {
+      for (let at = 0; at < chunk.length; ) {
+        const part = chunk.subarray(at, at + MESSAGE_BYTES - filled);
+        buffer.set(part, filled);
+        at += part.length;
+        filled += part.length;
+        if (filled < MESSAGE_BYTES) continue;
+        send(buffer);
+        buffer = (await buffers.next()).value;
+        filled = 0;
+      }
+    }
+    send(buffer.subarray(0, filled));
+    send(file instanceof File ? new Blob(parts) : file);
   } catch {
-    port.postMessage("damaged" satisfies Message);
+    send("damaged");
   }
 }
 
-export function inflatedFrom(port: MessagePort): AsyncGenerator<Uint8Array> {
-  const start = (controller: ReadableStreamDefaultController<Uint8Array>): void => {
-    port.onmessage = ({ data }: MessageEvent<Message>) => {
-      if (data === "end") controller.close();
-      else if (data === "damaged") controller.error(new Error("The gzip stream is damaged."));
-      else controller.enqueue(data);
-    };
-  };
-  return chunksOf(new ReadableStream({ start, cancel: () => port.close() }));
+/** Each chunk is handed back when the next is asked for. `onEnd` gets a lasting copy of the file. */
+export async function* inflatedFrom(port: MessagePort, onEnd: (copy: Blob) => void): AsyncGenerator<Uint8Array> {
+  for await (const message of chunksOf(messagesAt<Message>(port))) {
+    if (message instanceof Blob) return onEnd(message);
+    if (message === "damaged") throw new Error("The gzip stream is damaged.");
+    yield message;
+    port.postMessage(message.buffer, [message.buffer]);
+  }
 }

@@ -11,14 +11,12 @@ const SMALL_TABLE = 256;
 const SHORTEST_ROW = "VN 3 4\n".length;
 const PROBES = 256;
 
-/**
- * Roughly how many rows from `offset` on start as that one does, judged by a sample. Growing a table once, to the
- * right size, saves copying it and the memory that each copy leaves behind.
- */
-function estimateRowsLike({ bytes, origin, length, hasAllArrived }: RowStream, offset: number): number {
+/** Vertices fill about this much of a file that FLUX saved, and their links the rest. */
+const VERTEX_SHARE = 0.4;
+
+/** Roughly how many rows from `offset` on start as that one does, judged by a sample. */
+function sampleRowsLike({ bytes, origin }: RowStream, offset: number): number {
   const at = Math.max(0, offset - origin);
-  // Text that has not arrived cannot be sampled. Room for all of it costs little, as untouched pages take no memory.
-  if (!hasAllArrived) return (length - offset) / Math.max(SHORTEST_ROW, nextRow(bytes, at) - at);
   const start = [...bytes.subarray(at, at + 3)];
   const stride = (bytes.length - at) / PROBES;
   let rows = 0;
@@ -27,6 +25,13 @@ function estimateRowsLike({ bytes, origin, length, hasAllArrived }: RowStream, o
     if (startsWith(bytes, start, row)) rows += stride / Math.max(SHORTEST_ROW, nextRow(bytes, row) - row);
   }
   return rows;
+}
+
+/** The same for text that has yet to arrive. Too much room costs little, as untouched pages take no memory. */
+function guessRowsLike({ bytes, origin, length }: RowStream, offset: number, name: TableName): number {
+  const at = Math.max(0, offset - origin);
+  const end = name === "vertices" && offset < VERTEX_SHARE * length ? VERTEX_SHARE * length : length;
+  return (end - offset) / Math.max(SHORTEST_ROW, nextRow(bytes, at) - at);
 }
 
 const limitOf = (name: TableName): number => LIMITS[name === "mirrorLinks" ? "neighbors" : name];
@@ -61,12 +66,13 @@ export class Tables {
     return table.count++;
   }
 
-  /** Makes room for `needed` more records, and for as many as the rest of the file seems to hold. */
+  /** Makes room for `needed` more records, and for as many as the rest of the file seems to hold, to save copying. */
   grow(name: TableName, offset: number, needed = 1): void {
     const table = this.arena[name];
     this.checkCount(name, table.count + needed, offset);
     const isLarge = table.count + needed > SMALL_TABLE && (name === "vertices" || name === "neighbors");
-    const expected = isLarge ? 1.1 * estimateRowsLike(this.stream, offset) : 0;
+    const estimate = this.stream.hasAllArrived ? sampleRowsLike : guessRowsLike;
+    const expected = isLarge ? 1.1 * estimate(this.stream, offset, name) : 0;
     const capacity = Math.min(limitOf(name), table.count + Math.ceil(Math.max(expected, table.count / 2, needed, 64)));
     reserveRecords(table, capacity);
     this.offsets[name] = resized(this.offsets[name], capacity);

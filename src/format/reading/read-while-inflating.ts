@@ -4,7 +4,7 @@ import { isPlainText } from "./encoding.ts";
 import { type ReadOptions, type RowsRead, readRows, readWholeText, startReading } from "./read-rows.ts";
 
 /** The platform's own gunzip, best on another thread. It throws if the stream is damaged. */
-export type Inflate = (packed: Uint8Array) => AsyncIterable<Uint8Array>;
+type Inflate = (packed: Uint8Array) => AsyncIterable<Uint8Array>;
 
 /** Taking up the reading again has a cost, so it waits for this much new text. */
 const STEP_BYTES = 1 << 20;
@@ -21,11 +21,19 @@ export async function readRowsInflating(
   checkSize(file.length);
   if (!isGzip(file)) return readRows(file, options);
   refuseIfHuge(file);
-  const length = declaredSize(file);
-  if (length > LIMITS.bytes) return readRows(file, options);
+  return (await readInflated(declaredSize(file), () => inflate(file), options)) ?? readRows(file, options);
+}
+
+/** Parses a text as it is inflated. Null unless it is sound and has the `length` that its trailer declares. */
+export async function readInflated(
+  length: number,
+  inflate: () => AsyncIterable<Uint8Array>,
+  options: ReadOptions,
+): Promise<RowsRead | null> {
+  if (length > LIMITS.bytes) return null;
   const bytes = new Uint8Array(length);
-  const read = await readArriving(bytes, inflateInto(bytes, inflate(file)), options);
-  return read ? { ...read, gzipped: true } : readRows(file, options);
+  const read = await readArriving(bytes, inflateInto(bytes, inflate()), options);
+  return read && { ...read, gzipped: true };
 }
 
 /** Copies the chunks into `bytes`, and tells how many bytes are there. It tells of the last only if all was sound. */
