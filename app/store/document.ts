@@ -65,7 +65,7 @@ export function createEditor(name: string, document: FluxDocument, original: Blo
   const onStep = ({ text }: Change): void => {
     if (!text) return;
     // Recovery replays the steps on the file as it was opened, so that is kept before a retyped row replaces its text.
-    sourceOf(editor);
+    if (text.after.splices.length > 0) sourceOf(editor);
     followText(document, text.after);
   };
   const history = new History(arena, { onStep });

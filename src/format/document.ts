@@ -62,6 +62,7 @@ export interface Landmarks {
 /** The file as it was opened. Nothing in it changes; retyping a row gives the document another. */
 export interface SourceFile extends SourceText {
   gzipped: boolean;
+  typedRows: ReadonlyMap<number, string>;
   /** The arena as it was read, for Save to compare with. */
   baseline: Arena;
   /** The offset of each baseline record's row: for an end vertex its LINE row, and −1 for a missing concentration. */

@@ -12,6 +12,8 @@ export interface SourceText {
   bytes: Uint8Array;
   /** The line numbers of some rows, in order, from which the rest are counted. */
   lineMarks: { offsets: number[]; lines: number[] };
+  /** Raw rows that were retyped in place, by the offset of the row that each stands for. */
+  typedRows?: ReadonlyMap<number, string>;
 }
 
 /** The offset of the row after the one at `offset`. */
@@ -29,6 +31,11 @@ export function rowEnd(bytes: Uint8Array, offset: number): number {
 /** A row as raw text, without its line ending. */
 export function rowAt(bytes: Uint8Array, offset: number): string {
   return rawText(bytes.subarray(offset, rowEnd(bytes, offset)));
+}
+
+/** The same, or what was typed in its place. */
+export function sourceRowAt({ bytes, typedRows }: SourceText, offset: number): string {
+  return typedRows?.get(offset) ?? rowAt(bytes, offset);
 }
 
 /** The line ending of the row at `offset`; for a last row that has none, of the row before. */
@@ -65,6 +72,6 @@ export function shown(text: string, length = SHOWN_CHARACTERS): string {
   return short.replace(/[^\P{Cc}\t]/gu, "\ufffd");
 }
 
-export function shownRowAt(bytes: Uint8Array, offset: number): string {
-  return shown(readableText(rowAt(bytes, offset)));
+export function shownRowAt(text: SourceText, offset: number): string {
+  return shown(readableText(sourceRowAt(text, offset)));
 }

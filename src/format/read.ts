@@ -35,6 +35,7 @@ export function documentFrom(read: RowsRead, { frame, onProgress }: ReadOptions 
           bytes: stream.bytes,
           lineMarks: stream.lineMarks,
           gzipped,
+          typedRows: new Map(),
           baseline: tables.trimAndCopy(),
           offsets: tables.offsets,
           indexRuns: null,

@@ -56,7 +56,7 @@ export class ProblemLog<Code extends string> {
     const unquoted = [...this.found.values()].flatMap(({ entries }) => entries.filter(({ row }) => !row));
     for (const entry of unquoted) {
       const at = entry.offset - origin;
-      if (at >= 0) entry.row = { line: lineAt(text, at), text: shownRowAt(text.bytes, at) };
+      if (at >= 0) entry.row = { line: lineAt(text, at), text: shownRowAt(text, at) };
     }
     return unquoted.every(({ row }) => row);
   }

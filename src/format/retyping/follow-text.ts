@@ -3,9 +3,12 @@ import type { ProblemGroup } from "../problem.ts";
 import { worstFirst } from "../problems/problem-log.ts";
 import { documentFrom } from "../read.ts";
 import { readWholeText } from "../reading/read-rows.ts";
-import { renumbered } from "./renumber.ts";
+import { renumbered, type TextRead } from "./renumber.ts";
 import { spliced } from "./splices.ts";
 import type { Splice, TextVersion } from "./text-version.ts";
+
+/** What `retypeRow` has just read, so that `followText` need not read it again. */
+export const justRead = new WeakMap<TextVersion, TextRead>();
 
 /** Problems that reading the text again cannot find: those of the file's bytes, and a time step's from its file. */
 function isBeyondText({ code, severity, onSave }: ProblemGroup): boolean {
@@ -18,11 +21,20 @@ export function readSpliced({ source, problems }: FluxDocument, splices: readonl
   return documentFrom(readWholeText(spliced(source.bytes, splices), cutShort));
 }
 
-/** Gives a document the text that goes with a change that its arena has just had. */
-export function followText(document: FluxDocument, { splices, indexRuns }: TextVersion): void {
+function readVersion(document: FluxDocument, { splices, indexRuns }: TextVersion): TextRead {
   const read = readSpliced(document, splices);
-  const { source, problems } = indexRuns ? renumbered(read, indexRuns) : read;
-  document.source = { ...source, gzipped: document.source.gzipped };
-  document.problems = worstFirst([...document.problems.filter(isBeyondText), ...problems]);
-  document.frameCount = read.frameCount;
+  return indexRuns ? renumbered(read, indexRuns) : read;
+}
+
+/** Gives a document the text that goes with a change that its arena has just had. */
+export function followText(document: FluxDocument, version: TextVersion): void {
+  const { gzipped } = document.source;
+  if (version.splices.length > 0) {
+    const { source, problems, frameCount } = justRead.get(version) ?? readVersion(document, version);
+    justRead.delete(version);
+    document.source = source;
+    document.problems = worstFirst([...document.problems.filter(isBeyondText), ...problems]);
+    document.frameCount = frameCount;
+  }
+  document.source = { ...document.source, gzipped, typedRows: new Map(version.typedRows) };
 }

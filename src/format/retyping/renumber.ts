@@ -84,13 +84,14 @@ function renumberedNotes(notes: RowNotes, maps: IndexMaps): RowNotes {
   };
 }
 
-/** A newly read document's source and problems, with the indices that `runs` give. */
-export function renumbered(
-  { source, problems }: FluxDocument,
-  runs: IndexRuns,
-): Pick<FluxDocument, "source" | "problems"> {
+/** All that a document has from its text. */
+export type TextRead = Omit<FluxDocument, "arena">;
+
+/** A newly read text with the indices that `runs` give. */
+export function renumbered({ source, problems, frameCount }: TextRead, runs: IndexRuns): TextRead {
   const maps = perTable((table) => mapOf(runs[table], source.baseline[table].count));
   return {
+    frameCount,
     source: {
       ...source,
       baseline: renumberedArena(source.baseline, runs, maps),

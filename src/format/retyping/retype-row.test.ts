@@ -1,7 +1,8 @@
 import { gzipSync } from "node:zlib";
+import { range } from "d3-array";
 import { describe, expect, it } from "vitest";
 import { checkDocument } from "../../analysis/checks/check.ts";
-import { findByLabel, liveRows } from "../../arena/query.ts";
+import { findByLabel, ITEM_KINDS, liveRows, tableOf } from "../../arena/query.ts";
 import { EditError } from "../../edit/edit.ts";
 import { History } from "../../edit/history.ts";
 import { addFluxon, changeSettings, deleteItems, insertVertex, moveVertex } from "../../edit/operations.ts";
@@ -11,10 +12,12 @@ import { snapshotOf } from "../../testing/edit-arenas.ts";
 import { randomRawEdit } from "../../testing/format-edits.ts";
 import { forSeeds, randomFile } from "../../testing/format-random.ts";
 import { bytesOf, codesOf, jsonAsSaved, jsonOf, LOOP, readText, textOf } from "../../testing/format-text.ts";
+import { rawUtf8 } from "../bytes.ts";
 import { readFlux } from "../read.ts";
 import { saveFlux } from "../save.ts";
 import { savedRows } from "../saving/saved-rows.ts";
 import { followText } from "./follow-text.ts";
+import { editInPlace } from "./retype-in-place.ts";
 import { retypeRow } from "./retype-row.ts";
 import { refusalOf, rowOfProblem, warningsAbout } from "./typed-row.ts";
 
@@ -116,6 +119,53 @@ describe("a retyped row", () => {
   });
 });
 
+describe("a row that only gives its record new values", () => {
+  it.for([
+    ["VERTEX 20 32 2 0 0.050 2 # top, né", "  VERTEX 20 32 2 0 0.50 2e0 # top, né"],
+    ["VERTEX 20 32 2 0 0.050 2 # top, né", "VERTEX 20 32 2 0 0.05 2 # top, né"],
+    ["NEW 12 2 0 0 -1", "NEW 12 3.0 0 0 -1 (null) 0"],
+    ["VN 31 32", "VNEIGHBOR 33 31"],
+  ])("is retyped without reading the text again: %s", ([former, typed]) => {
+    const { document, arena, history, retype, mend, saved } = edited(`${LINKED}Prose\n`);
+    const { bytes } = document.source;
+    const wanted = `${LINKED.replace(former, typed)}# Prose\n`;
+    retype({ line: LINKED.split("\n").indexOf(former) + 1, text: former }, typed);
+    expect([document.source.bytes === bytes, arenaToJson(arena), saved()]).toEqual([true, jsonOf(wanted), wanted]);
+    mend("Prose", "# Prose");
+    expect(textOf([document.source.bytes])).toBe(wanted);
+    history.jumpTo(1);
+    expect(saved()).toBe(wanted);
+    history.jumpTo(0);
+    expect(saved()).toBe(`${LINKED}# Prose\n`);
+  });
+
+  it("means what it does when the saved file is changed and read again", () => {
+    let inPlace = 0;
+    forSeeds(100, (chance) => {
+      const { document, arena, history, saved } = edited(randomFile(chance, chance.odds(0.5)));
+      for (let steps = 0; steps < 6; steps++) {
+        if (chance.odds(0.2)) history.record(randomRawEdit(arena, chance));
+        const items = ITEM_KINDS.flatMap((kind) => range(tableOf(arena, kind).count).map((index) => ({ kind, index })));
+        const row = chance.pick(savedRows(document, items, 999));
+        const rows = saved().split(/(\r?\n)/);
+        if (!row || rows.filter((text) => text === row.text).length !== 1) continue;
+        const word = chance.pick([...row.text.matchAll(/[-.\d]+/g)]);
+        if (!word) continue;
+        const value = chance.pick(["0.250", "-3", "0", "2", "nan", String(chance.pick([...arena.vertices.label]))]);
+        const typed = row.text.slice(0, word.index) + value + row.text.slice(word.index + word[0].length);
+        if (!editInPlace(document, row.line, rawUtf8(typed))) continue;
+        history.record(retypeRow(document, row, typed));
+        const wanted = rows.with(rows.indexOf(row.text), typed).join("");
+        expect(jsonAsSaved(document), wanted).toEqual(jsonOf(wanted));
+        expect(jsonOf(saved()), wanted).toEqual(jsonOf(wanted));
+        expect(saved().split(/\r?\n/)).toContain(typed);
+        inPlace++;
+      }
+    });
+    expect(inPlace).toBeGreaterThan(60);
+  });
+});
+
 it("typing is judged as it goes", () => {
   const { arena } = readText(LOOP);
   expect(refusalOf("VERTEX 20 32 2 0 0.O5 2")).toBe('The y must be a number, not "0.O5".');
@@ -144,7 +194,9 @@ it("random retyping among random edits saves what is shown, undoes to the same b
         const typed = chance.pick(["", chance.pick(rows).text, row.text.replace(/\d(?=\D*$)/, "7")]);
         try {
           retype(row, typed);
-          expect(textOf([document.source.bytes]).split(/\r?\n/)).toContain(typed);
+          expect([...textOf([document.source.bytes]).split(/\r?\n/), ...document.source.typedRows.values()]).toContain(
+            typed,
+          );
           retyped++;
         } catch (error) {
           if (!(error instanceof EditError)) throw error;

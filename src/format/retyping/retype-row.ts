@@ -3,44 +3,54 @@
 // LINE, come back with it.
 
 import { type Arena, DELETED, NONE } from "../../arena/arena.ts";
-import { columnsOf, TABLE_NAMES, type TableName, widthOf } from "../../arena/columns.ts";
+import { type Column, columnsOf, TABLE_NAMES, type TableName, widthOf } from "../../arena/columns.ts";
 import { isSameSetting } from "../../arena/settings.ts";
 import { pointAt } from "../../arena/vector.ts";
 import type { Change } from "../../edit/change.ts";
 import { Draft } from "../../edit/draft.ts";
-import { EditError } from "../../edit/edit.ts";
+import { EditError, edit } from "../../edit/edit.ts";
 import { rawText, rawUtf8, readableText } from "../bytes.ts";
-import type { FluxDocument } from "../document.ts";
+import type { FluxDocument, SourceFile } from "../document.ts";
 import { FluxReadError } from "../limits.ts";
 import { lineEndingAt, offsetOfLine, rowEnd } from "../lines.ts";
 import { SourcePatch } from "../saving/patch.ts";
 import { saveEdits } from "../saving/save-edits.ts";
-import { readSpliced } from "./follow-text.ts";
+import { justRead, readSpliced } from "./follow-text.ts";
 import { isHeld, matchRecords } from "./match-records.ts";
 import { renumbered, runsOf } from "./renumber.ts";
+import { editInPlace } from "./retype-in-place.ts";
 import { inverseSplices } from "./splices.ts";
-import type { Splice } from "./text-version.ts";
+import type { Splice, TextVersion } from "./text-version.ts";
 import { refusalOf, type ShownRow } from "./typed-row.ts";
 
 /** Replaces a row with `typed`. The arena has the change at once; give `change.text.after` to `followText`. */
 export function retypeRow(document: FluxDocument, row: ShownRow, typed: string): Change {
-  const { arena, source } = document;
   const refusal = refusalOf(typed);
   if (refusal) throw new EditError(refusal);
-  const splices = withRow(document, unsavedSplices(document), row, rawUtf8(typed));
+  const name = row.line > 0 ? `Retype line ${row.line}` : "Retype a new row";
+  const raw = rawUtf8(typed);
+  const inPlace = editInPlace(document, row.line, raw);
+  if (!inPlace) return retypeByReading(document, name, withRow(document, unsavedSplices(document), row, raw));
+  const before = versionOf(document.source, []);
+  const typedRows = [...new Map(before.typedRows).set(inPlace.offset, raw)];
+  return { ...edit(document.arena, name, inPlace.write), text: { before, after: { ...before, typedRows } } };
+}
+
+function versionOf({ indexRuns, typedRows }: SourceFile, splices: Splice[]): TextVersion {
+  return { splices, indexRuns, typedRows: [...typedRows] };
+}
+
+function retypeByReading(document: FluxDocument, name: string, splices: Splice[]): Change {
+  const { arena, source } = document;
   const read = readOrRefuse(document, splices);
-  const indexRuns = runsOf(matchRecords(read.arena, arena));
+  const after = { splices, indexRuns: runsOf(matchRecords(read.arena, arena)) };
+  const text = renumbered(read, after.indexRuns);
+  justRead.set(after, text);
 
   // Not through `edit`, whose last steps would add to what the text says.
   const draft = new Draft(arena);
-  makeEqual(draft, renumbered(read, indexRuns).source.baseline);
-  return {
-    ...draft.toChange(row.line > 0 ? `Retype line ${row.line}` : "Retype a new row"),
-    text: {
-      before: { splices: inverseSplices(source.bytes, splices), indexRuns: source.indexRuns },
-      after: { splices, indexRuns },
-    },
-  };
+  makeEqual(draft, text.source.baseline);
+  return { ...draft.toChange(name), text: { before: versionOf(source, inverseSplices(source.bytes, splices)), after } };
 }
 
 function readOrRefuse(document: FluxDocument, splices: Splice[]): FluxDocument {
@@ -57,6 +67,7 @@ function readOrRefuse(document: FluxDocument, splices: Splice[]): FluxDocument {
 function unsavedSplices(document: FluxDocument): Splice[] {
   const { arena, source } = document;
   const isEdited =
+    source.typedRows.size > 0 ||
     !isSameSetting(arena.settings, source.baseline.settings) ||
     TABLE_NAMES.some((table) => differingIndices(arena, source.baseline, table).length > 0);
   if (!isEdited) return [];
@@ -93,6 +104,11 @@ function withRow({ source }: FluxDocument, splices: Splice[], row: ShownRow, raw
   throw new EditError("An edit has removed or rewritten that row since.");
 }
 
+/** Doubles as integers, which are quicker to compare and tell NaN and −0 apart as `Object.is` does. */
+function bitsOf(column: Column): Column {
+  return column instanceof Float64Array ? new Int32Array(column.buffer, column.byteOffset, 2 * column.length) : column;
+}
+
 /** The indices at which one arena holds something that the other does not. */
 function differingIndices(a: Arena, b: Arena, table: TableName): number[] {
   const differs = new Uint8Array(Math.max(a[table].count, b[table].count));
@@ -100,9 +116,9 @@ function differingIndices(a: Arena, b: Arena, table: TableName): number[] {
   differs.fill(1, shared);
   for (const [name, values] of Object.entries(columnsOf(a[table]))) {
     if (name === "count") continue;
-    const others = columnsOf(b[table])[name];
-    const width = widthOf(name);
-    for (let i = 0; i < shared * width; i++) if (!Object.is(values[i], others[i])) differs[Math.floor(i / width)] = 1;
+    const [bits, otherBits] = [values, columnsOf(b[table])[name]].map(bitsOf);
+    const width = (widthOf(name) * values.BYTES_PER_ELEMENT) / bits.BYTES_PER_ELEMENT;
+    for (let i = 0; i < shared * width; i++) if (bits[i] !== otherBits[i]) differs[Math.floor(i / width)] = 1;
   }
   const indices: number[] = [];
   for (let index = differs.indexOf(1); index >= 0; index = differs.indexOf(1, index + 1)) {

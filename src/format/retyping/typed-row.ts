@@ -3,7 +3,7 @@ import { findByLabel, type ItemKind } from "../../arena/query.ts";
 import { rawUtf8, readableText } from "../bytes.ts";
 import type { FluxDocument } from "../document.ts";
 import { isMirrorFluxon, isMirrorVertex, isPlaceholder } from "../labels.ts";
-import { offsetOfLine, rowAt, shownRowAt } from "../lines.ts";
+import { offsetOfLine, shownRowAt, sourceRowAt } from "../lines.ts";
 import type { Problem } from "../problem.ts";
 import { Refusal } from "../rows/fields.ts";
 import { parseRow, type Row } from "../rows/parse-row.ts";
@@ -19,7 +19,7 @@ export interface ShownRow {
 /** Whether a problem is about a row of the document's own text. A later time step's are about another. */
 export function hasRow({ source }: FluxDocument, { line, text }: Problem): boolean {
   const offset = offsetOfLine(source, line ?? 0);
-  return offset >= 0 && shownRowAt(source.bytes, offset) === text;
+  return offset >= 0 && shownRowAt(source, offset) === text;
 }
 
 /** The whole row that a problem is about, with any edits to its record. Null if the document has no such row. */
@@ -28,7 +28,7 @@ export function rowOfProblem(document: FluxDocument, problem: Problem): ShownRow
   const { line, item } = problem;
   if (line === null || !hasRow(document, problem)) return null;
   const saved = item && savedRows(document, [item], 2).findLast((row) => row.line === line);
-  return { line, text: saved?.text ?? readableText(rowAt(source.bytes, offsetOfLine(source, line))) };
+  return { line, text: saved?.text ?? readableText(sourceRowAt(source, offsetOfLine(source, line))) };
 }
 
 /** Why a typed row cannot be used, or null if it can. */

@@ -1,13 +1,13 @@
 import type { ChunkWriter } from "../chunk-writer.ts";
 import type { SourceFile } from "../document.ts";
-import { LF, lineEndingAt, nextRow, rowAt, rowEnd } from "../lines.ts";
+import { LF, lineEndingAt, nextRow, rowAt, rowEnd, sourceRowAt } from "../lines.ts";
 import { Refusal } from "../rows/fields.ts";
 import { commentRows, joinRow, keepWords, type Layout, setWords, splitRow } from "../rows/layout.ts";
 import { parseRow, type Row } from "../rows/parse-row.ts";
 
 /** A row that the reader used, parsed again. Its layout is already mended for FLUX. */
-export function reparse({ bytes }: SourceFile, offset: number): Row {
-  const row = parseRow(rowAt(bytes, offset));
+export function reparse(source: SourceFile, offset: number): Row {
+  const row = parseRow(sourceRowAt(source, offset));
   if (row instanceof Refusal) throw new Error(`The source bytes have changed since they were read: ${row.message}`);
   return row;
 }

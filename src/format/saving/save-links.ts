@@ -24,9 +24,11 @@ export function saveLinks({ document: { arena, source }, patch, rows, declaredAt
       patch.add(source.landmarks.rowsEnd, rows.link(table, link, offset));
     }
   };
+  const hasTypedRows = source.typedRows.size > 0;
   const visit = (link: number, offset: number): void => {
     const current =
       state[link] === LIVE &&
+      !(hasTypedRows && source.typedRows.has(offset)) &&
       isCurrent(from[link], before.from[link], offset) &&
       isCurrent(to[link], before.to[link], offset);
     if (!current) update(link, offset);

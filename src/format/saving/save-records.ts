@@ -30,7 +30,10 @@ export function saveConcentrations({ document, patch, rows }: Saving): void {
       for (const offset of offsets) if (offset >= 0) patch.remove(offset);
       continue;
     }
-    if (offsets[0] >= 0 && (offsets.length > 1 || concentrationChanged(document, index))) {
+    if (
+      offsets[0] >= 0 &&
+      (offsets.length > 1 || source.typedRows.has(offsets[0]) || concentrationChanged(document, index))
+    ) {
       for (const offset of offsets) patch.replace(offset, () => rows.concentration(index, offset));
     }
     if (offsets[0] < 0 || late.has(index)) {
@@ -78,8 +81,9 @@ function updateVertexRows({ document, patch, rows, declaredAt }: Saving, fluxon:
   const move = (vertex: number): void => patch.replace(offsets[vertex], () => rows.movedVertex(vertex));
   for (let vertex = next[arena.fluxons.first[fluxon]]; next[vertex] !== NONE; vertex = next[vertex]) {
     declaredAt[vertex] = offsets[vertex];
-    if (relabelled || labels[vertex] !== labelsBefore[vertex] || (rows.toLabel.size > 0 && rows.toLabel.has(vertex)))
-      rewrite(vertex);
+    const needsLabel = rows.toLabel.size > 0 && rows.toLabel.has(vertex);
+    const isTyped = source.typedRows.size > 0 && source.typedRows.has(offsets[vertex]);
+    if (relabelled || labels[vertex] !== labelsBefore[vertex] || needsLabel || isTyped) rewrite(vertex);
     else if (vertexMoved(document, vertex)) move(vertex);
   }
 }

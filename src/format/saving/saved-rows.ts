@@ -2,7 +2,7 @@ import { LIVE } from "../../arena/arena.ts";
 import { type Item, isEndVertex, isLive, verticesOf } from "../../arena/query.ts";
 import { readableText } from "../bytes.ts";
 import { type FluxDocument, offsetOf } from "../document.ts";
-import { lineAt, rowAt } from "../lines.ts";
+import { lineAt, sourceRowAt } from "../lines.ts";
 import { isRechained } from "./differences.ts";
 import { RecordRows } from "./record-rows.ts";
 
@@ -26,7 +26,7 @@ export function savedRows(document: FluxDocument, items: readonly Item[], limit:
     if (seen.has(key)) continue;
     seen.add(key);
     const line = offset < 0 ? 0 : lineAt(source, offset);
-    const original = offset < 0 ? null : rowAt(source.bytes, offset);
+    const original = offset < 0 ? null : sourceRowAt(source, offset);
     for (const raw of make()) saved.push({ line, text: readableText(raw), changed: raw !== original });
   }
   return saved.slice(0, limit);
