@@ -61,3 +61,36 @@ test("checking in the browser", async ({ browser }) => {
   expect(pause).toBeGreaterThan(0);
   note("Longest pause while checking, 1M", `${pause.toFixed(0)} ms`);
 });
+
+test("retyping in the browser", async ({ browser }) => {
+  const app = await opened(browser, arenaFile("1M"));
+  const { page } = app;
+  await app.shows("1M.flux");
+  await page.getByRole("button", { name: "Source rows" }).click();
+  await page.getByRole("treeitem").first().click();
+  await page.evaluate(() => {
+    new PerformanceObserver((tasks) => {
+      for (const { duration } of tasks.getEntries()) reading.pause = Math.max(reading.pause, duration);
+    }).observe({ type: "longtask" });
+  });
+  const pauseOf = async (key) => {
+    await page.waitForTimeout(2000);
+    // The browser reports only tasks that are longer than this.
+    await page.evaluate(() => Object.assign(reading, { pause: 50 }));
+    await page.keyboard.press(key);
+    await page.waitForTimeout(2000);
+    return `${(await page.evaluate(() => reading.pause)).toFixed(0)} ms`;
+  };
+  const row = page.locator(".source-row", { hasText: "VERTEX" }).first();
+  // The first gives the vertex another z. The second changes the comment, so the file is read again.
+  for (const [what, added] of [
+    ["a vertex's coordinates", "e-1"],
+    ["any other row", " # checked"],
+  ]) {
+    await row.getByRole("button").click();
+    await page.keyboard.type(added);
+    const retyping = await pauseOf("Enter");
+    await expect(row).toContainText(added);
+    note(`Pauses for retyping ${what} and undoing, 1M`, `${retyping} and ${await pauseOf("Control+z")}`);
+  }
+});

@@ -1,12 +1,13 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
+import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { range } from "d3-array";
 import { exportDocument, readFlux } from "../../src/index.ts";
 import { COMMAND } from "../../src/testing/cli-run.ts";
-import { expect, test } from "../support/app.ts";
+import { test } from "../support/app.ts";
 import { arenaFile } from "./arenas.ts";
 import { median, note, ratio } from "./report.ts";
 
@@ -33,27 +34,34 @@ function seriesFiles() {
   return paths;
 }
 
-function timeOn(cores, ...args) {
+/** The time that the command takes when it is run on each of these sets of cores at once. */
+async function timeOn(coreSets, args) {
   const started = performance.now();
-  const { status, stderr } = spawnSync("taskset", ["-c", cores, process.execPath, COMMAND, ...args], {
-    encoding: "utf8",
-  });
-  expect(status, stderr).toBe(0);
+  await Promise.all(
+    coreSets.map((cores) => promisify(execFile)("taskset", ["-c", cores, process.execPath, COMMAND, ...args])),
+  );
   return performance.now() - started;
 }
 
-test("many files on two cores", () => {
+test("many files on two cores", async () => {
   if (availableParallelism() < 2 || spawnSync("taskset", ["-c", "0,1", "true"]).status !== 0)
     return note("200 files, one core / two", "skipped: it needs taskset and two cores");
   const files = seriesFiles();
-  const pictures = test.info().outputPath("frame-%03d.svg");
-  const commands = { info: ["info", "--csv", ...files], render: ["render", ...files, "-o", pictures] };
-  for (const [name, args] of Object.entries(commands)) {
-    // Rendering takes a minute, which averages enough by itself.
-    const runs = range(name === "render" ? 1 : 3).map(() => [timeOn("0", ...args), timeOn("0,1", ...args)]);
-    const times = [0, 1].map((side) => median(runs.map((run) => run[side])));
-    ratio(`${name} of 200 gzipped 10k frames, one core / two`, times, "ms", { atLeast: 1.6 });
+  const info = ["info", "--csv", ...files];
+  const [one, two, sideBySide] = [[], [], []];
+  for (const _ of range(5)) {
+    one.push(await timeOn(["0"], info));
+    two.push(await timeOn(["0,1"], info));
+    sideBySide.push(await timeOn(["0", "1"], info));
   }
+  ratio("info of 200 gzipped 10k frames, one core / two", [median(one), median(two)], "ms", { atLeast: 1.6 });
+  // Virtual cores may share a real one. Runs that know nothing of each other show the most that a second can give.
+  ratio("Two such runs in turn / at once, a core each", [2 * median(one), median(sideBySide)], "ms");
+
+  // Rendering takes long enough to average by itself.
+  const render = ["render", ...files, "-o", test.info().outputPath("frame-%03d.svg")];
+  const times = [await timeOn(["0"], render), await timeOn(["0,1"], render)];
+  ratio("render of 200 gzipped 10k frames, one core / two", times, "ms", { atLeast: 1.6 });
 });
 
 /** Runs in the page. Notes when the reading worker is asked and answers, and counts pictures and frames. */

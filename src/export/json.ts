@@ -110,6 +110,9 @@ function stringify(value: unknown): string {
 const members = (object: object): string[] =>
   Object.entries(object).map(([key, value]) => `"${key}":${stringify(value)}`);
 
+const COMMA = ",".charCodeAt(0);
+const BRACKET = "[".charCodeAt(0);
+
 /** The text of `arenaToJson`, one record to a line, made without holding it all as objects. */
 export function writeJson(arena: Arena): Uint8Array[] {
   const writer = new ChunkWriter();
@@ -156,9 +159,6 @@ export function writeJson(arena: Arena): Uint8Array[] {
   writer.text("\n}\n");
   return writer.finish();
 }
-
-const COMMA = ",".charCodeAt(0);
-const BRACKET = "[".charCodeAt(0);
 
 export const json: FormatDefinition = {
   title: "JSON",

@@ -11,6 +11,9 @@ export const isPlaceholder = (label: number): boolean => label === 1 || label ==
 /** What `mirrorLinks` holds for a placeholder's label, and the other way round. */
 export const flipPlaceholder = (value: number): number => -4 - value;
 
+/** `mirrorLinks` holds codes from minus this to −1 in place of indices. */
+export const LINK_CODES = 6;
+
 /** The label of a fluxon's start vertex unless its LINE row gives one. The end's is one more. */
 export const defaultStartLabel = (fluxonLabel: number): number => -100 - 2 * fluxonLabel;
 

@@ -5,7 +5,7 @@ import type { Change } from "../edit/change.ts";
 export type Severity = "error" | "warning" | "note";
 
 export interface Problem {
-  /** The line in the file as it was opened or last retyped, from 1; null for something added since, or for the file as a whole. */
+  /** The line in the file as it was last read, from 1; null for something added since, or for the file as a whole. */
   line: number | null;
   /** That line's text, shortened if long. */
   text: string;

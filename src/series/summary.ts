@@ -17,7 +17,7 @@ export interface FrameFigures {
 }
 
 /** What the app keeps of each frame. It is small plain data. */
-export interface FrameSummary extends FrameFigures {
+interface FrameSummary extends FrameFigures {
   /** What a camera should frame. */
   mainPart: MainPart;
 }

@@ -6,11 +6,10 @@ import type { Parameter } from "../../generate/parameters.ts";
 import { buildPfss, type PfssValues, writePfss } from "../../generate/pfss.ts";
 import { PFSS_PARAMETERS } from "../../generate/pfss-parameters.ts";
 import { syntheticMapFile } from "../../generate/synthetic-map.ts";
-import { FitsError } from "../../sun/fits/limits.ts";
 import type { Magnetogram } from "../../sun/map/magnetogram.ts";
 import { readMagnetogram } from "../../sun/map/read-magnetogram.ts";
 import { CommandError } from "../failure.ts";
-import { InputError, nameOf, readBytes } from "../input.ts";
+import { explainingFaults, nameOf, readBytes } from "../input.ts";
 import { writeOutput } from "../output.ts";
 import { addOutputOptions } from "../output-options.ts";
 import { tell } from "../terminal.ts";
@@ -21,7 +20,7 @@ function parseNumber(text: string): number {
 }
 
 /** Gives a subcommand an option for each parameter, and writes what `write` makes of the options' values. */
-function complete<Values>(
+function addWriter<Values>(
   command: Command,
   parameters: Record<string, Parameter>,
   write: (values: Values) => Uint8Array[] | Promise<Uint8Array[]>,
@@ -40,13 +39,10 @@ function complete<Values>(
 }
 
 async function readMap(file: string): Promise<Magnetogram> {
-  try {
-    const map = readMagnetogram(await readBytes(file));
-    tell(map.notes.map((note) => `${nameOf(file)}: note: ${note}`));
-    return map;
-  } catch (error) {
-    throw error instanceof FitsError ? new InputError(file, error.message) : error;
-  }
+  const bytes = await readBytes(file);
+  const map = await explainingFaults(file, () => readMagnetogram(bytes));
+  tell(map.notes.map((note) => `${nameOf(file)}: note: ${note}`));
+  return map;
 }
 
 /** Gives `generate` a subcommand for each kind of arena. */
@@ -54,7 +50,7 @@ export function addKinds(parent: Command): void {
   for (const kind of Object.keys(GENERATORS) as GeneratorKind[]) {
     const { title, description, parameters } = GENERATORS[kind];
     const command = parent.command(kind).summary(title).description(description);
-    complete(command, parameters, (values: Record<string, number>) => writeNormal(generate(kind, values)));
+    addWriter(command, parameters, (values: Record<string, number>) => writeNormal(generate(kind, values)));
   }
 
   const pfss = parent
@@ -63,7 +59,7 @@ export function addKinds(parent: Command): void {
     .description("The potential field of a whole-Sun map, with a source surface, as fluxons of equal flux.")
     .requiredOption("--map <FILE>", "a synoptic FITS map from HMI, MDI, GONG or ADAPT")
     .option("--realisation <N>", "which of an ADAPT map's realisations, or 0 for their mean", parseNumber, 1);
-  complete(
+  addWriter(
     pfss,
     PFSS_PARAMETERS,
     async ({ map, realisation, ...values }: PfssValues & { map: string; realisation: number }) =>
@@ -74,7 +70,7 @@ export function addKinds(parent: Command): void {
     .command("sun")
     .summary("Realistic Sun")
     .description("The same as pfss, from a synthetic map of active regions and polar field.");
-  complete(sun, PFSS_PARAMETERS, (values: PfssValues) =>
+  addWriter(sun, PFSS_PARAMETERS, (values: PfssValues) =>
     writePfss(buildPfss(readMagnetogram(syntheticMapFile()), values)),
   );
 }

@@ -1,8 +1,9 @@
 import type { Links } from "../../arena/arena.ts";
 import type { Mentions } from "../document.ts";
+import { LINK_CODES } from "../labels.ts";
 
-/** Mirror links hold codes down to −6 in place of indices. */
-const SHIFT = 6;
+/** Adding this to either end of a link gives an index from 0. */
+const SHIFT = LINK_CODES;
 
 /** Whether each vertex's links stand together and none repeats, as in every file that FLUX saves. */
 function isPlainlyDistinct({ count, from, to }: Links, size: number): boolean {

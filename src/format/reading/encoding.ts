@@ -4,6 +4,8 @@ import { CR, LF } from "../lines.ts";
 import type { RowLog } from "../problems/row-problems.ts";
 
 const SLICE_BYTES = 1 << 20;
+/** This much of a text tells its encoding. */
+const TELLING_BYTES = 4096;
 
 const ARCHIVES: [name: string, magic: number[]][] = [
   ["zip", [0x50, 0x4b, 3, 4]],
@@ -54,9 +56,6 @@ function toUtf8(bytes: Uint8Array, { name, mark, low }: WideEncoding): Uint8Arra
   }
   return joinChunks(chunks);
 }
-
-/** This much of a text tells its encoding. */
-const TELLING_BYTES = 4096;
 
 /** Whether a text that starts like this can be read as it is. */
 export function isPlainText(start: Uint8Array): boolean {

@@ -1,10 +1,7 @@
 import { type Arena, DELETED, type Links, NONE } from "../../arena/arena.ts";
 import type { TableName } from "../../arena/columns.ts";
-import { LabelIndex } from "../labels.ts";
+import { LabelIndex, LINK_CODES } from "../labels.ts";
 import type { IndexMaps } from "./renumber.ts";
-
-/** Mirror links hold codes down to −6 in place of indices. */
-const LOWEST_CODE = -6;
 
 /** Whether an index holds anything. A concentration that is named but not declared counts. */
 export function isHeld(table: Arena[TableName], index: number): boolean {
@@ -50,18 +47,18 @@ function matchByLabel(read: Arena, arena: Arena, name: "concentrations" | "fluxo
 
 function matchLinks(read: Links, links: Links, vertices: Int32Array, vertexCount: number): Int32Array {
   // The links from each vertex, as a chain.
-  const first = new Int32Array(vertexCount - LOWEST_CODE).fill(NONE);
+  const first = new Int32Array(vertexCount + LINK_CODES).fill(NONE);
   const next = new Int32Array(links.count);
   for (let link = 0; link < links.count; link++) {
     if (!isHeld(links, link)) continue;
-    next[link] = first[links.from[link] - LOWEST_CODE];
-    first[links.from[link] - LOWEST_CODE] = link;
+    next[link] = first[links.from[link] + LINK_CODES];
+    first[links.from[link] + LINK_CODES] = link;
   }
   const mapped = (end: number): number => (end < 0 ? end : vertices[end]);
   const isLike = (record: number, link: number): boolean =>
     mapped(read.from[record]) === links.from[link] && mapped(read.to[record]) === links.to[link];
   return match(read.count, links, isLike, (record) => {
-    let link = first[mapped(read.from[record]) - LOWEST_CODE] ?? NONE;
+    let link = first[mapped(read.from[record]) + LINK_CODES] ?? NONE;
     while (link !== NONE && !isLike(record, link)) link = next[link];
     return link;
   });

@@ -1,6 +1,6 @@
 // Retyping a row does what saving, changing the row in a text editor and opening the file again would, but as one
-// change. So the reader alone says what a row means, and rows that depend on it, such as the vertices of a mistyped
-// LINE, come back with it.
+// change. Unless `editInPlace` can tell the outcome, the text is read again, so that rows which depend on the row, such
+// as the vertices of a mistyped LINE, come back with it.
 
 import { type Arena, DELETED, NONE } from "../../arena/arena.ts";
 import { type Column, columnsOf, TABLE_NAMES, type TableName, widthOf } from "../../arena/columns.ts";

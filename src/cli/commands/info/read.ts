@@ -4,8 +4,8 @@ import { isFits } from "../../../sun/fits/is-fits.ts";
 import type { MapSummary } from "../../../sun/map/summary.ts";
 import { inflateShort } from "../../inflate.ts";
 import { arenaIn, explainingFaults, nameOf, readBytes } from "../../input.ts";
+import { skimLargeArena } from "../../large-file.ts";
 import { problemLines } from "../../problem-lines.ts";
-import { skimFile } from "../../skim-file.ts";
 import { recordedMaxwells } from "./maxwells.ts";
 
 /** A file's bytes, read once, since a pipe cannot be read again for each of its frames. */
@@ -57,6 +57,6 @@ export const readArenaOrMap = (input: Input): Promise<FrameRead | MapRead> =>
 
 /** The same for a file that is read only once, and so need not be kept. */
 export async function readOnce(file: string): Promise<FrameRead | MapRead> {
-  const skimmed = await skimFile(file);
+  const skimmed = await skimLargeArena(file);
   return skimmed ? frameRead(file, skimmed) : readArenaOrMap(await loadInput(file));
 }
