@@ -12,6 +12,11 @@ export interface MapFit {
   onMap: number;
   /** The mean |B| under the footpoints that are on the map, over the map's own mean. Chance gives 1. */
   contrast: number;
+  /**
+   * How strongly the footpoints favour strong field, where chance gives 0 and footpoints that are placed in proportion
+   * to the map's flux give 1. Null unless the map covers the whole Sun.
+   */
+  agreement: number | null;
   verdict: "fits" | "misfit" | "too few" | "off the map";
   /** A turn in longitude, in degrees, that would make a misfit fit. */
   betterTurn: number | null;
@@ -28,6 +33,8 @@ interface Spot {
 const FEWEST_FOOTPOINTS = 20;
 /** Footpoints in proportion to flux give 1.23 for the smoothest field that there is. */
 const LEAST_CONTRAST = 1.15;
+/** On real maps, arenas of 30 to 4,000 fluxons reach 0.9 on their own map, and stay under 0.65 on another rotation's. */
+const LEAST_AGREEMENT = 0.75;
 /** If a turn in longitude gains this much beyond chance, the footpoints' own longitudes are nothing special. */
 const TELLING_GAIN = 1.02;
 /** A turn is the cure if it beats the better turns by this factor, and stands this many times as far above the median. */
@@ -56,17 +63,27 @@ function strengthUnder({ width, values }: FieldImage, spots: Spot[], turn = 0): 
   return sum / spots.length;
 }
 
+/** |B| on a log scale, so that one sunspot cannot decide. */
+function levelsOf(field: FieldImage, mean: number): FieldImage {
+  return { ...field, values: field.values.map((value) => Math.log1p(Math.abs(value) / mean)) };
+}
+
+function agreementOf(map: Magnetogram, field: FieldImage, levels: FieldImage, spots: Spot[]): number {
+  const weighted = { ...field, values: field.values.map((value, pixel) => value * levels.values[pixel]) };
+  const byChance = meanStrength(map, levels);
+  const byFlux = meanStrength(map, weighted) / meanStrength(map, field);
+  return (strengthUnder(levels, spots) - byChance) / (byFlux - byChance) || 0;
+}
+
 /** The turn in longitude, in degrees, that suits the footpoints better than none, and whether it stands out. */
-function betterTurnOf(field: FieldImage, mean: number, spots: Spot[]): { degrees: number; isCure: boolean } | null {
+function betterTurnOf(levels: FieldImage, spots: Spot[]): { degrees: number; isCure: boolean } | null {
   const stride = Math.ceil(spots.length / MOST_TURNED_FOOTPOINTS);
   const some = spots.filter((_, index) => index % stride === 0);
-  // On a log scale, so that one sunspot cannot decide.
-  const levels = { ...field, values: field.values.map((value) => Math.log1p(Math.abs(value) / mean)) };
-  const scores = Array.from({ length: field.width }, (_, turn) => strengthUnder(levels, some, turn));
+  const scores = Array.from({ length: levels.width }, (_, turn) => strengthUnder(levels, some, turn));
   const sorted = scores.toSorted((a, b) => a - b);
-  const [median, high, best] = [0.5, 0.85, 1].map((share) => sorted[Math.round(share * (field.width - 1))]);
+  const [median, high, best] = [0.5, 0.85, 1].map((share) => sorted[Math.round(share * (levels.width - 1))]);
   if (best <= scores[0] * (TELLING_GAIN + 1 / Math.sqrt(some.length))) return null;
-  const turn = (360 * scores.indexOf(best)) / field.width;
+  const turn = (360 * scores.indexOf(best)) / levels.width;
   const isCure = best > CURING_GAIN * high && best - median > CURING_PEAK * (high - median);
   return { degrees: Math.round(turn > 180 ? turn - 360 : turn), isCure };
 }
@@ -105,16 +122,20 @@ export function mapFit(shown: ShownMap, arena: Arena): MapFit {
   });
 
   const contrast = strengthUnder(field, spots) / mean || 0;
-  const found = { footpoints, onMap: spots.length, contrast, betterTurn: null, against };
+  const found = { footpoints, onMap: spots.length, contrast, agreement: null, betterTurn: null, against };
   if (footpoints > 0 && spots.length === 0) return { ...found, verdict: "off the map" };
   if (spots.length < FEWEST_FOOTPOINTS) return { ...found, verdict: "too few" };
-  const turn = placement?.type === "sphere" && placement.isGlobal ? betterTurnOf(field, mean, spots) : null;
-  if (contrast >= LEAST_CONTRAST && !turn) return { ...found, verdict: "fits" };
-  return { ...found, verdict: "misfit", betterTurn: turn?.isCure ? turn.degrees : null };
+  const isStrong = contrast >= LEAST_CONTRAST;
+  if (placement?.type !== "sphere" || !placement.isGlobal) return { ...found, verdict: isStrong ? "fits" : "misfit" };
+  const levels = levelsOf(field, mean);
+  const agreement = agreementOf(map, field, levels, spots);
+  const turn = betterTurnOf(levels, spots);
+  const verdict = isStrong && agreement >= LEAST_AGREEMENT && !turn ? "fits" : "misfit";
+  return { ...found, agreement, verdict, betterTurn: turn?.isCure ? turn.degrees : null };
 }
 
 /** The verdict as a sentence or two. */
-export function describeFit({ verdict, contrast, betterTurn, onMap, footpoints }: MapFit): string {
+export function describeFit({ verdict, contrast, agreement, betterTurn, onMap, footpoints }: MapFit): string {
   const strength = `|B| under them is ${contrast.toFixed(1)} times the map's mean`;
   const which = onMap < footpoints ? `The map covers ${onMap} footpoints. They` : "The footpoints";
   const it = onMap < footpoints ? "it" : "the map";
@@ -122,6 +143,8 @@ export function describeFit({ verdict, contrast, betterTurn, onMap, footpoints }
   if (verdict === "too few") return "There are too few footpoints on the map to tell whether they fit it.";
   if (verdict === "fits") return `${which} fit ${it}: ${strength}.`;
   if (betterTurn !== null) return `${which} do not fit ${it}, but would if turned by ${betterTurn}° in longitude.`;
-  const chance = contrast < LEAST_CONTRAST ? "" : ", but more at other longitudes";
-  return `${which} do not fit ${it}: ${strength}${chance}.`;
+  if (contrast < LEAST_CONTRAST) return `${which} do not fit ${it}: ${strength}.`;
+  if (agreement !== null && agreement < LEAST_AGREEMENT)
+    return `${which} do not fit ${it}: too many lie in weak field. The arena may come from another map.`;
+  return `${which} do not fit ${it}: ${strength}, but more at other longitudes.`;
 }

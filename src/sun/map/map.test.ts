@@ -151,6 +151,14 @@ describe("the fit of an arena", () => {
     expect(describeFit(fit)).toBe("The footpoints do not fit the map, but would if turned by 70° in longitude.");
   });
 
+  test("a map that shares only the weaker of two active regions does not fit", () => {
+    expect(mapFit(shown(mapOf(field)), arena).agreement).toBeCloseTo(1, 0.5);
+    const others = [spots[2], spots[3], spot(290, 30, 60, 4), spot(280, 35, -60, 4)];
+    const fit = mapFit(shown(mapOf((x, y) => others.reduce((sum, one) => sum + one(x, y), Math.sin(y)))), arena);
+    expect(fit.contrast).toBeGreaterThan(2);
+    expect(describeFit(fit)).toContain("do not fit the map: too many lie in weak field");
+  });
+
   test("a dipole, which has no longitudes, fits a dipole and not a belt", () => {
     const corona = generate("corona", { tilt: 0 });
     const verdicts = [(_, y) => Math.sin(y), (_, y) => Math.cos(y) ** 8].map(

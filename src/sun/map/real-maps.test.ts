@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { distance } from "../../arena/vector.ts";
+import { buildPfss } from "../../generate/pfss.ts";
 import { expectedOf, sharedMapPath, sharedMaps } from "../../testing/sun-maps.ts";
+import { mapFit } from "./fit.ts";
 import { DEGREE, MEAN_REALISATION, pixelDirection, unitVector, valuesOf } from "./magnetogram.ts";
 import { fieldUnder } from "./placement.ts";
 import { readMagnetogram } from "./read-magnetogram.ts";
@@ -55,6 +57,17 @@ describe.skipIf(sharedMaps().length === 0)("real maps", () => {
     const map = readMagnetogram(readFileSync(sharedMapPath(name)));
     expect(map).toMatchObject({ title, notes: notes.map((note) => expect.stringMatching(note)) });
   });
+
+  test("a corona fits the map that it was built from, and no other rotation's", () => {
+    const names = sharedMaps().filter((name) => /^(hmi\.Synoptic|gong|mdi|adapt)/.test(name));
+    const maps = names.map((name) => readMagnetogram(readFileSync(sharedMapPath(name))));
+    const fitting = maps.map((own) => {
+      const { arena } = buildPfss(own, { fluxons: 100 }, { withLinks: false });
+      const fits = (map) => mapFit({ map, settings: defaultMapSettings(map, arena) }, arena).verdict === "fits";
+      return names.filter((_, index) => fits(maps[index]));
+    });
+    expect(fitting).toEqual(names.map((name) => [name]));
+  }, 60_000);
 
   test.each(["gong_magnetogram", "hmi_sharp_magnetogram"])(
     "the header %s is refused for its sky coordinates",
