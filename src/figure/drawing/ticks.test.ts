@@ -37,6 +37,17 @@ it("labels log ticks with their values, at least two and not too many", () => {
   fc.assert(property, { seed: 2, numRuns: 500 });
 });
 
+it.each([
+  [0.5, 20, "1 3 10"],
+  [0.9, 12, "1 2 5 10"],
+  [0.085, 269, "0.1 1 10 100"],
+  [2, 3e5, "10¹ 10² 10³ 10⁴ 10⁵"],
+  [1e-9, 3, "10⁻⁸ 10⁻⁶ 10⁻⁴ 10⁻² 10⁰"],
+  [1.5e4, 1.2e5, "2×10⁴ 5×10⁴ 10⁵"],
+])("labels a log range from %d to %d as %s", (low, high, labels) => {
+  expect(logTicks(low, high, 4).flatMap(({ label }) => label || [])).toEqual(labels.split(" "));
+});
+
 it("prints numbers and units as a paper does", () => {
   expect([0, -0.25, 1e5, -2e-8, 0.1 + 0.2].map((value) => printedNumber(value))).toEqual([
     "0",

@@ -51,25 +51,39 @@ export function linearTicks(low: number, high: number, count: number, power = 0)
   return ticks(low, high, asked).map((value) => ({ value, label: fixed(value / tenTo(power), decimals) }));
 }
 
-/** Powers of ten with minor ticks between them. A short range also has its 2s and 5s labelled, or linear ticks. */
+/** Beyond this many decades, the ticks between powers of ten would run together. */
+const MOST_DIVIDED_DECADES = 6;
+
+/** All plain or all with exponents, so that an axis reads in one way. */
+function logLabels(values: number[]): string[] {
+  if (values.every((value) => Math.abs(powerOf(value)) <= 3)) return values.map((value) => printedNumber(value));
+  return values.map((value) => {
+    const [digit, power] = value.toExponential(0).split("e");
+    return `${digit === "1" ? "" : `${digit}×`}10${superscript(Number(power))}`;
+  });
+}
+
+/**
+ * The most round values that make no more than about `count` labels: 1, 2 and 5 times each power of ten, 1 and 3 times,
+ * or every so many powers. Minor ticks lie between them. A range too short for two such labels has linear ticks.
+ */
 export function logTicks(low: number, high: number, count: number): Tick[] {
   if (!(low > 0 && high >= low && Number.isFinite(high))) return [];
   const powers = range(powerOf(low), powerOf(high) + 1);
-  const isShort = powers.every((power) => Math.abs(power) <= 3);
-  const ticksWith = (stride: number, labelled: number[]): Tick[] =>
+  const valuesAt = (digits: number[], stride = 1): number[] =>
     powers
-      .flatMap((power) =>
-        (stride === 1 ? range(1, 10) : [1]).map((digit) => {
-          const value = Number(`${digit}e${power}`);
-          const text = isShort || digit > 1 ? printedNumber(value) : `10${superscript(power)}`;
-          return { value, label: power % stride === 0 && labelled.includes(digit) ? text : "" };
-        }),
-      )
-      .filter(({ value }) => value >= low * (1 - 1e-12) && value <= high * (1 + 1e-12));
-  const strides = range(Math.ceil(Math.log10(high / low) / Math.max(2, count)), 0, -1);
-  const fewestFirst = [...strides.map((stride) => ticksWith(stride, [1])), ticksWith(1, [1, 2, 5])];
-  return (
-    fewestFirst.find((all) => all.filter(({ label }) => label).length >= 2) ??
-    linearTicks(low, high, count).map(({ value }) => ({ value, label: printedNumber(value) }))
-  );
+      .flatMap((power) => (power % stride === 0 ? digits.map((digit) => Number(`${digit}e${power}`)) : []))
+      .filter((value) => value >= low * (1 - 1e-12) && value <= high * (1 + 1e-12));
+  const decades = Math.log10(high / low);
+  // A label such as 2×10⁻⁵ is twice as wide as 10⁻⁵.
+  const isWide = powers.some((power) => Math.abs(power) > 3);
+  const choices = [
+    ...(isWide && valuesAt([1]).length > 1 ? [] : [valuesAt([1, 2, 5]), valuesAt([1, 3])]),
+    ...powers.map((_, index) => valuesAt([1], index + 1)),
+  ].filter((values) => values.length >= 2);
+  const labelled = choices.find((values) => values.length <= count + 1) ?? choices.at(-1);
+  if (!labelled) return linearTicks(low, high, count).map(({ value }) => ({ value, label: printedNumber(value) }));
+  const labels = logLabels(labelled);
+  const marked = valuesAt(decades <= MOST_DIVIDED_DECADES ? range(1, 10) : [1]);
+  return marked.map((value) => ({ value, label: labels[labelled.indexOf(value)] ?? "" }));
 }
