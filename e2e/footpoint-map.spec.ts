@@ -4,14 +4,14 @@ import { expect, isSelectionGold, test } from "./support/editor.ts";
 import { SUN, TWO_LOOPS } from "./support/loops.ts";
 import { swipe } from "./support/touch.ts";
 
-const KEY_HEIGHT = 18;
+const KEY_HEIGHT = 22;
 
 /** The middles of the map's spots of one colour, from left to right. */
 async function spots(editor, colour) {
   const groups = [];
-  const { y: top } = await editor.page.locator("canvas.map").boundingBox();
+  const { y: top, height } = await editor.page.locator("canvas.map").boundingBox();
   for (const pixel of await editor.pixels("canvas.map", colour)) {
-    if (pixel[1] < top + KEY_HEIGHT) continue;
+    if (pixel[1] > top + height - KEY_HEIGHT) continue;
     const group = groups.find(([first]) => Math.hypot(first[0] - pixel[0], first[1] - pixel[1]) < 18);
     if (group) group.push(pixel);
     else groups.push([pixel]);

@@ -1,6 +1,7 @@
 import { type JSX, useCallback, useEffect, useMemo, useState } from "react";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { patchOf } from "../../../src/edit/change.ts";
+import { COLOUR_MAPS } from "../../../src/figure/colouring/colours.ts";
 import { showsOf } from "../../../src/figure/view/visibility.ts";
 import { drawFootpointMap, type FootpointMap as Subject } from "../../../src/sun/footpoints/map-drawing.ts";
 import {
@@ -40,6 +41,14 @@ function useMarks(ofOpenEnds: boolean): Marks {
   return useDerived(ofOpenEnds ? "revision" : "structure", derive);
 }
 
+/** While the view is coloured by expansion too, a colour means the same in both. */
+function useExpansionRamp(): Subject["expansionRamp"] {
+  const isShared = usePreferences(({ colourBy }) => colourBy === "expansion");
+  const colourMap = usePreferences((preferences) => preferences.colourMap);
+  const shared = useAppearance(({ appearance }) => (isShared ? appearance?.colouring.legend.ramp : null));
+  return useMemo(() => shared ?? { colour: COLOUR_MAPS[colourMap] }, [shared, colourMap]);
+}
+
 function useSubject(arena: Arena, mode: MapMode): Subject | null {
   const marks = useMarks(showsOpenEnds(mode));
   const map = useMap(visibleMap);
@@ -50,11 +59,14 @@ function useSubject(arena: Arena, mode: MapMode): Subject | null {
   useEffect(() => {
     setExpansion((mode === "expansion" && appearance?.values.measure("expansion")) || null);
   }, [appearance, mode, marks, arrivals]);
+  const expansionRamp = useExpansionRamp();
   const visibility = appearance?.visibility;
   return useMemo(
     () =>
-      visibility ? { arena, mode, marks, shows: showsOf(visibility, marks.kind), map, expansion, swapPolarity } : null,
-    [arena, mode, marks, visibility, map, expansion, swapPolarity],
+      visibility
+        ? { arena, mode, marks, shows: showsOf(visibility, marks.kind), map, expansion, expansionRamp, swapPolarity }
+        : null,
+    [arena, mode, marks, visibility, map, expansion, expansionRamp, swapPolarity],
   );
 }
 

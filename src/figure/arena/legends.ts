@@ -1,10 +1,9 @@
-import { greyOf } from "../../sun/map/picture.ts";
 import type { ShownMap } from "../../sun/map/settings.ts";
+import { mapBar, rampBar } from "../annotations/bars.ts";
 import type { Margins } from "../annotations/margins.ts";
 import { type Unit, unitToPower } from "../annotations/units.ts";
 import { NEUTRAL, polarityColours } from "../colouring/colours.ts";
-import { linearAxis, logAxis } from "../drawing/axes.ts";
-import type { ColourBar, Swatch } from "../drawing/colour-bar.ts";
+import type { Swatch } from "../drawing/colour-bar.ts";
 import type { Sheet } from "../drawing/page.ts";
 import { printedNumber, titleWithUnit } from "../drawing/ticks.ts";
 import type { FigureView } from "../view/figure-view.ts";
@@ -14,24 +13,6 @@ import type { FigureLegend } from "./painted-arena.ts";
 export function printedColour(sheet: Sheet, hasMap: boolean, colour: string): string {
   if (colour !== NEUTRAL) return colour;
   return hasMap ? "#e5ac00" : sheet.isDark ? colour : "#39424f";
-}
-
-function lineBar(ramp: NonNullable<FigureLegend["ramp"]>, title: string, unit: Unit, ticks: number): ColourBar {
-  const { colours, ends, overflows, lengthPower } = ramp;
-  const colour = (fraction: number): string => colours[Math.round(fraction * (colours.length - 1))];
-  if (ends)
-    return { title, colour, ticks: ends.map((label, value) => ({ label, value })), fractionOf: (value) => value };
-  const range = ramp.range.map((value) => value * unit.perArenaUnit ** lengthPower) as [number, number];
-  const axis = (ramp.scale === "log" ? logAxis : linearAxis)(title, range, ticks, unitToPower(unit, lengthPower));
-  return { ...axis, colour, overflows };
-}
-
-function mapBar({ settings: { saturation } }: ShownMap, ticks: number): ColourBar {
-  const colour = (fraction: number): string => {
-    const level = Math.round(greyOf(2 * fraction - 1, 1));
-    return `#${level.toString(16).padStart(2, "0").repeat(3)}`;
-  };
-  return { ...linearAxis("Radial field", [-saturation, saturation], ticks, "G"), colour, overflows: [true, true] };
 }
 
 interface Shown {
@@ -61,8 +42,11 @@ export function legendsOf(
     const value = printedNumber(ramp.range[0] * unit.perArenaUnit ** ramp.lengthPower, 4);
     const name = titleWithUnit(title, unitToPower(unit, ramp.lengthPower));
     swatches.unshift({ colour: ramp.colours[ramp.colours.length / 2], title: `${name} = ${value}` });
-  } else if (ramp) bars.push((ticks) => lineBar(ramp, title, unit, ticks));
-  if (map) bars.push((ticks) => mapBar(map, ticks));
+  } else if (ramp) {
+    const colour = (fraction: number): string => ramp.colours[Math.round(fraction * (ramp.colours.length - 1))];
+    bars.push(rampBar({ ...ramp, colour }, title, unit));
+  }
+  if (map) bars.push(mapBar(map));
   // A bar from source to sink already names the colours of the dots.
   if (hasDots && ramp?.ends?.[0] !== "source") {
     const { positive, negative } = polarityColours(view.colouring.swapPolarity);

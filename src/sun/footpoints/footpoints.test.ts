@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { measure } from "../../analysis/measures/measures.ts";
 import { totals } from "../../analysis/measures/totals.ts";
+import { createColouring } from "../../figure/colouring/colouring.ts";
+import { COLOUR_MAPS, packColour } from "../../figure/colouring/colours.ts";
 import { leavesOf } from "../../figure/drawing/drawing.ts";
 import { presetPage, sheetOf } from "../../figure/drawing/page.ts";
 import { generate } from "../../generate/generators.ts";
@@ -23,7 +25,8 @@ function magneticLatitude([longitude, sine]) {
 function drawn(mode, changes = {}, window = null) {
   const marks = (showsOpenEnds(mode) ? openEndMarks : footpointMarks)(corona);
   const subject = { arena: corona, mode, marks, shows: () => true, map: null, expansion: null, swapPolarity: false };
-  const { plot, drawing } = drawFootpointMap({ ...subject, ...changes }, sheet, window);
+  const expansionRamp = { colour: COLOUR_MAPS.viridis };
+  const { plot, drawing } = drawFootpointMap({ ...subject, expansionRamp, ...changes }, sheet, window);
   const layer = (name) => leavesOf(drawing.shapes.filter((shape) => shape.name === name));
   return { plot, layer, shapes: leavesOf(drawing.shapes) };
 }
@@ -61,6 +64,17 @@ test("open ends expand most beside the current sheet, and have no colour until t
   expect(meanWithin(10, 25)).toBeGreaterThan(2 * meanWithin(65, 90));
   expect(drawn("expansion").layer("marks")).toHaveLength(1);
   expect(drawn("expansion", { expansion }).layer("marks").length).toBeGreaterThan(20);
+});
+
+test("an open end has the colour of its outermost cell in the view, on any scale", () => {
+  const expansion = measure(corona, "expansion");
+  const choices = { colourBy: "expansion", colourMap: "plasma", colourScale: "linear", dips: "none", range: [1, 4] };
+  const { legend, colourOf } = createColouring({ ...choices, arena: corona, fluxonColours: {} });
+  for (const mark of openEndMarks(corona).marks.filter((_, index) => index % 25 === 0)) {
+    const shows = (index) => index === mark.index;
+    const [dot] = drawn("expansion", { expansion, expansionRamp: legend.ramp, shows }).layer("marks");
+    expect(packColour(dot.fill)).toBe(colourOf(expansion.indexOf(valueAtOpenEnd(corona, mark, expansion))));
+  }
 });
 
 test("the magnetogram lies under the footpoints in any window, and not under the open ends", () => {

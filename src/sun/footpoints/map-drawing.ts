@@ -1,18 +1,17 @@
-import { group as groupBy, quantile } from "d3-array";
+import { group as groupBy } from "d3-array";
+import { rangeOf } from "../../analysis/measures/histogram.ts";
+import { MEASURES } from "../../analysis/measures/measures.ts";
 import type { Arena } from "../../arena/arena.ts";
-import { COLOUR_MAPS, NO_VALUE, polarityColours } from "../../figure/colouring/colours.ts";
-import { drawAxis, linearAxis, logAxis } from "../../figure/drawing/axes.ts";
-import {
-  type ColourBar,
-  colourBarBreadth,
-  drawColourBar,
-  drawKey,
-  keyHeight,
-  type Swatch,
-} from "../../figure/drawing/colour-bar.ts";
+import { type BarMaker, mapBar, rampBar } from "../../figure/annotations/bars.ts";
+import { layOut } from "../../figure/annotations/margins.ts";
+import { type ColourRamp, RAMP_STEPS } from "../../figure/colouring/colouring.ts";
+import { NO_VALUE, polarityColours } from "../../figure/colouring/colours.ts";
+import { fractionOf, positiveRange } from "../../figure/colouring/scale.ts";
+import { drawAxis } from "../../figure/drawing/axes.ts";
+import type { Swatch } from "../../figure/drawing/colour-bar.ts";
 import { type Drawing, group, polylines, type Rect, rectangle, type Shape } from "../../figure/drawing/drawing.ts";
 import { drawingOn, pixelSize, type Sheet } from "../../figure/drawing/page.ts";
-import { greyOf, paintMap } from "../map/picture.ts";
+import { paintMap } from "../map/picture.ts";
 import type { ShownMap } from "../map/settings.ts";
 import { MAP_MODES, type MapMode, type Mark, type Marks, showsOpenEnds, valueAtOpenEnd } from "./marks.ts";
 import { type MapWindow, type Plot, pixelOf, plotOf } from "./plot.ts";
@@ -27,51 +26,39 @@ export interface FootpointMap {
   map: ShownMap | null;
   /** The expansion factor by vertex, once it is known. */
   expansion: Float64Array | null;
+  /** The expansion factor's colours. With no scale, a logarithmic one is fitted to the open ends. */
+  expansionRamp: Pick<ColourRamp, "colour"> & Partial<Pick<ColourRamp, "scale" | "range">>;
   swapPolarity: boolean;
 }
 
 interface MarkColours {
   colourOf: (mark: Mark) => string;
   key: Swatch[];
-  bar: ColourBar | null;
+  bars: BarMaker[];
 }
 
 /** On a magnetogram, a green that is clear on black, white and grey. Elsewhere a grey that stays in the background. */
 const CLOSED = { onMap: "#b5e061", onDark: "#7d8aa0", onLight: "#9aa5b6" };
-const EXPANSION_STEPS = 64;
-/** This share of the expansion factors lies past each end of the colour bar. */
-const OUTLIERS = 0.02;
 const LONGEST_IMAGE_SIDE = 2400;
-/** In font sizes. */
-const BAR_GAP = 0.8;
+/** In font sizes: the height of the longitude axis's labels and title. */
+const AXIS_ROOM = 2.8;
 
 /** The magnetogram is of the surface, so it says nothing about the open ends. */
 const mapUnder = ({ map, mode, marks }: FootpointMap): ShownMap | null =>
   showsOpenEnds(mode) || marks.projection.kind === "cylinder" ? null : map;
 
-function expansionColours({ arena, marks, expansion }: FootpointMap): MarkColours {
-  const values = new Map(
-    marks.marks.map((mark) => [mark, expansion ? valueAtOpenEnd(arena, mark, expansion) : Number.NaN]),
-  );
-  const [low = 1, high = 10] = [OUTLIERS, 1 - OUTLIERS].map((share) => quantile(values.values(), share));
-  const axis = logAxis("Expansion factor", [low, Math.max(high, 1.1 * low)], 4);
-  const last = EXPANSION_STEPS - 1;
-  const steps = Array.from({ length: EXPANSION_STEPS }, (_, step) => COLOUR_MAPS.viridis(step / last));
-  const colour = (fraction: number): string => steps[Math.round(last * Math.max(0, Math.min(1, fraction)))] ?? NO_VALUE;
-  const hasGaps = [...values.values()].some(Number.isNaN);
-  return {
-    colourOf: (mark) => colour(axis.fractionOf(values.get(mark) ?? Number.NaN)),
-    key: hasGaps ? [{ colour: NO_VALUE, title: expansion ? "No value" : "Not yet measured", isDot: true }] : [],
-    bar: { ...axis, colour, overflows: [true, true] },
+function expansionColours({ arena, marks, expansion, expansionRamp }: FootpointMap): MarkColours {
+  const valueAt = (mark: Mark): number => (expansion ? valueAtOpenEnd(arena, mark, expansion) : Number.NaN);
+  const values = marks.marks.map(valueAt);
+  const { colour, scale = "log", range = positiveRange(values, values.length) } = expansionRamp;
+  const [least, most] = values.some(Number.isFinite) ? rangeOf(values, values.length) : range;
+  const ramp: ColourRamp = { colour, scale, range, overflows: [least < range[0], most > range[1]], lengthPower: 0 };
+  const colourOf = (mark: Mark): string => {
+    const step = Math.round((RAMP_STEPS - 1) * fractionOf(ramp, valueAt(mark)));
+    return Number.isNaN(step) ? NO_VALUE : colour(step / (RAMP_STEPS - 1));
   };
-}
-
-function fieldBar({ settings: { saturation } }: ShownMap): ColourBar {
-  const colour = (fraction: number): string => {
-    const grey = Math.round(greyOf(2 * fraction - 1, 1));
-    return `rgb(${grey}, ${grey}, ${grey})`;
-  };
-  return { ...linearAxis("Field", [-saturation, saturation], 3, "G"), colour, overflows: [true, true] };
+  const missing = { colour: NO_VALUE, title: expansion ? "No value" : "Not yet measured", isDot: true };
+  return { colourOf, key: values.some(Number.isNaN) ? [missing] : [], bars: [rampBar(ramp, MEASURES.expansion.title)] };
 }
 
 function coloursOf(subject: FootpointMap, { isDark }: Sheet): MarkColours {
@@ -88,7 +75,7 @@ function coloursOf(subject: FootpointMap, { isDark }: Sheet): MarkColours {
     colourOf: ({ isOpen, isPositive }) =>
       subject.mode === "openness" && !isOpen ? closed : isPositive ? positive : negative,
     key: titles.map((title, index) => ({ title, colour: [positive, negative, closed][index], isDot: true })),
-    bar: map && fieldBar(map),
+    bars: map ? [mapBar(map)] : [],
   };
 }
 
@@ -158,12 +145,16 @@ export function drawFootpointMap(
   window: MapWindow | null,
 ): { plot: Plot; drawing: Drawing } {
   const colours = coloursOf(subject, sheet);
-  const { bar } = colours;
   const { currentSheet } = subject.marks;
   const key = [...colours.key, ...(currentSheet.length > 0 ? [{ title: "Current sheet", colour: sheet.ink }] : [])];
-  const gap = BAR_GAP * sheet.fontSize;
-  const reserved = { top: keyHeight(sheet, sheet.width, key), right: bar ? colourBarBreadth(sheet, "right", bar) : 0 };
-  const plot = plotOf(subject.marks, sheet, reserved, window);
+  const margins = layOut(sheet, {
+    hasHeading: false,
+    bars: colours.bars,
+    barSide: "right",
+    swatches: key,
+    axisRoom: AXIS_ROOM * sheet.fontSize,
+  });
+  const plot = plotOf(subject.marks, sheet, margins.plot, window);
   const { frame } = plot;
   const map = mapUnder(subject);
   const shapes = [
@@ -174,17 +165,7 @@ export function drawFootpointMap(
     dotsOf(subject, plot, sheet, colours),
     drawAxis(sheet, frame, "bottom", plot.xAxis),
     drawAxis(sheet, frame, "left", plot.yAxis),
-    drawKey(sheet, { left: 0, top: 0.3 * sheet.fontSize, width: sheet.width }, key),
-    ...(bar
-      ? [
-          drawColourBar(
-            sheet,
-            { left: frame.left + frame.width + gap, top: frame.top + gap, length: frame.height - 2 * gap },
-            "right",
-            bar,
-          ),
-        ]
-      : []),
+    ...margins.shapes,
   ];
   return { plot, drawing: drawingOn(sheet, shapes, MAP_MODES[subject.mode]) };
 }

@@ -18,14 +18,8 @@ export interface Plot extends Marks {
 /** The part of the map in view. */
 export type MapWindow = [x: Range, y: Range];
 
-/** The room that a key and a colour bar take. */
-export interface Reserved {
-  top: number;
-  right: number;
-}
-
 /** In font sizes. The left one suits most tick labels, so that the frame keeps still during a zoom. */
-const MARGIN = { left: 4.3, right: 1.3, top: 0.7, bottom: 3.3 };
+const MARGIN = { left: 3.9, right: 0.7, top: 0.5 };
 /** How many font sizes apart the ticks are, across and up. */
 const TICK_SPACING = [7, 4];
 /** A plane or cylinder shows this much more than its marks. */
@@ -42,17 +36,17 @@ function wholeWindow({ projection, marks }: Marks, width: number, height: number
   return [around(x0, x1, unit * width), around(y0, y1, unit * height)];
 }
 
-export function plotOf(marks: Marks, sheet: Sheet, reserved: Reserved, window: MapWindow | null): Plot {
+/** `room` holds the frame and the axis on its left, but not the one below it. */
+export function plotOf(marks: Marks, sheet: Sheet, room: Rect, window: MapWindow | null): Plot {
   const { fontSize } = sheet;
   const { kind, xLabel, yLabel } = marks.projection;
-  const top = MARGIN.top * fontSize + reserved.top;
-  const height = Math.max(1, sheet.height - top - MARGIN.bottom * fontSize);
-  const widthFrom = (left: number): number =>
-    Math.max(1, sheet.width - left - MARGIN.right * fontSize - reserved.right);
+  const top = room.top + MARGIN.top * fontSize;
+  const height = Math.max(1, room.top + room.height - top);
+  const widthFrom = (left: number): number => Math.max(1, room.left + room.width - left - MARGIN.right * fontSize);
   const axisUp = ([, ys]: MapWindow): Axis => linearAxis(yLabel, ys, height / (TICK_SPACING[1] * fontSize));
   const windowFrom = (left: number): MapWindow => window ?? wholeWindow(marks, widthFrom(left), height);
 
-  const usualLeft = MARGIN.left * fontSize;
+  const usualLeft = room.left + MARGIN.left * fontSize;
   const left = Math.max(usualLeft, axisMargin(sheet, "left", axisUp(windowFrom(usualLeft))));
   const [width, [xs, ys]] = [widthFrom(left), windowFrom(left)];
   const xAxis = linearAxis(xLabel, xs, width / (TICK_SPACING[0] * fontSize));
