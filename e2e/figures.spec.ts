@@ -59,6 +59,7 @@ test("the vector figure agrees with the WebGL picture, on a plane and on a spher
     await openFigureDialog(app);
     await page.getByLabel("Framing").selectOption({ label: "As on screen" });
     const svg = (await save(app, "SVG")).bytes.toString();
+    await button(app, "Close").click();
     const pane = `width="${width}" height="${height}" viewBox="1 1 ${width} ${height}"`;
     const figure = await rasterOf(Buffer.from(svg.replace(/width=.*?viewBox=".*?"/, pane)), width, height);
     for (const colour of [isGreen, isMagenta]) {
@@ -94,13 +95,33 @@ test("the dialog writes what it previews, and its command line writes the same",
   expect(pixelsWhere(png, isRed).length).toBeGreaterThan(500);
   expect(difference(png, PNG.sync.read(Buffer.from(preview)))).toBe(0);
 
-  await openFigureDialog(app);
+  await expect(page.getByRole("dialog")).toContainText("Saved the PNG.");
   const pdf = await save(app, "PDF");
   expect(pdf.name).toBe("it's _b_.pdf");
   const content = await readPdf(pdf.bytes);
   expect(content.texts.map(({ text }) => text)).toEqual(expect.arrayContaining([title, "z (Mm)"]));
   expect(runShell(dirname(path), command)).toMatchObject({ status: 0, err: "" });
   expect(await readPdf(readFileSync(join(dirname(path), pdf.name)))).toEqual(content);
+});
+
+test("the dialog shows all of each fault, and why a figure was not saved", async ({ app, page }) => {
+  await app.open(loop());
+  await openFigureDialog(app);
+  const dialog = page.getByRole("dialog");
+  const showsWhole = (text) => expect(dialog.getByText(text)).toBeInViewport({ ratio: 0.99 });
+  for (const [field, wrong, right, fault] of [
+    ["Width", 2, 2000, "Enter a number from 12.7 to 2540."],
+    ["Camera latitude", 100, 10, "Enter a number from -90 to 90."],
+  ]) {
+    await app.type(field, wrong);
+    await showsWhole(fault);
+    await app.type(field, right);
+  }
+  await button(app, "Save PNG").click();
+  await showsWhole(/The PNG was not saved\..*too large/);
+  await app.type("Width", 20);
+  await app.type("Font size (pt)", 40);
+  await showsWhole("leaves no room for the arena");
 });
 
 test("a typed camera is named, saved, and brought back on another visit", async ({ app, page }) => {

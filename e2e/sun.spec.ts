@@ -67,6 +67,7 @@ test("a dropped map shows its spot in place, and becomes an arena to edit and ex
   await editor.button("Save the footpoint map as a figure").click();
   const figure = await app.download(() => editor.button("Save SVG").click());
   expect(figure.bytes.toString()).toMatch(/<image.*Sine latitude.*Open, positive/s);
+  await page.getByRole("dialog").getByRole("button", { name: "Close" }).click();
   await editor.keys("Escape");
 
   const built = await app.exportText();

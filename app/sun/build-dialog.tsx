@@ -48,7 +48,7 @@ export function BuildDialog({ loaded }: { loaded: LoadedMap }): JSX.Element {
         </div>
         <figure aria-busy={previewed !== recipe}>
           <Thumbnail arena={built?.arena ?? null} map={shown} width={400} height={300} />
-          <figcaption className={error ? "fault" : "muted"}>
+          <figcaption className={error ? "failure" : "muted"}>
             {error ?? (built ? `The open flux is ${rounded(built.record.openFlux, 3)} G·R☉².` : "Tracing…")}{" "}
             {built && !error && isThinned && `The preview shows ${PREVIEW_FLUXONS} fluxons.`}
           </figcaption>

@@ -4,7 +4,6 @@ import { type OpenPage, openPresetPage, type Sheet, sheetOf } from "../../../src
 import { stemOf } from "../../files/saving/download.ts";
 import { Modal } from "../../panels/widgets/modal.tsx";
 import { perPage } from "../../store/scope.ts";
-import { savePicture } from "../writing/write-picture.ts";
 import { PageFields } from "./page-fields.tsx";
 import { Preview } from "./preview.tsx";
 import { SaveButtons } from "./save-buttons.tsx";
@@ -41,7 +40,7 @@ export function DrawingDialog({ label, name, aspect, draw }: DrawingDialogProps)
         </div>
         <Preview picture={picture} page={page} />
       </div>
-      <SaveButtons save={(format) => savePicture(stemOf(name), picture, format, page.dpi)} />
+      <SaveButtons name={stemOf(name)} picture={picture} dpi={page.dpi} />
     </Modal>
   );
 }

@@ -13,7 +13,6 @@ import { CameraFields } from "../views/camera-fields.tsx";
 import { downloadView } from "../views/saved-views.ts";
 import { viewOnScreen } from "../views/screen-view.ts";
 import type { Choices } from "../writing/jobs.ts";
-import { savePicture } from "../writing/write-picture.ts";
 import { AnnotationFields, LineFields } from "./annotation-fields.tsx";
 import { CommandBox } from "./command-box.tsx";
 import { PageFields } from "./page-fields.tsx";
@@ -60,7 +59,7 @@ function FigureForm({ appearance }: { appearance: unknown }): JSX.Element {
         <Preview picture={picture} page={view.page} onChosen={setChosen} />
       </div>
       {showsCommand && <CommandBox view={withScreenRange(view)} stem={stem} />}
-      <SaveButtons save={(format) => savePicture(stem, picture, format, view.page.dpi)}>
+      <SaveButtons name={stem} picture={picture} dpi={view.page.dpi}>
         <button type="button" aria-expanded={showsCommand} onClick={() => setShowsCommand(!showsCommand)}>
           Command line
         </button>

@@ -52,10 +52,11 @@ export function Preview({ picture, page, onChosen }: PreviewProps): JSX.Element 
     <figure className="figure-preview" aria-busy={isBusy}>
       <div className="figure-table">
         {shown && !outcome.fault && <img src={shown.address} alt="Preview of the figure" />}
+        {outcome.fault && !isBusy && <p role="alert">{outcome.fault}</p>}
         {isBusy && <progress aria-label="Drawing the preview" value={fraction} />}
       </div>
-      <figcaption className={outcome.fault ? "fault" : "muted"} aria-live="polite">
-        {outcome.fault ?? (shown && [describeSize(shown, page), ...shown.warnings].join(" "))}
+      <figcaption className="muted" aria-live="polite">
+        {shown && !outcome.fault && [describeSize(shown, page), ...shown.warnings].join(" ")}
       </figcaption>
     </figure>
   );

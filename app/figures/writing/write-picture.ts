@@ -1,7 +1,7 @@
 import { proxy, transfer } from "comlink";
 import { type FigureFormat, MEDIA_TYPES } from "../../../src/figure/writers/formats.ts";
 import { asBlob, download } from "../../files/saving/download.ts";
-import { notify, runTask, type TaskControl } from "../../store/page/notices.ts";
+import { messageOf, type Notice, runTask, type TaskControl } from "../../store/page/notices.ts";
 import { perPage } from "../../store/scope.ts";
 import { workerPool } from "../../worker/worker-pool.ts";
 import type { FigureJobs, Picture, Request, Written } from "./jobs.ts";
@@ -42,11 +42,28 @@ export async function writePicture(
   return workers.run(signal, (jobs) => jobs.write(handedOver, { format, resolution, font }, proxy(progress)));
 }
 
-/** Writes a picture behind a progress bar, and downloads it. The name has no ending. */
-export function savePicture(name: string, source: PictureSource, format: FigureFormat, dpi: number): Promise<unknown> {
-  return runTask("Drawing the figure", async (control) => {
-    const { bytes, warnings } = await writePicture(source, { format, resolution: dpi }, control);
-    download(`${name}.${format}`, asBlob([bytes], MEDIA_TYPES[format]));
-    for (const warning of warnings) notify("warning", warning);
+export const SAVING_TASK = "Drawing the figure";
+
+export interface Outcome {
+  tone: Notice["tone"];
+  text: string;
+}
+
+/** Writes a picture behind a progress bar, and downloads it. The name has no ending. Null if it is cancelled. */
+export function savePicture(
+  name: string,
+  source: PictureSource,
+  format: FigureFormat,
+  dpi: number,
+): Promise<Outcome | null> {
+  return runTask(SAVING_TASK, async (control): Promise<Outcome> => {
+    try {
+      const { bytes, warnings } = await writePicture(source, { format, resolution: dpi }, control);
+      download(`${name}.${format}`, asBlob([bytes], MEDIA_TYPES[format]));
+      const text = [`Saved the ${format.toUpperCase()}.`, ...warnings].join(" ");
+      return { tone: warnings.length > 0 ? "warning" : "info", text };
+    } catch (error) {
+      return { tone: "error", text: `The ${format.toUpperCase()} was not saved. ${messageOf(error)}` };
+    }
   });
 }
