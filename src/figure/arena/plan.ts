@@ -132,7 +132,7 @@ class Planner {
     const sheet = this.sheetOfHeight(height);
     const { plot, shapes: legends } = layOut(sheet, { ...this.margins, barSide });
     if (Math.min(plot.width, plot.height) < SMALLEST_PLOT * sheet.fontSize)
-      throw new ViewError(`page.fontSize of ${sheet.fontSize} leaves no room for the arena on a page of this size.`);
+      throw new ViewError(`A font of ${sheet.fontSize} pt (page.fontSize) leaves no room for the arena on this page.`);
     const { triad, scaleBar } = this.cornerMarks(axes);
     const bare = { ...plot, left: 0, top: 0 };
     const obstacles = [triad && triadRoom(sheet, bare), scaleBar && scaleBarRoom(sheet, bare)].filter((room) => !!room);

@@ -102,3 +102,15 @@ export function joinSurveys(a: Survey, b: Survey): Survey {
     spacing: Math.max(a.spacing, b.spacing),
   };
 }
+
+/** The whole survey, but framed and with its colours fitted as a part of it is. */
+export function narrowedTo(whole: Survey, part: Survey): Survey {
+  const [all, some] = [whole.legend.ramp, part.legend.ramp];
+  if (!all || !some) return { ...whole, subject: part.subject };
+  const { range } = some;
+  const overflows: typeof all.overflows = [
+    all.overflows[0] || all.range[0] < range[0],
+    all.overflows[1] || all.range[1] > range[1],
+  ];
+  return { ...whole, subject: part.subject, legend: { ...whole.legend, ramp: { ...all, range, overflows } } };
+}

@@ -3,18 +3,22 @@ import { drawArena } from "../../../figure/arena/draw-arena.ts";
 import { frameName } from "../../../figure/arena/frame-name.ts";
 import { paintByView } from "../../../figure/arena/paint-by-view.ts";
 import type { PaintedArena } from "../../../figure/arena/painted-arena.ts";
-import type { Plan } from "../../../figure/arena/plan.ts";
+import { type Plan, planFigure } from "../../../figure/arena/plan.ts";
+import { type Reaches, reachesOf } from "../../../figure/arena/runaways.ts";
 import { type Survey, surveyOf } from "../../../figure/arena/survey.ts";
 import type { FigureView } from "../../../figure/view/figure-view.ts";
 import { ViewError } from "../../../figure/view/view-file.ts";
-import { writeDrawing } from "../../../figure/writers/formats.ts";
+import { pngSizeFault, writeDrawing } from "../../../figure/writers/formats.ts";
 import type { FluxDocument } from "../../../format/document.ts";
+import type { ShownMap } from "../../../sun/map/settings.ts";
 import { gaussPerUnit, type UnitLender } from "../../../sun/pfss/record.ts";
+import { CommandError } from "../../failure.ts";
 import { readFrame } from "../../frame-input.ts";
 import { InputError, nameOf } from "../../input.ts";
 import { writeOutput } from "../../output.ts";
 import type { FileJob } from "../../parallel/job.ts";
 import { problemLines } from "../../problem-lines.ts";
+import { tell } from "../../terminal.ts";
 import { nodePlatform } from "./node-platform.ts";
 import { formatOf } from "./output-names.ts";
 
@@ -34,7 +38,7 @@ export interface Run {
 export interface Result {
   /** For standard error. */
   lines: string[];
-  surveyed?: { survey: Survey; step: number };
+  surveyed?: { survey: Survey; reaches: Reaches; step: number };
 }
 
 export function paint(document: FluxDocument, file: string, run: Run, index: number): PaintedArena {
@@ -58,6 +62,15 @@ function unitLines(document: FluxDocument, file: string, { lender }: Run): strin
   return [`${nameOf(file)}: note: It records no unit flux, so field strength is in gauss by that of ${lender.name}.`];
 }
 
+/** Plans the figures and prints the plan's warnings, so it is for the main thread alone. */
+export function planFor(view: FigureView, survey: Survey, map: ShownMap | null, output: string): Plan {
+  const plan = planFigure(view, survey, map);
+  const fault = formatOf(output) === "png" && pngSizeFault(plan.sheet, plan.sheet.dpi);
+  if (fault) throw new CommandError(fault);
+  tell(plan.warnings.map((text) => `flux-arena: warning: ${text}`));
+  return plan;
+}
+
 /** Writes one figure, and returns its warnings. */
 export async function writeFigure(painted: PaintedArena, plan: Plan, output: string): Promise<string[]> {
   const lines: string[] = [];
@@ -73,7 +86,8 @@ export const fileJob: FileJob<Run, Result> = {
     const document = await readFrame(file, run.frames[index] ?? 1);
     const painted = paint(document, file, run, index);
     if (run.plan) return { lines: await writeFigure(painted, run.plan, run.outputs[index]) };
-    const surveyed = { survey: surveyOf(painted, run.view), step: document.arena.settings.relaxationStep };
+    const step = document.arena.settings.relaxationStep;
+    const surveyed = { survey: surveyOf(painted, run.view), reaches: reachesOf(painted), step };
     return { lines: [...readingLines(document, file, run.frames[index]), ...unitLines(document, file, run)], surveyed };
   },
 };

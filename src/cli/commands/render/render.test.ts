@@ -48,6 +48,31 @@ it("draws a series in the order of its numbers, with one camera and range, and g
   expect(heights).toEqual([1, 2, 4].map((height) => expect.closeTo(height, 1)));
 });
 
+it("frames a series without a loop that runs away, says so, and holds all when all grow", () => {
+  const arcade = (heights) =>
+    heights
+      .map(
+        (z, y) =>
+          `NEW 1${y} -1 ${y / 9} 0 1\nNEW 2${y} 1 ${y / 9} 0 -1\nLINE 3${y} 1${y} 2${y} 1\nVERTEX 3${y} 4${y} 1 0 0 ${z}\n`,
+      )
+      .join("");
+  const cwd = scratch({
+    "calm.flux": arcade([1, 1, 1, 2, 2, 2]),
+    "runaway.flux": arcade([1, 1, 1, 2, 2, 60]),
+    "swollen.flux": arcade([50, 50, 50, 60, 60, 60]),
+  });
+  const draw = (second, ...options) => {
+    const { err } = run(cwd, ["render", "calm.flux", second, "--colour", "height", "-o", "%d.svg", ...options]);
+    const labels = [...part(read(cwd, "1.svg"), "colour-bar").matchAll(/>([\d.]+)</g)];
+    return { err, axes: part(read(cwd, "1.svg"), "axes"), top: Number(labels.at(-1)[1]) };
+  };
+  const { axes } = draw("calm.flux");
+  expect(draw("runaway.flux")).toEqual({ err: expect.stringContaining("Fluxon 35 runs far beyond"), axes, top: 2 });
+  expect(draw("swollen.flux")).toMatchObject({ err: "", top: 60 });
+  const limits = '{"version":1,"annotations":{"limits":{"min":[-30,-30,0],"max":[30,30,60]}}}';
+  expect(draw("runaway.flux", "--view", limits)).toMatchObject({ err: "", top: 60 });
+});
+
 it("labels frames by name where their steps are alike, as text", () => {
   const cwd = scratch({ "<b>&.flux": loop(1), "c.flux.gz": loop(2) });
   expect(run(cwd, ["render", "<b>&.flux", "c.flux.gz", "-o", "%s.svg"]).status).toBe(0);
@@ -70,7 +95,7 @@ it.each([
   ["a.flux a.flux -o %s.svg", "Two figures would be written to a.svg"],
   ["a.flux -o none/a.svg", "there is no such folder"],
   ["a.flux -o a.svg --view bad.json", 'bad.json: camera.distance must be a number, but is "far".'],
-  ['a.flux -o a.svg --view {"version":1,"page":{"fontSize":140}}', "page.fontSize of 140 leaves no room"],
+  ['a.flux -o a.svg --view {"version":1,"page":{"fontSize":140}}', "140 pt (page.fontSize) leaves no room"],
   ["a.flux -o a.svg --colour displacement", "--reference"],
   ["a.flux -o a.svg --map a.flux", /a\.flux: .*FITS/],
   ["a.flux -o a.png --size 90x90in", "too large"],
