@@ -3,8 +3,9 @@ import { stagesOf } from "../../../src/analysis/topology/path-sweeps.ts";
 import { finishWork, type Stepwise } from "../../../src/arena/stepwise.ts";
 import { type Change, isEmptyChange } from "../../../src/edit/change.ts";
 import type { MotionPath } from "../../../src/edit/transform/path.ts";
-import type { Motion, PreparedTransform } from "../../../src/edit/transform/transform.ts";
-import { currentEditor, fluxelIndexOf } from "../../store/document.ts";
+import type { Motion, PreparedTransform, Selection, TransformOptions } from "../../../src/edit/transform/transform.ts";
+import { operate } from "../../operations/operate.ts";
+import { currentEditor } from "../../store/document.ts";
 import { MOST_CROSSINGS, markCrossings, useCrossings } from "../../store/guard.ts";
 import { isBlocked, perform, refreshPanels, tellBlocked, unlessRefused } from "../../store/history.ts";
 import { usePreferences } from "../../store/page/preferences.ts";
@@ -39,6 +40,8 @@ export class GuardedMotion {
 
   constructor(
     private readonly prepared: PreparedTransform,
+    private readonly selection: Selection,
+    private readonly options: TransformOptions,
     private readonly onVerdict: (verdict: Verdict) => void,
   ) {
     const { size } = prepared.grip.held;
@@ -47,7 +50,7 @@ export class GuardedMotion {
     this.isLive = this.moved <= MOST_MOVED_LIVE;
     this.display = this.isLive ? new LiveDisplay(prepared) : previewDisplay(prepared);
     // The index does not follow the steps, so it must not be built in the middle of one.
-    if (this.isLive) fluxelIndexOf(currentEditor());
+    if (this.isLive) finishWork(currentEditor().index.complete());
   }
 
   /** An `exact` motion, such as a typed one, happens in full or not at all. Null is no motion. */
@@ -71,6 +74,14 @@ export class GuardedMotion {
 
   finish(): void {
     const { wanted, allowed, verdict } = this;
+    if (wanted && !this.isLive) {
+      // The preview stays until the arena has caught up with it.
+      void operate("transform", this.selection, wanted, this.options).finally(() => {
+        this.display.clear();
+        refreshPanels();
+      });
+      return;
+    }
     this.end();
     const land = (motion: Motion, known?: Crossing[]): Change | null =>
       perform(() => this.prepared.apply(motion), known);
@@ -95,8 +106,7 @@ export class GuardedMotion {
   }
 
   private search(path: MotionPath): Stepwise<Crossing[]> {
-    const editor = currentEditor();
-    return searchPath(editor.arena, () => fluxelIndexOf(editor), path, MOST_CROSSINGS);
+    return searchPath(currentEditor().index, path, MOST_CROSSINGS);
   }
 
   private judgeAtRest(motion: Motion): void {
