@@ -16,7 +16,8 @@ import { currentEditor, useDocument } from "../store/document.ts";
 import { shownFrame, useSeries } from "../store/series.ts";
 import { hidesAnything, useView } from "../store/view.ts";
 import { useMap, visibleMap } from "../sun/map-store.ts";
-import { copyInSlices, nextTask } from "../worker/copy-in-slices.ts";
+import { copyInSlices } from "../worker/copy-in-slices.ts";
+import { workInSlices } from "../worker/work-in-slices.ts";
 import { subjectOnScreen, viewOnScreen } from "./views/screen-view.ts";
 import type { Picture } from "./writing/jobs.ts";
 
@@ -60,13 +61,9 @@ export async function pictureOf(view: FigureView, signal: AbortSignal): Promise<
   const { arena, colouring, visibility } = currentAppearance();
   const { file, frame } = sourceOnScreen();
   const steps = paintInSteps({ arena: withoutLinks(arena), name: frameName(file, frame) }, colouring, visibility);
-  let step = steps.next();
-  for (; !step.done; step = steps.next()) {
-    await nextTask();
-    signal.throwIfAborted();
-  }
+  const painted = await workInSlices(steps, { signal });
   const map = visibleMap(useMap.getState());
-  const { copy, buffers } = await copyInSlices({ painted: step.value, map }, signal);
+  const { copy, buffers } = await copyInSlices({ painted, map }, signal);
   const now = useDocument.getState();
   if (now.editor !== editor || now.revision !== revision) return pictureOf(view, signal);
   return { ...copy, view, buffers };

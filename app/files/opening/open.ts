@@ -68,7 +68,7 @@ function read(
   return attemptTask(label, async (control) => {
     latest().reading = control;
     const editor = await load(control);
-    await measureAhead(editor.arena);
+    await measureAhead(editor.arena, control.signal);
     return editor;
   });
 }

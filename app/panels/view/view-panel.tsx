@@ -2,6 +2,7 @@ import { type JSX, lazy, Suspense } from "react";
 import { shallow } from "zustand/shallow";
 import { COLOUR_CHOICES, type ColourBy, colourTitle } from "../../../src/figure/colouring/choices.ts";
 import type { Range } from "../../../src/figure/view/arena-view.ts";
+import { chooseColouring } from "../../measures/choose-colouring.ts";
 import { refitRange, resumeColours, useAppearance } from "../../store/appearance.ts";
 import { useComparison } from "../../store/comparison.ts";
 import { type CHOICES, type Preferences, usePreferences } from "../../store/page/preferences.ts";
@@ -53,7 +54,7 @@ function Colours(): JSX.Element {
         label="Colour by"
         value={colourBy}
         options={Object.fromEntries(offered.map((name) => [name, colourTitle(name, gaussPerUnit)]))}
-        onChange={(chosen) => usePreferences.setState({ colourBy: chosen as ColourBy, colourScale: "auto" })}
+        onChange={(chosen) => chooseColouring(chosen as ColourBy)}
       />
       {isStopped && (
         <Row label="No values">

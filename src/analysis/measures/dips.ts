@@ -3,6 +3,8 @@ import { fluxonKind, isLive, liveRows } from "../../arena/query.ts";
 import { heightAbove } from "../../arena/surface.ts";
 import { isFiniteAt } from "../../geometry/polyline.ts";
 
+export type DipExtent = "lowest" | "whole";
+
 /** Heights that differ by less than this share of the coordinates are level: the rest is rounding. */
 const LEVEL = 1e-12;
 
@@ -10,7 +12,7 @@ const LEVEL = 1e-12;
  * The vertex indices in magnetic dips, where a fluxon falls and then rises again: the lowest vertices of each,
  * or all that lie below its lower lip.
  */
-export function findDips(arena: Arena, extent: "lowest" | "whole", fluxons?: Iterable<number>): Int32Array {
+export function findDips(arena: Arena, extent: DipExtent, fluxons?: Iterable<number>): Int32Array {
   const { next, position } = arena.vertices;
   const height = heightAbove(arena.settings.boundary);
   const found: number[] = [];
@@ -41,7 +43,7 @@ export function findDips(arena: Arena, extent: "lowest" | "whole", fluxons?: Ite
   return Int32Array.from(found);
 }
 
-function scanDips(heights: number[], level: number, extent: "lowest" | "whole", report: (i: number) => void): void {
+function scanDips(heights: number[], level: number, extent: DipExtent, report: (i: number) => void): void {
   const last = heights.length - 1;
   for (let i = 0; i < last; ) {
     const leftLip = i;

@@ -2,6 +2,7 @@ import { rangeOf } from "../../analysis/measures/histogram.ts";
 import { isMeasureName, MEASURES } from "../../analysis/measures/measures.ts";
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { findByLabel, fluxonKind, liveRows } from "../../arena/query.ts";
+import { finishWork } from "../../arena/stepwise.ts";
 import { holdsPoint, mainPart } from "../../geometry/extent.ts";
 import { isSun } from "../camera/sight.ts";
 import { ArenaValues } from "../colouring/arena-values.ts";
@@ -62,9 +63,5 @@ export function paintByView(arena: Arena, view: FigureView, sources: Sources): P
     reference: sources.reference,
     linking: linkingWith === null ? null : { label: linkingWith },
   });
-  const steps = paintInSteps({ arena, name: sources.name }, colouring, visibility);
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
+  return finishWork(paintInSteps({ arena, name: sources.name }, colouring, visibility));
 }

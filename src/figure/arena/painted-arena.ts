@@ -1,5 +1,6 @@
 import { rgb } from "d3-color";
 import { type Arena, NONE } from "../../arena/arena.ts";
+import { inRanges, type Stepwise } from "../../arena/stepwise.ts";
 import { type Colouring, type ColourRamp, type Legend, OFF_RAMP, RAMP_STEPS } from "../colouring/colouring.ts";
 import type { Visibility } from "../view/visibility.ts";
 
@@ -28,6 +29,7 @@ export interface PaintedArena {
 }
 
 export const HIDDEN = -1;
+const VERTICES_A_STEP = 2 ** 14;
 
 const unpacked = (colour: number): string => rgb(colour & 255, (colour >> 8) & 255, (colour >> 16) & 255).formatHex();
 
@@ -44,7 +46,7 @@ export function* paintInSteps(
   { arena, name }: Pick<PaintedArena, "arena" | "name">,
   colouring: Colouring,
   visibility: Visibility,
-): Generator<void, PaintedArena> {
+): Stepwise<PaintedArena> {
   const { count, fluxon, next } = arena.vertices;
   const legend = plainLegend(colouring);
   const palette = [...(legend.ramp?.colours ?? [])];
@@ -56,14 +58,15 @@ export function* paintInSteps(
   const paint = new Int32Array(count).fill(HIDDEN);
   const values = new Float64Array(legend.ramp && !colouring.isPerFluxel ? count : 0);
   const shownFluxels = new Uint8Array(count);
-  for (let vertex = 0; vertex < count; vertex++) {
-    if (vertex % 2 ** 16 === 2 ** 16 - 1) yield;
-    if (fluxon[vertex] === NONE || !visibility.showsVertex(vertex)) continue;
-    const step = legend.ramp ? colouring.stepOf(vertex) : OFF_RAMP;
-    paint[vertex] = step === OFF_RAMP ? indexOf(colouring.colourOf(vertex)) : step;
-    if (values.length > 0) values[vertex] = colouring.valueAt(vertex);
-    if (next[vertex] !== NONE && visibility.showsFluxel(vertex)) shownFluxels[vertex] = 1;
-  }
+  yield* inRanges(count, VERTICES_A_STEP, (start, end) => {
+    for (let vertex = start; vertex < end; vertex++) {
+      if (fluxon[vertex] === NONE || !visibility.showsVertex(vertex)) continue;
+      const step = legend.ramp ? colouring.stepOf(vertex) : OFF_RAMP;
+      paint[vertex] = step === OFF_RAMP ? indexOf(colouring.colourOf(vertex)) : step;
+      if (values.length > 0) values[vertex] = colouring.valueAt(vertex);
+      if (next[vertex] !== NONE && visibility.showsFluxel(vertex)) shownFluxels[vertex] = 1;
+    }
+  });
   const shownConcentrations = Uint8Array.from({ length: arena.concentrations.count }, (_, index) =>
     Number(visibility.showsConcentration(index)),
   );

@@ -1,10 +1,11 @@
 import { displacementFrom } from "../../analysis/compare/diff.ts";
-import { findDips } from "../../analysis/measures/dips.ts";
-import { inShownUnit, MEASURES, type MeasureName, measure } from "../../analysis/measures/measures.ts";
+import { type DipExtent, findDips } from "../../analysis/measures/dips.ts";
+import { inShownUnit, isMeasureName, MEASURES, type MeasureName, measure } from "../../analysis/measures/measures.ts";
 import { linkingWithAll } from "../../analysis/topology/linking.ts";
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { resized } from "../../arena/columns.ts";
-import { findByLabel, verticesOf } from "../../arena/query.ts";
+import { findByLabel, liveRows, verticesOf } from "../../arena/query.ts";
+import { inRanges, type Stepwise } from "../../arena/stepwise.ts";
 import type { Change } from "../../edit/change.ts";
 
 /** Values that take too long for a page to wait. Each is null until it has been found. */
@@ -22,10 +23,23 @@ type Compute = (values?: Float64Array, fluxons?: Set<number>) => Float64Array;
 
 /** Enough for the colours, the filter, the dips and a chart. Each holds 8 bytes a vertex. */
 const MOST_KEPT = 5;
+const VERTICES_A_STEP = 10_000;
 
 export function linkingWithLabel(arena: Arena, label: number, onProgress?: (fraction: number) => void): Float64Array {
   const fluxon = findByLabel(arena, "fluxon", label);
   return fluxon === NONE ? new Float64Array() : linkingWithAll(arena, fluxon, onProgress);
+}
+
+function measuring(arena: Arena, name: MeasureName): Compute {
+  return (values, fluxons) => measure(arena, name, values, fluxons);
+}
+
+function findingDips(arena: Arena, extent: DipExtent): Compute {
+  return (values = new Float64Array(arena.vertices.count), fluxons) => {
+    for (const fluxon of fluxons ?? []) for (const vertex of verticesOf(arena, fluxon)) values[vertex] = 0;
+    for (const vertex of findDips(arena, extent, fluxons)) values[vertex] = 1;
+    return values;
+  };
 }
 
 /**
@@ -50,7 +64,7 @@ export class ArenaValues {
   /** Null while a costly measure is being found. It may be shorter than the arena until it has followed an edit. */
   measure(name: MeasureName): Float64Array | null {
     const { arena, slow, gaussPerUnit } = this;
-    if (!MEASURES[name].isCostly) return this.keep(name, (values, fluxons) => measure(arena, name, values, fluxons));
+    if (!MEASURES[name].isCostly) return this.keep(name, measuring(arena, name));
     if (!slow) return this.keep(name, () => inShownUnit(name, measure(arena, name), gaussPerUnit), false);
     const found = slow.measure(name);
     return found && this.keep(found, () => inShownUnit(name, found, gaussPerUnit), false);
@@ -67,13 +81,16 @@ export class ArenaValues {
   }
 
   /** 1 for each vertex in a dip. */
-  dips(extent: "lowest" | "whole"): Float64Array {
+  dips(extent: DipExtent): Float64Array {
+    return this.keep(extent, findingDips(this.arena, extent));
+  }
+
+  /** Works out, a few fluxons at a time, what `measure` and `dips` will be asked for. The arena must not change meanwhile. */
+  *prepare(name: string, dips: DipExtent | "none"): Stepwise<void> {
     const { arena } = this;
-    return this.keep(extent, (values = new Float64Array(arena.vertices.count), fluxons) => {
-      for (const fluxon of fluxons ?? []) for (const vertex of verticesOf(arena, fluxon)) values[vertex] = 0;
-      for (const vertex of findDips(arena, extent, fluxons)) values[vertex] = 1;
-      return values;
-    });
+    if (isMeasureName(name) && !MEASURES[name].isCostly)
+      yield* this.keepInSteps(name, measuring(arena, name), Number.NaN);
+    if (dips !== "none") yield* this.keepInSteps(dips, findingDips(arena, dips), 0);
   }
 
   /** Measures again what some edits touched. After a move the arrays are the same ones, with new values. */
@@ -100,11 +117,22 @@ export class ArenaValues {
     this.kept.delete(reference);
   }
 
+  private *keepInSteps(key: unknown, compute: Compute, blank: number): Stepwise<void> {
+    if (this.kept.has(key)) return;
+    const { count } = this.arena.vertices;
+    const values = new Float64Array(count);
+    yield* inRanges(count, 10 * VERTICES_A_STEP, (start, end) => values.fill(blank, start, end));
+    const fluxons = liveRows(this.arena.fluxons);
+    const fluxonsAStep = Math.ceil((VERTICES_A_STEP * fluxons.length) / count);
+    yield* inRanges(fluxons.length, fluxonsAStep, (start, end) => compute(values, new Set(fluxons.slice(start, end))));
+    if (!this.kept.has(key)) this.kept.set(key, { values, compute });
+  }
+
   private keep(key: unknown, compute: Compute, followsEdits = true): Float64Array {
     const entry = this.kept.get(key) ?? { values: compute(), compute: followsEdits ? compute : null };
     this.kept.delete(key);
     this.kept.set(key, entry);
-    if (this.kept.size > MOST_KEPT) this.kept.delete(this.kept.keys().next().value);
+    while (this.kept.size > MOST_KEPT) this.kept.delete(this.kept.keys().next().value);
     return entry.values;
   }
 }

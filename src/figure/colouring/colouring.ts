@@ -178,7 +178,9 @@ function fittedRange(arena: Arena, { per, values, startsAtZero }: Quantity, kind
     !startsAtZero &&
     ballAround(whole).radius > FAR_REACHING * near.radius
   ) {
-    const within = fitted.filter((_, vertex) => gap(position, vertex, near.center, 0) <= near.radius);
+    const within = fitted.slice();
+    for (let vertex = 0; vertex < within.length; vertex++)
+      if (!(gap(position, vertex, near.center, 0) <= near.radius)) within[vertex] = Number.NaN;
     if (within.some(Number.isFinite)) fitted = within;
   }
   if (kind === "log") return positiveRange(fitted, fitted.length);
