@@ -5,7 +5,7 @@ import { coveringFootpoints, type ShownMap } from "../../src/sun/map/settings.ts
 import { MAP_FILE_COMMANDS } from "../commands/sun-commands.ts";
 import { mustBePositive, NumberField, NumberRow } from "../panels/widgets/fields.tsx";
 import { Check, Row, Section } from "../panels/widgets/form.tsx";
-import { useDerived, useEditor } from "../panels/widgets/use-editor.ts";
+import { useEditor, useSurvey } from "../panels/widgets/use-editor.ts";
 import { dismiss } from "../store/page/notices.ts";
 import { select } from "../store/selection.ts";
 import { changeMapSettings, closeMap, useMap } from "./map-store.ts";
@@ -69,8 +69,8 @@ function FitReport({ shown }: { shown: ShownMap }): JSX.Element | null {
     (arena: Arena) => mapFit({ map, settings: { realisation, scale, offset, saturation: 1 } }, arena),
     [map, realisation, scale, offset],
   );
-  const fit = useDerived("revision", derive);
-  if (fit.footpoints === 0) return null;
+  const fit = useSurvey("revision", derive);
+  if (!fit || fit.footpoints === 0) return null;
   const { verdict, against, onMap } = fit;
   return (
     <>

@@ -19,7 +19,7 @@ import { useSketch } from "../../store/tool.ts";
 import { showHover } from "../../tools/selecting/select-tools.ts";
 import { pixelsBetween } from "../../tools/tool.ts";
 import { useScreenSheet } from "../widgets/use-screen-sheet.ts";
-import { paintGround, paintHighlights } from "./map-painter.ts";
+import { paintHighlights, usePaintedMap } from "./map-painter.ts";
 import { activeMark, marksAt, marksBetween, markTowards, selectMarks } from "./map-selection.ts";
 
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -53,7 +53,7 @@ export function MapCanvas({ subject, window, setWindow }: MapCanvasProps): JSX.E
   );
   const [box, setBox] = useState<[Pixel, Pixel] | null>(null);
   const { plot, drawing } = useMemo(() => drawFootpointMap(subject, sheet, window), [subject, sheet, window]);
-  const ground = useMemo(() => paintGround(drawing, [width, height]), [drawing, width, height]);
+  const ground = usePaintedMap(sheet.width > 0 ? drawing : null, width, height);
   // The rings follow these.
   useSelection();
   useSketch(({ hover }) => hover && `${hover.item.kind} ${hover.item.index}`);

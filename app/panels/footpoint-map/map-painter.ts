@@ -1,12 +1,14 @@
+import { useEffect, useMemo, useReducer } from "react";
 import type { Pixel } from "../../../src/figure/camera/lens.ts";
 import type { Drawing, Raster } from "../../../src/figure/drawing/drawing.ts";
 import type { Sheet } from "../../../src/figure/drawing/page.ts";
-import { paintDrawing } from "../../../src/figure/writers/canvas.ts";
+import { paintDrawingInSteps } from "../../../src/figure/writers/canvas.ts";
 import { type FootpointMap, frameWithRoom, markRadius } from "../../../src/sun/footpoints/map-drawing.ts";
 import { type Plot, pixelOf } from "../../../src/sun/footpoints/plot.ts";
 import { currentPalette } from "../../store/page/theme.ts";
 import { relatedFluxons, touchedFluxons, useSelection } from "../../store/selection.ts";
 import { useSketch } from "../../store/tool.ts";
+import { workFor, workInSlices } from "../../worker/work-in-slices.ts";
 
 /** How far a ring stands off its mark, in pixels. */
 const RING_GAP = { selection: 2, hover: 4 };
@@ -17,11 +19,23 @@ function canvasOf({ width, height, data }: Raster): OffscreenCanvas {
   return canvas;
 }
 
-/** There may be tens of thousands of marks, so this picture is kept between hovers. */
-export function paintGround(drawing: Drawing, [width, height]: [number, number]): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const context = canvas.getContext("2d");
-  if (context) paintDrawing<CanvasImageSource>(drawing, context, [width, height], canvasOf);
+/** The map without its highlights. There may be tens of thousands of marks, so it is kept between hovers. */
+export function usePaintedMap(drawing: Drawing | null, width: number, height: number): HTMLCanvasElement {
+  const [, showFinished] = useReducer((paintings: number) => paintings + 1, 0);
+  const { canvas, rest } = useMemo(() => {
+    const made = Object.assign(document.createElement("canvas"), { width, height });
+    const context = made.getContext("2d");
+    const steps =
+      context && drawing && paintDrawingInSteps<CanvasImageSource>(drawing, context, [width, height], canvasOf);
+    return { canvas: made, rest: steps && !workFor(steps).done ? steps : null };
+  }, [drawing, width, height]);
+  useEffect(() => {
+    if (!rest) return;
+    const outdated = new AbortController();
+    const { signal } = outdated;
+    workInSlices(rest, { signal }).then(showFinished, (error) => signal.aborted || reportError(error));
+    return () => outdated.abort();
+  }, [rest]);
   return canvas;
 }
 

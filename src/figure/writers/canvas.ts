@@ -1,3 +1,4 @@
+import { finishWork, inRanges, type Stepwise } from "../../arena/stepwise.ts";
 import type { Drawing, Paint, Raster, Shape } from "../drawing/drawing.ts";
 import { FONT_FAMILY, type PlainText, typeset } from "../drawing/text.ts";
 
@@ -32,6 +33,7 @@ export interface Context<Image> {
 
 /** Canvases space letters badly at small sizes, so text is set at this size and scaled. */
 const FONT_PIXELS = 100;
+const DOTS_A_STEP = 500;
 
 function trace(context: Context<never>, line: number[], closed = false): void {
   context.moveTo(line[0], line[1]);
@@ -69,26 +71,28 @@ function paintText(context: Context<never>, { text, at, size, fill, anchor, angl
 }
 
 /** Paints a drawing over the whole of a canvas of `width` by `height` pixels. */
-export function paintDrawing<Image>(
+export function* paintDrawingInSteps<Image>(
   drawing: Drawing,
   context: Context<Image>,
   [width, height]: [number, number],
   imageOf: (raster: Raster) => Image,
-): void {
-  const paint = (shape: Shape): void => {
+): Stepwise<void> {
+  function* paint(shape: Shape): Stepwise<void> {
     if (shape.kind === "path") {
       context.beginPath();
       for (const line of shape.lines) if (line.length >= 4) trace(context, line, shape.closed);
       paintPath(context, shape);
     } else if (shape.kind === "dots") {
       const { centres, radius } = shape;
-      for (let i = 0; i < centres.length; i += 2) {
-        context.beginPath();
-        context.arc(centres[i], centres[i + 1], radius, 0, 2 * Math.PI);
-        paintPath(context, shape);
-      }
+      yield* inRanges(centres.length / 2, DOTS_A_STEP, (start, end) => {
+        for (let dot = start; dot < end; dot++) {
+          context.beginPath();
+          context.arc(centres[2 * dot], centres[2 * dot + 1], radius, 0, 2 * Math.PI);
+          paintPath(context, shape);
+        }
+      });
     } else if (shape.kind === "text") {
-      for (const part of typeset(shape)) part.kind === "text" ? paintText(context, part) : paint(part);
+      for (const part of typeset(shape)) part.kind === "text" ? paintText(context, part) : yield* paint(part);
     } else if (shape.kind === "image") {
       const { frame } = shape;
       context.drawImage(imageOf(shape.image), frame.left, frame.top, frame.width, frame.height);
@@ -99,10 +103,10 @@ export function paintDrawing<Image>(
         trace(context, shape.clip, true);
         context.clip();
       }
-      shape.shapes.forEach(paint);
+      for (const part of shape.shapes) yield* paint(part);
       context.restore();
     }
-  };
+  }
   context.save();
   if (drawing.background) {
     context.fillStyle = drawing.background;
@@ -110,6 +114,10 @@ export function paintDrawing<Image>(
   }
   context.scale(width / drawing.width, height / drawing.height);
   context.lineJoin = "round";
-  drawing.shapes.forEach(paint);
+  for (const shape of drawing.shapes) yield* paint(shape);
   context.restore();
+}
+
+export function paintDrawing<Image>(...what: Parameters<typeof paintDrawingInSteps<Image>>): void {
+  finishWork(paintDrawingInSteps(...what));
 }

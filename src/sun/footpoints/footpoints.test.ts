@@ -8,6 +8,7 @@ import { presetPage, sheetOf } from "../../figure/drawing/page.ts";
 import { generate } from "../../generate/generators.ts";
 import { mapOf, spot } from "../../testing/sun-fits.ts";
 import { DEGREE, unitVector } from "../map/magnetogram.ts";
+import { paintMap } from "../map/picture.ts";
 import { defaultMapSettings } from "../map/settings.ts";
 import { drawFootpointMap } from "./map-drawing.ts";
 import { footpointMarks, isOpenCorona, openEndMarks, showsOpenEnds, valueAtOpenEnd } from "./marks.ts";
@@ -97,6 +98,24 @@ test("the magnetogram lies under the footpoints in any window, and not under the
     expect([plot.x.invert(x), plot.y.invert(y)]).toEqual([expect.closeTo(100, 0.5), expect.closeTo(0.5, 2)]);
   }
   expect(drawn("openEnds", { map }).shapes.some(({ kind }) => kind === "image")).toBe(false);
+});
+
+test("the magnetogram is the one that a lookup for each pixel gives, even where the window's middle is off it", () => {
+  const magnetogram = mapOf((x, y) => 40 * Math.sin(3 * x) * Math.cos(5 * y), { left: 250 });
+  const map = { map: magnetogram, settings: { realisation: 1, saturation: 60, scale: 1000, offset: [3, -1] } };
+  for (const [arena, ...window] of [
+    [corona, [300, 500], [0.7, 1.6]],
+    [generate("arcade"), [-4, 2], [-0.5, 3]],
+  ]) {
+    const { plot, shapes } = drawn("polarity", { arena, marks: footpointMarks(arena), map }, window);
+    const { width, height, data } = shapes.find(({ kind }) => kind === "image").image;
+    const [[left, right], [bottom, top]] = window;
+    const { pixels } = paintMap(map, arena.settings.boundary, [width, height], (x, y) =>
+      plot.projection.unproject(left + ((right - left) * x) / width, top + ((bottom - top) * y) / height),
+    );
+    expect(new Set(pixels).size).toBeGreaterThan(50);
+    expect(data.every((level, index) => Math.abs(level - pixels[index]) <= 1)).toBe(true);
+  }
 });
 
 test("a zoom keeps the point under the pointer, leaves out what is hidden, and stops before the numbers fail", () => {

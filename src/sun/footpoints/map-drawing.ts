@@ -1,7 +1,7 @@
-import { group as groupBy } from "d3-array";
 import { rangeOf } from "../../analysis/measures/histogram.ts";
 import { MEASURES } from "../../analysis/measures/measures.ts";
 import type { Arena } from "../../arena/arena.ts";
+import type { Vec3 } from "../../arena/vector.ts";
 import { type BarMaker, mapBar, rampBar } from "../../figure/annotations/bars.ts";
 import { layOut } from "../../figure/annotations/margins.ts";
 import { type ColourRamp, RAMP_STEPS } from "../../figure/colouring/colouring.ts";
@@ -9,9 +9,17 @@ import { NO_VALUE, polarityColours } from "../../figure/colouring/colours.ts";
 import { fractionOf, positiveRange } from "../../figure/colouring/scale.ts";
 import { drawAxis } from "../../figure/drawing/axes.ts";
 import type { Swatch } from "../../figure/drawing/colour-bar.ts";
-import { type Drawing, group, polylines, type Rect, rectangle, type Shape } from "../../figure/drawing/drawing.ts";
+import {
+  type Drawing,
+  group,
+  type Point,
+  polylines,
+  type Rect,
+  rectangle,
+  type Shape,
+} from "../../figure/drawing/drawing.ts";
 import { drawingOn, pixelSize, type Sheet } from "../../figure/drawing/page.ts";
-import { paintMap } from "../map/picture.ts";
+import { paintMap, paintSquareMap } from "../map/picture.ts";
 import type { ShownMap } from "../map/settings.ts";
 import { MAP_MODES, type MapMode, type Mark, type Marks, showsOpenEnds, valueAtOpenEnd } from "./marks.ts";
 import { type MapWindow, type Plot, pixelOf, plotOf } from "./plot.ts";
@@ -96,9 +104,16 @@ function mapImage(map: ShownMap, arena: Arena, { frame, x, y, projection }: Plot
     Math.min(dpi, (72 * LONGEST_IMAGE_SIDE) / Math.max(frame.width, frame.height)),
   );
   const [[left, right], [bottom, top]] = [x.domain(), y.domain()];
-  const { pixels } = paintMap(map, arena.settings.boundary, [width, height], (column, row) =>
-    projection.unproject(left + ((right - left) * column) / width, top + ((bottom - top) * row) / height),
-  );
+  const pointAt = (column: number, row: number): Vec3 | null =>
+    projection.unproject(left + ((right - left) * column) / width, top + ((bottom - top) * row) / height);
+  // A whole-Sun map and a flat one lie square to the plot. A patch on a sphere is tilted.
+  const isSquare = projection.kind === "plane" || map.map.grid.isGlobal;
+  const [middleX, middleY] = projection.kind === "plane" ? map.settings.offset : [180, 0];
+  const middle: Point = [(width * (middleX - left)) / (right - left), (height * (middleY - top)) / (bottom - top)];
+  const { boundary } = arena.settings;
+  const { pixels } = isSquare
+    ? paintSquareMap(map, boundary, [width, height], pointAt, middle)
+    : paintMap(map, boundary, [width, height], pointAt);
   return { kind: "image", image: { width, height, data: pixels }, frame };
 }
 
@@ -120,18 +135,18 @@ function currentSheetOf({ currentSheet, x, y, frame }: Plot, sheet: Sheet): Shap
 function dotsOf({ shows, mode }: FootpointMap, plot: Plot, sheet: Sheet, { colourOf }: MarkColours): Shape {
   const radius = markRadius(plot, sheet);
   const clip = frameWithRoom(plot, radius);
-  const isInView = ({ at }: Mark): boolean => {
-    const [x, y] = pixelOf(plot, at);
-    return x >= clip.left && x <= clip.left + clip.width && y >= clip.top && y <= clip.top + clip.height;
+  const dots = (marks: Mark[], size: number): Shape[] => {
+    const centresByColour = new Map<string, number[]>();
+    for (const mark of marks) {
+      const [x, y] = pixelOf(plot, mark.at);
+      if (!(x >= clip.left && x <= clip.left + clip.width && y >= clip.top && y <= clip.top + clip.height)) continue;
+      const colour = colourOf(mark);
+      if (!centresByColour.has(colour)) centresByColour.set(colour, []);
+      centresByColour.get(colour)?.push(x, y);
+    }
+    return Array.from(centresByColour, ([fill, centres]) => ({ kind: "dots", centres, radius: size, fill }));
   };
-  const dots = (marks: Mark[], size: number): Shape[] =>
-    Array.from(groupBy(marks, colourOf), ([fill, alike]) => ({
-      kind: "dots",
-      centres: alike.flatMap(({ at }) => pixelOf(plot, at)),
-      radius: size,
-      fill,
-    }));
-  const shown = plot.marks.filter((mark) => shows(mark.index) && isInView(mark));
+  const shown = plot.marks.filter((mark) => shows(mark.index));
   if (mode !== "openness") return group("marks", dots(shown, radius), clip);
   // Closed footpoints are small and underneath, so that the coronal holes stand out.
   const [closed, open] = [false, true].map((isOpen) => shown.filter((mark) => mark.isOpen === isOpen));
@@ -162,10 +177,11 @@ export function drawFootpointMap(
     ...(map ? [mapImage(map, subject.arena, plot, sheet.dpi)] : []),
     rectangle(frame, { stroke: sheet.ink, lineWidth: sheet.ruleWidth }),
     currentSheetOf(plot, sheet),
-    dotsOf(subject, plot, sheet, colours),
     drawAxis(sheet, frame, "bottom", plot.xAxis),
     drawAxis(sheet, frame, "left", plot.yAxis),
     ...margins.shapes,
+    // Last, so that a screen which paints them in slices shows the rest at once.
+    dotsOf(subject, plot, sheet, colours),
   ];
   return { plot, drawing: drawingOn(sheet, shapes, MAP_MODES[subject.mode]) };
 }

@@ -2,7 +2,7 @@ import type { Arena } from "../../arena/arena.ts";
 import { concentrationAt, liveRows } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
 import { averagedDown, blurred, type FieldImage } from "./averaging.ts";
-import { type Magnetogram, pixelArea } from "./magnetogram.ts";
+import { type Magnetogram, pixelArea, valuesOf } from "./magnetogram.ts";
 import { mapPointUnder, placeMap } from "./placement.ts";
 import type { ShownMap } from "./settings.ts";
 
@@ -63,11 +63,6 @@ function strengthUnder({ width, values }: FieldImage, spots: Spot[], turn = 0): 
   return sum / spots.length;
 }
 
-/** |B| on a log scale, so that one sunspot cannot decide. */
-function levelsOf(field: FieldImage, mean: number): FieldImage {
-  return { ...field, values: field.values.map((value) => Math.log1p(Math.abs(value) / mean)) };
-}
-
 function agreementOf(map: Magnetogram, field: FieldImage, levels: FieldImage, spots: Spot[]): number {
   const weighted = { ...field, values: field.values.map((value, pixel) => value * levels.values[pixel]) };
   const byChance = meanStrength(map, levels);
@@ -88,16 +83,40 @@ function betterTurnOf(levels: FieldImage, spots: Spot[]): { degrees: number; isC
   return { degrees: Math.round(turn > 180 ? turn - 360 : turn), isCure };
 }
 
+/** The map at the scale of an arena's fluxons. */
+interface BlurredMap {
+  field: FieldImage;
+  /** Blurred three times as widely. */
+  broadField: FieldImage;
+  /** Blurred twice: one box can reverse the sign of the finest detail, and two cannot. */
+  smoothField: FieldImage;
+  /** |B| on a log scale, so that one sunspot cannot decide. */
+  levels: FieldImage;
+  /** Of |B|. */
+  mean: number;
+}
+
+/** The fit is tested again after each edit, so each realisation's last blurring is kept. */
+const lastBlurred = new WeakMap<Float32Array, BlurredMap & { share: number }>();
+
+function blurredFor({ map, settings: { realisation } }: ShownMap, fluxons: number): BlurredMap {
+  const share = blurShare(fluxons) / (map.grid.isGlobal ? 1 : 2);
+  const last = lastBlurred.get(valuesOf(map, realisation));
+  if (last?.share === share) return last;
+  const pixels = averagedDown(map, realisation, LONGEST_SIDE);
+  const field = blurred(map, pixels, share);
+  const mean = meanStrength(map, field);
+  const levels = { ...field, values: field.values.map((value) => Math.log1p(Math.abs(value) / mean)) };
+  const [broadField, smoothField] = [blurred(map, pixels, 3 * share), blurred(map, field, share)];
+  const made = { share, field, broadField, smoothField, levels, mean };
+  lastBlurred.set(valuesOf(map, realisation), made);
+  return made;
+}
+
 export function mapFit(shown: ShownMap, arena: Arena): MapFit {
-  const { map, settings } = shown;
   const placement = placeMap(shown, arena.settings.boundary);
   const fluxons = liveRows(arena.fluxons);
-  const pixels = averagedDown(map, settings.realisation, LONGEST_SIDE);
-  const share = map.grid.isGlobal ? blurShare(fluxons.length) : blurShare(fluxons.length) / 2;
-  const [field, broadField] = [blurred(map, pixels, share), blurred(map, pixels, 3 * share)];
-  // One box can reverse the sign of the finest detail, and two cannot.
-  const smoothField = blurred(map, field, share);
-  const mean = meanStrength(map, field);
+  const { field, broadField, smoothField, levels, mean } = blurredFor(shown, fluxons.length);
   const { width, height } = field;
   const spots: Spot[] = [];
   let footpoints = 0;
@@ -127,8 +146,7 @@ export function mapFit(shown: ShownMap, arena: Arena): MapFit {
   if (spots.length < FEWEST_FOOTPOINTS) return { ...found, verdict: "too few" };
   const isStrong = contrast >= LEAST_CONTRAST;
   if (placement?.type !== "sphere" || !placement.isGlobal) return { ...found, verdict: isStrong ? "fits" : "misfit" };
-  const levels = levelsOf(field, mean);
-  const agreement = agreementOf(map, field, levels, spots);
+  const agreement = agreementOf(shown.map, field, levels, spots);
   const turn = betterTurnOf(levels, spots);
   const verdict = isStrong && agreement >= LEAST_AGREEMENT && !turn ? "fits" : "misfit";
   return { ...found, agreement, verdict, betterTurn: turn?.isCure ? turn.degrees : null };
