@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { expect, test } from "@playwright/test";
+import { expect, test } from "../support/app.ts";
 import { arenaFile, referenceTool } from "./arenas.ts";
+import { pausesAt1M } from "./longest-pause.ts";
 import { median, note, ratio } from "./report.ts";
 
 const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
@@ -28,4 +29,11 @@ test("cells", () => {
     else note(`Cells / plain reader, 100k${where}`, "skipped: FLUX_SHARED is not set");
     ratio(`Cells, 1M / 100k${where}`, [large, small], "ms", { atMost: 13 });
   }
+});
+
+test("pauses for colouring", async ({ app, page }) => {
+  const report = await pausesAt1M(app);
+  await page.getByRole("tab", { name: "View" }).click();
+  for (const measure of ["curvature", "inclination", "field"])
+    await report(`colouring by ${measure}`, () => page.locator("[aria-label='Colour by']").selectOption(measure));
 });

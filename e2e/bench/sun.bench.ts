@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
 import { buildPfss } from "../../src/generate/pfss.ts";
 import { syntheticMapFile } from "../../src/generate/synthetic-map.ts";
 import { readMagnetogram } from "../../src/sun/map/read-magnetogram.ts";
@@ -8,6 +7,8 @@ import { mapHarmonics, tapered } from "../../src/sun/pfss/map-harmonics.ts";
 import { directField } from "../../src/testing/sun-direct-field.ts";
 import { mapFileOf } from "../../src/testing/sun-fits.ts";
 import { sharedMapPath } from "../../src/testing/sun-maps.ts";
+import { expect, test } from "../support/app.ts";
+import { pausesAt1M } from "./longest-pause.ts";
 import { median, note, ratio } from "./report.ts";
 
 /** In milliseconds of processor time, which other programs disturb less. */
@@ -42,4 +43,11 @@ test("map to arena", () => {
   const reading = medianTime(() => readMagnetogram(fullSize));
   const building = medianTime(() => buildPfss(readMagnetogram(fullSize), { fluxons: 2000 }));
   note("A 3600 × 1440 map: read, and read to 2,000 fluxons", `${reading.toFixed(0)} ms, ${building.toFixed(0)} ms`);
+});
+
+test("pauses for the maps", async ({ app, page }) => {
+  const report = await pausesAt1M(app);
+  const map = app.file("sun.fits", syntheticMapFile());
+  await report("the footpoint map", () => page.locator("button", { hasText: "Footpoint map" }).click());
+  await report("a magnetogram under both", () => app.drop(map));
 });
