@@ -35,7 +35,8 @@ function isQuick({ fluxons: { first }, vertices: { next } }: Arena, fluxons: Ite
   return true;
 }
 
-function Figure({ answer, name }: { answer: Answer; name: keyof Helicity }): JSX.Element {
+/** A value, after what it was before the last edit if that differs. */
+function Value({ answer, name }: { answer: Answer; name: keyof Helicity }): JSX.Element {
   const shown = (value: number): string => rounded(name === "meanLinking" ? Number(value.toFixed(4)) : value);
   const [now, before] = [shown(answer[name]), answer.former && shown(answer.former[name])];
   return (
@@ -93,8 +94,8 @@ export function HelicitySection(): JSX.Element | null {
     <Section title={`Winding of ${counted(fluxons.size, "fluxon")}`}>
       {isWanted ? (
         <div className="figures">
-          <Row label="Mean linking">{current ? <Figure answer={current} name="meanLinking" /> : "…"}</Row>
-          <Row label="Helicity">{current ? <Figure answer={current} name="helicity" /> : "…"}</Row>
+          <Row label="Mean linking">{current ? <Value answer={current} name="meanLinking" /> : "…"}</Row>
+          <Row label="Helicity">{current ? <Value answer={current} name="helicity" /> : "…"}</Row>
         </div>
       ) : (
         <button type="button" onClick={() => setAsked({ selected, revision })}>

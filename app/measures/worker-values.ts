@@ -1,7 +1,6 @@
 import { proxy, type Remote } from "comlink";
 import { COSTLY_MEASURES, type MeasureName } from "../../src/analysis/measures/measures.ts";
-import type { Arena } from "../../src/arena/arena.ts";
-import { withoutLinks } from "../../src/arena/arena.ts";
+import { type Arena, withoutLinks } from "../../src/arena/arena.ts";
 import type { SlowValues } from "../../src/figure/colouring/arena-values.ts";
 import { attemptTask } from "../store/page/notices.ts";
 import { inMeasuresWorker } from "./in-measures-worker.ts";

@@ -65,10 +65,11 @@ export function arcade({
 }: Record<"fluxons" | "vertices" | "length" | "shear", number>): Arena {
   const arena = arenaFor(fluxons, vertices, GROUND);
   const field = arcadeField(length, shear);
-  const indices = Math.min(fluxons, Math.round(Math.sqrt(fluxons * length)));
-  for (let index = 0; index < indices; index++) {
-    const y = 0.9 * length * ((index + 0.5) / indices - 0.5) - shear / 2;
-    const count = Math.floor((fluxons * (index + 1)) / indices) - Math.floor((fluxons * index) / indices);
+  // Footpoints stand in rows across the ribbon, with the same number in each as far as they divide.
+  const rows = Math.min(fluxons, Math.round(Math.sqrt(fluxons * length)));
+  for (let row = 0; row < rows; row++) {
+    const y = 0.9 * length * ((row + 0.5) / rows - 0.5) - shear / 2;
+    const count = Math.floor((fluxons * (row + 1)) / rows) - Math.floor((fluxons * row) / rows);
     for (const x of acrossRibbon(field, y, count)) {
       const path = trace(field, [x, y, 0]);
       const lengths = arcLengths(path);

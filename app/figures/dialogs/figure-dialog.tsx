@@ -4,7 +4,7 @@ import { fitted } from "../../../src/figure/view/view-parts.ts";
 import { stemOf } from "../../files/saving/download.ts";
 import { ChoiceRow } from "../../panels/widgets/form.tsx";
 import { Modal } from "../../panels/widgets/modal.tsx";
-import { useAppearance } from "../../store/appearance.ts";
+import { type Appearance, useAppearance } from "../../store/appearance.ts";
 import { currentEditor } from "../../store/document.ts";
 import { stopPlaying } from "../../store/series.ts";
 import { rememberFigureSettings } from "../figure-settings.ts";
@@ -20,7 +20,7 @@ import { Preview } from "./preview.tsx";
 import { SaveButtons } from "./save-buttons.tsx";
 import "./figures.css";
 
-function FigureForm({ appearance }: { appearance: unknown }): JSX.Element {
+function FigureForm({ appearance }: { appearance: Appearance }): JSX.Element {
   const [view, setView] = useState(firstFigureView);
   const [chosen, setChosen] = useState<Choices>();
   const [showsCommand, setShowsCommand] = useState(false);

@@ -25,7 +25,7 @@ function readStored(): unknown[] {
 }
 
 /** A view from a later release is not listed, but stays stored. */
-function list(entries: unknown[]): void {
+function listViews(entries: unknown[]): void {
   const views = entries.flatMap((entry) => {
     try {
       return [checkedView(entry)];
@@ -36,17 +36,17 @@ function list(entries: unknown[]): void {
   useSavedViews.setState({ views });
 }
 
-export const loadSavedViews = (): void => list(readStored());
+export const loadSavedViews = (): void => listViews(readStored());
 
 /** Puts a view in the place of the one with this name, or with null removes that. Returns the former one. */
 function replace(name: string, view: FigureView | null): FigureView | null {
   // Read afresh, since another tab may have saved a view.
   const entries = readStored();
-  list(entries);
+  listViews(entries);
   const former = useSavedViews.getState().views.find((saved) => saved.name === name) ?? null;
   const index = entries.findIndex((entry) => nameOf(entry) === name);
   const changed = entries.toSpliced(index < 0 ? entries.length : index, 1, ...(view ? [view] : []));
-  list(changed);
+  listViews(changed);
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(changed));
   } catch {

@@ -3,12 +3,13 @@ import { drawArena, type Reporter } from "../../../src/figure/arena/draw-arena.t
 import type { PaintedArena } from "../../../src/figure/arena/painted-arena.ts";
 import { planFigure } from "../../../src/figure/arena/plan.ts";
 import { surveyOf } from "../../../src/figure/arena/survey.ts";
-import type { Drawing, Raster } from "../../../src/figure/drawing/drawing.ts";
+import type { Drawing } from "../../../src/figure/drawing/drawing.ts";
 import type { FigureView } from "../../../src/figure/view/figure-view.ts";
 import { paintDrawing } from "../../../src/figure/writers/canvas.ts";
 import { type FigureFormat, type Platform, writeDrawing } from "../../../src/figure/writers/formats.ts";
 import type { ShownMap } from "../../../src/sun/map/settings.ts";
 import { throttled } from "../../worker/progress.ts";
+import { imageOf, offscreenContext } from "./canvases.ts";
 
 /** What is to be written. */
 export type Picture =
@@ -40,23 +41,10 @@ export interface Written {
 
 type PdfWriter = (drawing: Drawing, font: Uint8Array, warn: (text: string) => void) => Promise<Uint8Array>;
 
-function canvasOf(width: number, height: number): OffscreenCanvasRenderingContext2D {
-  // A canvas in memory is faster than one on the GPU for very many thin lines, and has no smaller size limit.
-  const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error("The browser has too little memory for a picture of that size.");
-  return context;
-}
-
-function imageOf({ width, height, data }: Raster): OffscreenCanvas {
-  const context = canvasOf(width, height);
-  context.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
-  return context.canvas;
-}
-
 async function rasterise(drawing: Drawing, pixels: [number, number], font: ArrayBuffer | null): Promise<Uint8Array> {
   const { fonts } = self as unknown as { fonts: FontFaceSet };
   if (font && fonts.size === 0) fonts.add(await new FontFace("Arimo", font).load());
-  const context = canvasOf(...pixels);
+  const context = offscreenContext(...pixels);
   paintDrawing(drawing, context, pixels, imageOf);
   return new Uint8Array(await (await context.canvas.convertToBlob()).arrayBuffer());
 }

@@ -1,10 +1,11 @@
 import { useEffect, useMemo, useReducer } from "react";
 import type { Pixel } from "../../../src/figure/camera/lens.ts";
-import type { Drawing, Raster } from "../../../src/figure/drawing/drawing.ts";
+import type { Drawing } from "../../../src/figure/drawing/drawing.ts";
 import type { Sheet } from "../../../src/figure/drawing/page.ts";
 import { paintDrawingInSteps } from "../../../src/figure/writers/canvas.ts";
 import { type FootpointMap, frameWithRoom, markRadius } from "../../../src/sun/footpoints/map-drawing.ts";
 import { type Plot, pixelOf } from "../../../src/sun/footpoints/plot.ts";
+import { imageOf } from "../../figures/writing/canvases.ts";
 import { currentPalette } from "../../store/page/theme.ts";
 import { relatedFluxons, touchedFluxons, useSelection } from "../../store/selection.ts";
 import { useSketch } from "../../store/tool.ts";
@@ -13,12 +14,6 @@ import { workFor, workInSlices } from "../../worker/work-in-slices.ts";
 /** How far a ring stands off its mark, in pixels. */
 const RING_GAP = { selection: 2, hover: 4 };
 
-function canvasOf({ width, height, data }: Raster): OffscreenCanvas {
-  const canvas = new OffscreenCanvas(width, height);
-  canvas.getContext("2d")?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
-  return canvas;
-}
-
 /** The map without its highlights. There may be tens of thousands of marks, so it is kept between hovers. */
 export function usePaintedMap(drawing: Drawing | null, width: number, height: number): HTMLCanvasElement {
   const [, showFinished] = useReducer((paintings: number) => paintings + 1, 0);
@@ -26,7 +21,7 @@ export function usePaintedMap(drawing: Drawing | null, width: number, height: nu
     const made = Object.assign(document.createElement("canvas"), { width, height });
     const context = made.getContext("2d");
     const steps =
-      context && drawing && paintDrawingInSteps<CanvasImageSource>(drawing, context, [width, height], canvasOf);
+      context && drawing && paintDrawingInSteps<CanvasImageSource>(drawing, context, [width, height], imageOf);
     return { canvas: made, rest: steps && !workFor(steps).done ? steps : null };
   }, [drawing, width, height]);
   useEffect(() => {

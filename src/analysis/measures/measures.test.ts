@@ -3,7 +3,7 @@ import { createArena } from "../../arena/arena.ts";
 import { edit } from "../../edit/edit.ts";
 import { fluxonLength } from "../../geometry/polyline.ts";
 import { isArenaName, naturalOrder } from "../../series/names.ts";
-import { mapProjection } from "../../sun/footpoints/footpoint-map.ts";
+import { mapProjection } from "../../sun/footpoints/projection.ts";
 import { appendVertex, arenaOf, line, loop, moveVertices, ring, unlinkVertex } from "../../testing/analysis-arenas.ts";
 import { findDips } from "./dips.ts";
 import { histogram, rangeOf } from "./histogram.ts";

@@ -32,7 +32,7 @@ export function findCrossings(index: FluxelIndex, change: Change, limit = Infini
   return finishWork(searchChange(index, change, limit));
 }
 
-/** The same a step at a time. */
+/** `findCrossings`, a step at a time. */
 export function* searchChange(index: FluxelIndex, change: Change, limit: number): Stepwise<Crossing[]> {
   const { arena } = index;
   if (limit === 0) return [];
@@ -41,7 +41,7 @@ export function* searchChange(index: FluxelIndex, change: Change, limit: number)
   return yield* searchMotion(index, motion, limit);
 }
 
-/** The same for a transform, before or after it is applied. */
+/** The crossings of a transform, before or after it is applied, a step at a time. */
 export function searchPath(index: FluxelIndex, path: MotionPath, limit: number): Stepwise<Crossing[]> {
   return searchMotion(index, sweepsAlong(index.arena, path), limit);
 }

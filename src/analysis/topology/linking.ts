@@ -97,7 +97,7 @@ export function writhe(arena: Arena, fluxon: number): number {
   return linking(arena, fluxon, fluxon);
 }
 
-/** The linking of one fluxon with each fluxon index; NaN for itself and for deleted indices. Progress runs from 0 to 1. */
+/** The linking of one fluxon with every other, by index; NaN for itself and for deleted ones. Progress runs from 0 to 1. */
 export function linkingWithAll(arena: Arena, fluxon: number, onProgress?: (fraction: number) => void): Float64Array {
   const values = new Float64Array(arena.fluxons.count).fill(Number.NaN);
   const chosen = polylineOf(arena, fluxon);

@@ -12,8 +12,9 @@ const SHEAR_Y = -0.2188413527;
 /** The direction of the nudge, likewise. */
 const ASKEW = [0.5377192841, 0.6935213847, 0.4805118463];
 
-/** The cube's corners, kept here so that the many misses allocate nothing. These are the steps between them. */
+/** The cube's corners, kept here so that the many misses allocate nothing. */
 const corners = new Float64Array(24);
+/** Steps within `corners`: to the first fluxel's head, to the second's, and to the end of the motion. */
 const A = 3;
 const B = 6;
 const LATER = 12;

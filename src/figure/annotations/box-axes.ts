@@ -121,8 +121,9 @@ class AxesDrawing {
         (AXIS_SPACING.label + AXIS_SPACING.title + 0.4) * fontSize + 2 * this.reachOf(width, outwards),
       );
     const title = titleWithUnit("xyz"[axis], unit.name, power);
-    const slope = Math.abs(dx) < 0.3 * Math.abs(dy) && dx * dy >= 0 ? -180 : 0;
-    const angle = title.length === 1 ? 0 : (Math.atan(dy / (dx || 1e-9 * dy)) * 180) / Math.PI + slope;
+    // A nearly upright title reads upwards, whichever way its edge leans.
+    const flip = Math.abs(dx) < 0.3 * Math.abs(dy) && dx * dy >= 0 ? -180 : 0;
+    const angle = title.length === 1 ? 0 : (Math.atan(dy / (dx || 1e-9 * dy)) * 180) / Math.PI + flip;
     this.texts.push(label(sheet, title, beyond(actual), { anchor: "middle", baseline: "middle", angle }));
     const half = Math.max(0, textWidth(title, fontSize) / 2 - 2 * fontSize) / Math.hypot(dx, dy);
     for (const side of [-half, half])
@@ -198,10 +199,11 @@ export function boxAxes(sheet: Sheet, cutter: Cutter, box: Box, unit: Unit): Box
   const drawing = new AxesDrawing(sheet, cutter, box, unit);
   const edges = range(3).map((axis) => outerEdge(axis, corners, onPage));
   const ticks: number[][] = [];
-  // A label at the foot of the z axis would be read as z's. Of the others, the shorter has fewer labels to spare.
-  const turnOf = ({ axis, ends: [from, to] }: Edge): number =>
+  // Where two axes meet, the first keeps its label. That is z, since a label at its foot would be read as its own,
+  // and then the shorter axis, which has fewer labels to spare.
+  const rankOf = ({ axis, ends: [from, to] }: Edge): number =>
     axis === 2 ? 0 : Math.round(Math.hypot(to[0] - from[0], to[1] - from[1]));
-  for (const edge of sort(edges, turnOf)) ticks[edge.axis] = drawing.add(edge);
+  for (const edge of sort(edges, rankOf)) ticks[edge.axis] = drawing.add(edge);
   const rooms = [...drawing.rooms, ...onPage.map((corner) => sidesAround(corner, sheet.ruleWidth, sheet.ruleWidth))];
   const sides = (side: keyof Sides): number[] => rooms.map((room) => room[side]);
   return {

@@ -18,6 +18,7 @@ import type { Survey } from "./survey.ts";
 const PADDING = 0.03;
 /** A footpoint may lie this far under the boundary and still count as on it. */
 const ROUNDING = 1e-3;
+/** Along x, y and z. */
 const THINNEST = [0.4, 0.4, 0.2];
 const FITTING_ROUNDS = 3;
 const SHRINKING_ROUNDS = 12;

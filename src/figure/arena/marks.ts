@@ -82,16 +82,17 @@ function arrowOn(strands: Strand[], share: number, size: number, palette: string
   return [];
 }
 
-/** Arrowheads on a sample of the fluxons. Which and where goes by their labels, so that they stay put through a series. */
+/** Arrowheads on a sample of the fluxons. They are chosen and placed by label, so they keep still through a series. */
 export function arrowMarks({ arena }: PaintedArena, strands: Strand[], palette: string[], plan: Plan): Mark[] {
   const byFluxon = new Map<number, Strand[]>();
   const scatter = (fluxon: number, factor: number): number => Math.abs(arena.fluxons.label[fluxon] * factor) % 1;
   for (const strand of strands) {
     if (scatter(strand.fluxon, Math.SQRT2) * plan.fluxons >= MOST_ARROWS) continue;
-    if (!byFluxon.get(strand.fluxon)?.push(strand)) byFluxon.set(strand.fluxon, [strand]);
+    if (!byFluxon.has(strand.fluxon)) byFluxon.set(strand.fluxon, []);
+    byFluxon.get(strand.fluxon)?.push(strand);
   }
   const size = 0.2 * plan.sheet.fontSize + 3.4 * plan.lineWidth;
-  // They are staggered, lest they form a wall.
+  // They are staggered, or those of a bundle would hide each other.
   return [...byFluxon].flatMap(([fluxon, own]) =>
     arrowOn(own, 0.3 + 0.4 * scatter(fluxon, GOLDEN_RATIO), size, palette),
   );

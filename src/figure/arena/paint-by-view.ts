@@ -1,9 +1,10 @@
 import { rangeOf } from "../../analysis/measures/histogram.ts";
 import { isMeasureName, MEASURES } from "../../analysis/measures/measures.ts";
 import { type Arena, NONE } from "../../arena/arena.ts";
-import { findByLabel, fluxonKind, liveRows } from "../../arena/query.ts";
+import { findByLabel } from "../../arena/query.ts";
 import { finishWork } from "../../arena/stepwise.ts";
 import { holdsPoint, mainPart } from "../../geometry/extent.ts";
+import { isOpenCorona } from "../../sun/footpoints/marks.ts";
 import { isSun } from "../camera/sight.ts";
 import { ArenaValues } from "../colouring/arena-values.ts";
 import type { ColourBy } from "../colouring/choices.ts";
@@ -23,10 +24,9 @@ export interface Sources {
   reference: Arena | null;
 }
 
-/** A corona's story is which lines are open. Elsewhere it is where they run from and to. */
+/** In a corona, what matters most is which fluxons are open. Elsewhere it is which way they run. */
 export function suitableColouring(arena: Arena): ColourBy {
-  const isOpen = (fluxon: number): boolean => fluxonKind(arena, fluxon).startsWith("open");
-  return isSun(arena.settings.boundary) && liveRows(arena.fluxons).some(isOpen) ? "kind" : "along";
+  return isSun(arena.settings.boundary) && isOpenCorona(arena) ? "kind" : "along";
 }
 
 /** The range of what the figure shows. Open fluxons may run on to heights that would take up the whole bar. */

@@ -51,6 +51,8 @@ export interface Plan {
 const FEW_CONCENTRATIONS = 400;
 /** In font sizes. */
 const SMALLEST_PLOT = 3;
+/** In font sizes too. A wider page has room for its bars at the side. */
+const WIDE_PAGE = 45;
 /** The plot's height as a share of its width, where the camera is fixed and the page's height is not. */
 const USUAL_ASPECT = 0.8;
 
@@ -113,8 +115,10 @@ class Planner {
     const { width, fontSize } = this.sheetOfHeight(1);
     const height = page.height === null ? greatestHeight(width) : page.height * POINTS_PER_UNIT[page.unit];
     const given = annotations.colourBar === "none" ? "bottom" : annotations.colourBar;
-    const usual = this.isFixed || this.margins.bars.length === 0 ? (width > 45 * fontSize ? "right" : "bottom") : null;
-    const sides = (given ?? usual) ? [given ?? usual ?? "bottom"] : (["bottom", "right"] as const);
+    const byWidth = width > WIDE_PAGE * fontSize ? "right" : "bottom";
+    // With a fixed camera or no bar, neither side would make the arena larger.
+    const settled = given ?? (this.isFixed || this.margins.bars.length === 0 ? byWidth : null);
+    const sides = settled ? [settled] : (["bottom", "right"] as const);
     const tried = sides.map((side) => ({ side, ...this.layout(axes, side, height) }));
     const best =
       least(tried, ({ camera, plot }) => new Cutter(camera, plot).lens.pixelLength(camera.pivot)) ?? tried[0];

@@ -11,7 +11,7 @@ import { hasShared, sharedDirectory } from "../../testing/shared.ts";
 import { EMPTY_VIEW } from "../view/arena-view.ts";
 import { createVisibility } from "../view/visibility.ts";
 import { cameraAt, distanceOf } from "./camera.ts";
-import { firstCamera, framed } from "./framing.ts";
+import { cameraOn, firstSide, framed } from "./framing.ts";
 import { whereIsArena } from "./in-view.ts";
 import { Lens } from "./lens.ts";
 import { isBehindSun } from "./sight.ts";
@@ -21,6 +21,8 @@ const ROOM = { width: 800, height: 600 };
 const PROJECTIONS = ["perspective", "orthographic"];
 const FAR_LOOP = "NEW 13 99 0 0 1\nNEW 14 101 0 0 -1\nLINE 21 13 14 1\nVERTEX 21 41 1 100 0 1\n";
 
+const firstCamera = (arena, room, projection, options) =>
+  framed(cameraOn(firstSide(arena), projection), subjectOf(arena, options), room);
 const pointsOf = ({ vertices }) => Array.from({ length: vertices.count }, (_, i) => pointAt(vertices.position, i));
 const sunPixels = (camera) => 2 / new Lens(camera, ROOM).pixelLength([0, 0, 0]);
 

@@ -7,7 +7,7 @@ import { ballAround, boxAround, mainPartOf } from "../../geometry/extent.ts";
 import { axesOf, type Camera, distanceOf, HALF_SPAN_PER_DISTANCE, lookingFrom, type Projection } from "./camera.ts";
 import { Lens, type Size } from "./lens.ts";
 import { isSun } from "./sight.ts";
-import { type Subject, type SubjectOptions, subjectOf } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 /** Four sides, in the unit of the picture's size. */
 export interface Sides {
@@ -142,8 +142,3 @@ export function firstSide(arena: Arena): Vec3 {
 /** A camera on this side of the origin, ready to be `framed`. */
 export const cameraOn = (side: Vec3, projection: Projection): Camera =>
   lookingFrom({ eye: [1, 0, 0], pivot: [0, 0, 0], projection }, side);
-
-/** A good first view of an arena. */
-export function firstCamera(arena: Arena, room: Room, projection: Projection, options?: SubjectOptions): Camera {
-  return framed(cameraOn(firstSide(arena), projection), subjectOf(arena, options), room);
-}

@@ -1,6 +1,7 @@
 import { range } from "d3-array";
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { add, lerp, pointAt, scale, type Vec3 } from "../../arena/vector.ts";
+import { GOLDEN_ANGLE } from "../../generate/curves.ts";
 import {
   type Box,
   ballAround,
@@ -37,7 +38,6 @@ export interface SubjectOptions {
 
 const MOST_SAMPLES = 5000;
 const BALL_POINTS = 200;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 export function boxSubject(box: Box): Subject {
   return { points: cornersOf(box), leastRadius: 0 };

@@ -38,10 +38,10 @@ class Shadow {
     const [height, rise] = [dot(start, this.toEye), dot(step, this.toEye)];
     // Each is a quadratic in the fraction along the segment, and negative inside.
     const ball: Vec3 = [dot(step, step), 2 * dot(start, step), dot(start, start) - 1];
-    const [lead, leadStep, widening] = [height - limb, rise, 1 / (1 - limb * limb)];
+    const [lead, widening] = [height - limb, 1 / (1 - limb * limb)];
     const cone: Vec3 = [
-      ball[0] - widening * leadStep * leadStep,
-      ball[1] - 2 * widening * lead * leadStep,
+      ball[0] - widening * rise * rise,
+      ball[1] - 2 * widening * lead * rise,
       ball[2] - widening * lead * lead,
     ];
     const breaks = [0, 1];
@@ -51,7 +51,7 @@ class Shadow {
     let hidden: Span | null = null;
     for (let i = 1; i < breaks.length; i++) {
       const t = (breaks[i - 1] + breaks[i]) / 2;
-      if (valueAt(ball, t) >= 0 && (valueAt(cone, t) >= 0 || lead + t * leadStep > 0)) continue;
+      if (valueAt(ball, t) >= 0 && (valueAt(cone, t) >= 0 || lead + t * rise > 0)) continue;
       hidden ??= [breaks[i - 1], 1];
       hidden[1] = breaks[i];
     }
@@ -73,7 +73,7 @@ function addRoots(roots: number[], [a, b, c]: Vec3): void {
 export class Cutter {
   readonly lens: Lens;
   readonly plot: Rect;
-  /** The points on the page that the eye's distance from the pivot would span. */
+  /** The eye's distance from the pivot, in points at the pivot's scale. */
   private readonly focalLength: number;
   private readonly clip: Box | null;
   private readonly shadows: Shadow[];

@@ -75,7 +75,7 @@ export function fluxelBatches(
   return { count, marks: vertices.count, pairsOf };
 }
 
-/** One fluxel near the middle of each fluxon, or of a sample of them. They are staggered, lest they form a wall. */
+/** One fluxel near the middle of each fluxon, or of a sample of them. They are staggered, so that arrows on them do not hide each other. */
 export function arrowPairs(arena: Arena, visibility: Pick<Visibility, "showsFluxon" | "showsFluxel">): Int32Array {
   const pairs: number[] = [];
   for (const fluxon of scattered(arena.fluxons.count)) {

@@ -2,7 +2,7 @@ import { type Arena, NONE } from "../../arena/arena.ts";
 import { isOpenCode, liveRows } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
 import { currentSheet, type Segment } from "./current-sheet.ts";
-import { type MapProjection, mapProjection } from "./footpoint-map.ts";
+import { type MapProjection, mapProjection } from "./projection.ts";
 
 /** What the footpoint map can show. */
 export const MAP_MODES = {

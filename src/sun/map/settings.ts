@@ -1,7 +1,7 @@
 import type { Arena } from "../../arena/arena.ts";
 import { liveRows } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
-import { mapProjection } from "../footpoints/footpoint-map.ts";
+import { mapProjection } from "../footpoints/projection.ts";
 import { type Magnetogram, SOLAR_RADIUS_MM, valuesOf } from "./magnetogram.ts";
 
 /** How a map is shown. It is plain data, which views and shared pages store. */
