@@ -1,18 +1,19 @@
-import { CircleAlert, CircleCheck, TriangleAlert, X } from "lucide-react";
+import { X } from "lucide-react";
 import type { JSX } from "react";
 import { dismiss, type Notice, useNotices } from "../store/page/notices.ts";
+import { SeverityIcon } from "./widgets/severity-icon.tsx";
 
-const ICONS = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+/** In pixels, from the foot of the side panel up to the messages. */
+const NOTICES_MARGIN = 16;
 
 function Toast({ id, tone, text, action }: Notice): JSX.Element {
-  const Icon = ICONS[tone];
   const act = (): void => {
     dismiss(id);
     action?.run();
   };
   return (
     <div className="notice" role={tone === "info" ? undefined : "alert"}>
-      <Icon className={tone} size={16} aria-hidden="true" />
+      <SeverityIcon severity={tone} size={16} />
       <p>{text}</p>
       {action && (
         <button type="button" onClick={act}>
@@ -25,6 +26,17 @@ function Toast({ id, tone, text, action }: Notice): JSX.Element {
     </div>
   );
 }
+
+function matchNoticesHeight(room: HTMLDivElement): () => void {
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    room.style.height = `${contentRect.height && contentRect.height + NOTICES_MARGIN}px`;
+  });
+  for (const notices of document.getElementsByClassName("notices")) observer.observe(notices);
+  return () => observer.disconnect();
+}
+
+/** Ends a panel that the messages lie over, so that its last controls can be scrolled clear of them. */
+export const RoomForNotices = (): JSX.Element => <div ref={matchNoticesHeight} />;
 
 /** Messages, and the progress of long work. */
 export function Notices(): JSX.Element {

@@ -1,5 +1,5 @@
 import { Ellipsis } from "lucide-react";
-import { type JSX, type RefObject, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { type JSX, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { heightAbove } from "../../src/arena/surface.ts";
 import { MOTION_VERBS } from "../../src/edit/transform/motion.ts";
 import { roundLength } from "../../src/geometry/extent.ts";
@@ -8,17 +8,15 @@ import { isTouchScreen } from "../store/page/layout.ts";
 import { usePreferences } from "../store/page/preferences.ts";
 import { useSketch, useTool } from "../store/tool.ts";
 import { finishDrawing, placeNextPoint } from "../tools/draw-tool.ts";
-import { hintFor } from "../tools/hints.ts";
 import { isSelecting } from "../tools/tools.ts";
 import { falloffLength, snapLength } from "../tools/transforming/transform-gesture.ts";
 import { CommandButton } from "./widgets/command-button.tsx";
 import { mustBePositive, NumberField } from "./widgets/fields.tsx";
 import { Choice, PreferenceCheck } from "./widgets/form.tsx";
 import { useEditor } from "./widgets/use-editor.ts";
-import "./tool-options.css";
 
 /** A view narrower than this, in pixels, has no room for all the options on one line. Fingers need larger ones. */
-const LEAST_ROOMY_WIDTH = { mouse: 680, touch: 900 };
+const LEAST_ROOMY_WIDTH = { mouse: 770, touch: 900 };
 
 const TARGETS = { vertex: "Pick vertices", fluxon: "Pick fluxons", concentration: "Pick concentrations" };
 const SHORT_TARGETS = { vertex: "Vertices", fluxon: "Fluxons", concentration: "Concentrations" };
@@ -99,9 +97,10 @@ function GuardChoice(): JSX.Element {
 
 function SelectingOptions(): JSX.Element {
   const { soft, snap } = usePreferences();
+  const hasThrough = useTool(({ tool }) => tool !== "select");
   return (
     <>
-      <PickingOptions targets={TARGETS} />
+      <PickingOptions targets={hasThrough ? SHORT_TARGETS : TARGETS} />
       <ThroughCheck />
       <span className="divider" />
       <span className="group">
@@ -119,7 +118,9 @@ function SelectingOptions(): JSX.Element {
         <CommandButton id="snap" text="Snap" />
         {snap && <SnapField />}
       </span>
-      <GuardChoice />
+      <span className="group">
+        <GuardChoice />
+      </span>
     </>
   );
 }
@@ -246,25 +247,6 @@ export function ToolOptions(): JSX.Element {
           />
         </>
       )}
-    </div>
-  );
-}
-
-/** How to use the tool, under the gesture's live numbers. Those are written straight to the page, past React. */
-export function ToolHint(): JSX.Element {
-  const hint = useTool(hintFor);
-  const readout = useRef<HTMLParagraphElement>(null);
-  useEffect(
-    () =>
-      useSketch.subscribe((now, before) => {
-        if (readout.current && now.readout !== before.readout) readout.current.textContent = now.readout;
-      }),
-    [],
-  );
-  return (
-    <div className="tool-hint">
-      <p ref={readout} className="readout floating" />
-      <p className="hint">{hint}</p>
     </div>
   );
 }

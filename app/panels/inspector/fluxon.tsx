@@ -3,13 +3,13 @@ import { MEASURE_NAMES, MEASURES } from "../../../src/analysis/measures/measures
 import { fluxonKind, verticesOf } from "../../../src/arena/query.ts";
 import { KIND_TITLES } from "../../../src/figure/colouring/colours.ts";
 import { colourByLinking } from "../../store/comparison.ts";
-import { EndRows } from "../settings/end-rows.tsx";
 import { CommandButton } from "../widgets/command-button.tsx";
 import { Row, Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
+import { EndRows } from "./end-rows.tsx";
 import { GaussRow } from "./gauss-row.tsx";
 import { MeasureRows } from "./measure-rows.tsx";
-import { Actions, FluxonRows, LabelRow, RESHAPING } from "./shared-parts.tsx";
+import { Actions, FluxonRows, LabelRow, Measures, RESHAPING } from "./shared-parts.tsx";
 import { TransformForm } from "./transform-form.tsx";
 
 /** The label and the flux have fields of their own. */
@@ -28,11 +28,11 @@ export function FluxonInspector({ index }: { index: number }): JSX.Element {
         {kind !== "plasmoid" && <EndRows fluxon={index} />}
       </Section>
       <Section title="Measures">
-        <div className="figures">
+        <Measures>
           <Row label="Interior vertices">{(verticesOf(arena, index).length - 2).toLocaleString("en")}</Row>
           <MeasureRows names={WHOLE_MEASURES} vertex={arena.fluxons.first[index]} />
           <GaussRow a={index} b={index} />
-        </div>
+        </Measures>
         <button type="button" onClick={() => colourByLinking(arena.fluxons.label[index])}>
           Colour the others by linking with it
         </button>

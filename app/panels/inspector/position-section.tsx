@@ -4,18 +4,14 @@ import { moveConcentration, moveVertex } from "../../../src/edit/operations.ts";
 import { longitudeAndLatitude } from "../../../src/sun/map/magnetogram.ts";
 import { arenaChanged, perform } from "../../store/history.ts";
 import { useTool } from "../../store/tool.ts";
-import { mustBePositive, NumberRow, spelled, VectorFields } from "../widgets/fields.tsx";
+import { mustBeLatitude, mustBePositive, NumberRow, spelled } from "../widgets/fields.tsx";
 import { Section } from "../widgets/form.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 
 const SPHERICAL_FIELDS = [
   { label: "Position radius", caption: "Radius", check: mustBePositive },
   { label: "Position longitude", caption: "Longitude (°)" },
-  {
-    label: "Position latitude",
-    caption: "Latitude (°)",
-    check: (value: number) => (Math.abs(value) <= 90 ? undefined : "A latitude is from −90 to 90."),
-  },
+  { label: "Position latitude", caption: "Latitude (°)", check: mustBeLatitude },
 ];
 
 /** Radius, then longitude and latitude in degrees. */
@@ -65,8 +61,16 @@ export function PositionSection({ kind, index }: { kind: "vertex" | "concentrati
   return (
     <Section title="Position">
       <div ref={fields} className="position">
-        <div className="coordinates">
-          <VectorFields label="Position" value={point} onCommit={moveTo} />
+        <div className="cartesian">
+          {["x", "y", "z"].map((name, axis) => (
+            <NumberRow
+              key={name}
+              label={`Position ${name}`}
+              caption={name}
+              value={point[axis]}
+              onCommit={(value) => moveTo(point.with(axis, value) as Vec3)}
+            />
+          ))}
         </div>
         {spherical &&
           SPHERICAL_FIELDS.map((field, i) => (

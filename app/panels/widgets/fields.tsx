@@ -2,7 +2,6 @@ import { type JSX, useId, useState } from "react";
 import type { Vec3 } from "../../../src/arena/vector.ts";
 import { parseTyped, understoodAs } from "../../tools/typed-numbers.ts";
 import { Row } from "./form.tsx";
-import "./fields.css";
 
 interface TextFieldProps {
   label: string;
@@ -78,6 +77,9 @@ interface NumberFieldProps {
 }
 
 export const mustBePositive = (value: number): string | undefined => (value > 0 ? undefined : "It must be above 0.");
+
+export const mustBeLatitude = (value: number): string | undefined =>
+  Math.abs(value) <= 90 ? undefined : "Enter a latitude from −90 to 90.";
 
 export function mustBeWhole(least: number, most: number): (value: number) => string | undefined {
   return (value) =>
