@@ -25,6 +25,9 @@ type Compute = (values?: Float64Array, fluxons?: Set<number>) => Float64Array;
 const MOST_KEPT = 5;
 const VERTICES_A_STEP = 10_000;
 
+/** So that adding vertices seldom copies a column. Room that is never written takes no memory. */
+const withRoomToGrow = (count: number): number => count + (count >> 3);
+
 export function linkingWithLabel(arena: Arena, label: number, onProgress?: (fraction: number) => void): Float64Array {
   const fluxon = findByLabel(arena, "fluxon", label);
   return fluxon === NONE ? new Float64Array() : linkingWithAll(arena, fluxon, onProgress);
@@ -101,7 +104,7 @@ export class ArenaValues {
         this.kept.delete(key);
         continue;
       }
-      if (entry.values.length < count) entry.values = resized(entry.values, count + (count >> 3));
+      if (entry.values.length < count) entry.values = resized(entry.values, withRoomToGrow(count));
       for (const vertex of deleted) entry.values[vertex] = Number.NaN;
       entry.values = entry.compute(entry.values, fluxons);
     }
@@ -120,7 +123,7 @@ export class ArenaValues {
   private *keepInSteps(key: unknown, compute: Compute, blank: number): Stepwise<void> {
     if (this.kept.has(key)) return;
     const { count } = this.arena.vertices;
-    const values = new Float64Array(count);
+    const values = new Float64Array(withRoomToGrow(count));
     yield* inRanges(count, 10 * VERTICES_A_STEP, (start, end) => values.fill(blank, start, end));
     const fluxons = liveRows(this.arena.fluxons);
     const fluxonsAStep = Math.ceil((VERTICES_A_STEP * fluxons.length) / count);
