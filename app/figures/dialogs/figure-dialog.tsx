@@ -4,7 +4,7 @@ import { fitted } from "../../../src/figure/view/view-parts.ts";
 import { stemOf } from "../../files/saving/download.ts";
 import { ChoiceRow } from "../../panels/widgets/form.tsx";
 import { Modal } from "../../panels/widgets/modal.tsx";
-import { useAppearance } from "../../store/appearance.ts";
+import { type Appearance, useAppearance } from "../../store/appearance.ts";
 import { currentEditor } from "../../store/document.ts";
 import { stopPlaying } from "../../store/series.ts";
 import { rememberFigureSettings } from "../figure-settings.ts";
@@ -13,7 +13,6 @@ import { CameraFields } from "../views/camera-fields.tsx";
 import { downloadView } from "../views/saved-views.ts";
 import { viewOnScreen } from "../views/screen-view.ts";
 import type { Choices } from "../writing/jobs.ts";
-import { savePicture } from "../writing/write-picture.ts";
 import { AnnotationFields, LineFields } from "./annotation-fields.tsx";
 import { CommandBox } from "./command-box.tsx";
 import { PageFields } from "./page-fields.tsx";
@@ -21,7 +20,7 @@ import { Preview } from "./preview.tsx";
 import { SaveButtons } from "./save-buttons.tsx";
 import "./figures.css";
 
-function FigureForm({ appearance }: { appearance: unknown }): JSX.Element {
+function FigureForm({ appearance }: { appearance: Appearance }): JSX.Element {
   const [view, setView] = useState(firstFigureView);
   const [chosen, setChosen] = useState<Choices>();
   const [showsCommand, setShowsCommand] = useState(false);
@@ -60,7 +59,7 @@ function FigureForm({ appearance }: { appearance: unknown }): JSX.Element {
         <Preview picture={picture} page={view.page} onChosen={setChosen} />
       </div>
       {showsCommand && <CommandBox view={withScreenRange(view)} stem={stem} />}
-      <SaveButtons save={(format) => savePicture(stem, picture, format, view.page.dpi)}>
+      <SaveButtons name={stem} picture={picture} dpi={view.page.dpi}>
         <button type="button" aria-expanded={showsCommand} onClick={() => setShowsCommand(!showsCommand)}>
           Command line
         </button>

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
 import { measure } from "../../analysis/measures/measures.ts";
 import { totals } from "../../analysis/measures/totals.ts";
+import { createColouring } from "../../figure/colouring/colouring.ts";
+import { COLOUR_MAPS, packColour } from "../../figure/colouring/colours.ts";
 import { leavesOf } from "../../figure/drawing/drawing.ts";
 import { presetPage, sheetOf } from "../../figure/drawing/page.ts";
 import { generate } from "../../generate/generators.ts";
 import { mapOf, spot } from "../../testing/sun-fits.ts";
 import { DEGREE, unitVector } from "../map/magnetogram.ts";
+import { paintMap } from "../map/picture.ts";
 import { defaultMapSettings } from "../map/settings.ts";
 import { drawFootpointMap } from "./map-drawing.ts";
 import { footpointMarks, isOpenCorona, openEndMarks, showsOpenEnds, valueAtOpenEnd } from "./marks.ts";
@@ -23,7 +26,8 @@ function magneticLatitude([longitude, sine]) {
 function drawn(mode, changes = {}, window = null) {
   const marks = (showsOpenEnds(mode) ? openEndMarks : footpointMarks)(corona);
   const subject = { arena: corona, mode, marks, shows: () => true, map: null, expansion: null, swapPolarity: false };
-  const { plot, drawing } = drawFootpointMap({ ...subject, ...changes }, sheet, window);
+  const expansionRamp = { colour: COLOUR_MAPS.viridis };
+  const { plot, drawing } = drawFootpointMap({ ...subject, expansionRamp, ...changes }, sheet, window);
   const layer = (name) => leavesOf(drawing.shapes.filter((shape) => shape.name === name));
   return { plot, layer, shapes: leavesOf(drawing.shapes) };
 }
@@ -63,6 +67,17 @@ test("open ends expand most beside the current sheet, and have no colour until t
   expect(drawn("expansion", { expansion }).layer("marks").length).toBeGreaterThan(20);
 });
 
+test("an open end has the colour of its outermost cell in the view, on any scale", () => {
+  const expansion = measure(corona, "expansion");
+  const choices = { colourBy: "expansion", colourMap: "plasma", colourScale: "linear", dips: "none", range: [1, 4] };
+  const { legend, colourOf } = createColouring({ ...choices, arena: corona, fluxonColours: {} });
+  for (const mark of openEndMarks(corona).marks.filter((_, index) => index % 25 === 0)) {
+    const shows = (index) => index === mark.index;
+    const [dot] = drawn("expansion", { expansion, expansionRamp: legend.ramp, shows }).layer("marks");
+    expect(packColour(dot.fill)).toBe(colourOf(expansion.indexOf(valueAtOpenEnd(corona, mark, expansion))));
+  }
+});
+
 test("the magnetogram lies under the footpoints in any window, and not under the open ends", () => {
   const magnetogram = mapOf(spot(100, 30, 50, 4), { left: 250 });
   const map = { map: magnetogram, settings: { ...defaultMapSettings(magnetogram, corona), saturation: 60 } };
@@ -83,6 +98,24 @@ test("the magnetogram lies under the footpoints in any window, and not under the
     expect([plot.x.invert(x), plot.y.invert(y)]).toEqual([expect.closeTo(100, 0.5), expect.closeTo(0.5, 2)]);
   }
   expect(drawn("openEnds", { map }).shapes.some(({ kind }) => kind === "image")).toBe(false);
+});
+
+test("the magnetogram is the one that a lookup for each pixel gives, even where the window's middle is off it", () => {
+  const magnetogram = mapOf((x, y) => 40 * Math.sin(3 * x) * Math.cos(5 * y), { left: 250 });
+  const map = { map: magnetogram, settings: { realisation: 1, saturation: 60, scale: 1000, offset: [3, -1] } };
+  for (const [arena, ...window] of [
+    [corona, [300, 500], [0.7, 1.6]],
+    [generate("arcade"), [-4, 2], [-0.5, 3]],
+  ]) {
+    const { plot, shapes } = drawn("polarity", { arena, marks: footpointMarks(arena), map }, window);
+    const { width, height, data } = shapes.find(({ kind }) => kind === "image").image;
+    const [[left, right], [bottom, top]] = window;
+    const { pixels } = paintMap(map, arena.settings.boundary, [width, height], (x, y) =>
+      plot.projection.unproject(left + ((right - left) * x) / width, top + ((bottom - top) * y) / height),
+    );
+    expect(new Set(pixels).size).toBeGreaterThan(50);
+    expect(data.every((level, index) => Math.abs(level - pixels[index]) <= 1)).toBe(true);
+  }
 });
 
 test("a zoom keeps the point under the pointer, leaves out what is hidden, and stops before the numbers fail", () => {
