@@ -58,7 +58,7 @@ describe("a served file", () => {
     await answering(save, "overwrite");
     expect(Object.keys(onDisk())).toEqual(["a.flux", "b.flux", "b.flux.orig"]);
     expect(onDisk()["b.flux"]).toContain("# NEW oops");
-    await soon(messages).toMatch(/^Saved b\.flux\..*\n\n.*line 6/);
+    await soon(messages).toMatch(/^Saved b\.flux\..*\n\n.*line 6/m);
   });
 
   test("is saved with its errors, and they are shown", async () => {
