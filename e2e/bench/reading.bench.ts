@@ -82,10 +82,10 @@ test("retyping in the browser", async ({ browser }) => {
     return `${(await page.evaluate(() => reading.pause)).toFixed(0)} ms`;
   };
   const row = page.locator(".source-row", { hasText: "VERTEX" }).first();
-  // The first gives the vertex another z. The second changes the comment, so the file is read again.
+  // The first gives the vertex another z. The second adds a field, which is a fault, so the file is read again.
   for (const [what, added] of [
     ["a vertex's coordinates", "e-1"],
-    ["any other row", " # checked"],
+    ["any other row", " spare"],
   ]) {
     await row.getByRole("button").click();
     await page.keyboard.type(added);

@@ -4,7 +4,7 @@ import { rawUtf8, readableText } from "./bytes.ts";
 import { ChunkWriter } from "./chunk-writer.ts";
 import type { FluxDocument, SourceFile } from "./document.ts";
 import { linkLabel } from "./labels.ts";
-import { rowAt, SPACE, TAB } from "./lines.ts";
+import { SPACE, sourceRowAt, TAB } from "./lines.ts";
 import { commentRows } from "./rows/layout.ts";
 import { SETTING_KEYS, settingRow } from "./rows/setting-rows.ts";
 import { SourcePatch } from "./saving/patch.ts";
@@ -30,11 +30,12 @@ export function writeNormalDocument({ arena, source }: FluxDocument): Uint8Array
   return writer.finish();
 }
 
-function writeComments(writer: ChunkWriter, { bytes, notes, landmarks }: SourceFile): void {
+function writeComments(writer: ChunkWriter, source: SourceFile): void {
+  const { notes, landmarks, typedRows } = source;
   const unused = new Set([...notes.rejected, ...notes.danglingLinks, ...notes.ignored]);
-  for (const offset of Int32Array.from(new Set([...notes.comments, ...unused])).sort()) {
+  for (const offset of Int32Array.from(new Set([...notes.comments, ...typedRows.keys(), ...unused])).sort()) {
     if (offset >= landmarks.frameEnd) break;
-    const row = rowAt(bytes, offset);
+    const row = sourceRowAt(source, offset);
     const comment = unused.has(offset) ? `# ${row}` : row.slice(row.indexOf("#"));
     if (!comment.startsWith("#") || LAYOUT_COMMENT.test(comment)) continue;
     // The Python readers stop at a first word that contains VNEIGHBOR, as "#VNEIGHBOR" does.

@@ -43,9 +43,10 @@ function mapOf(runs: number[], count: number): Int32Array {
   return map;
 }
 
-/** The values at their new indices, with `gap` at those that no record has. */
+/** The values at their new indices, with `gap` at those that no record has. If none moves, they are not copied. */
 function spread<T extends Column>(values: T, runs: number[], width: number, gap: number): T {
   const count = runs.reduce((most, first, i) => (i % 2 ? most : Math.max(most, first + runs[i + 1])), 0);
+  if (runs.length === 2 && runs[0] === 0) return values.subarray(0, count * width) as T;
   const moved = resized(values.subarray(0, 0) as T, count * width);
   if (gap !== 0) moved.fill(gap);
   for (let run = 0, at = 0; run < runs.length; at += runs[run + 1] * width, run += 2) {
@@ -87,7 +88,7 @@ function renumberedNotes(notes: RowNotes, maps: IndexMaps): RowNotes {
 /** All that a document has from its text. */
 export type TextRead = Omit<FluxDocument, "arena">;
 
-/** A newly read text with the indices that `runs` give. */
+/** A newly read text with the indices that `runs` give. The one that is given is used up. */
 export function renumbered({ source, problems, frameCount }: TextRead, runs: IndexRuns): TextRead {
   const maps = perTable((table) => mapOf(runs[table], source.baseline[table].count));
   return {

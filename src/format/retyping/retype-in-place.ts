@@ -1,4 +1,4 @@
-// Most retyped rows only give new values to their own record. Then no other row can change its meaning, so the text
+// Most retyped rows only give their own record new values or a new comment. Then no other row can change its meaning, so the text
 // need not be read again: the record is edited, and the row is noted beside the text for Save to write.
 
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
@@ -117,8 +117,7 @@ export function editInPlace(
   if (offset < 0 || rowEnd(source.bytes, offset) === nextRow(source.bytes, offset)) return null;
   if (problems.some((group) => group.problems.some((problem) => problem.line === line))) return null;
   const [former, typed] = [sourceRowAt(source, offset), raw].map(parseRow);
-  if (!isFaultless(former) || !isFaultless(typed)) return null;
-  if (typed.kind !== former.kind || typed.layout.comment !== former.layout.comment) return null;
+  if (!isFaultless(former) || !isFaultless(typed) || typed.kind !== former.kind) return null;
   const write = ROW_EDITS[typed.kind]?.(document, offset, typed.values, former.values);
   return write ? { offset, write } : null;
 }

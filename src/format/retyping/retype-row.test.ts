@@ -14,7 +14,7 @@ import { forSeeds, randomFile } from "../../testing/format-random.ts";
 import { bytesOf, codesOf, jsonAsSaved, jsonOf, LOOP, readText, textOf } from "../../testing/format-text.ts";
 import { rawUtf8 } from "../bytes.ts";
 import { readFlux } from "../read.ts";
-import { saveFlux } from "../save.ts";
+import { saveFlux, saveNormal } from "../save.ts";
 import { savedRows } from "../saving/saved-rows.ts";
 import { followText } from "./follow-text.ts";
 import { editInPlace } from "./retype-in-place.ts";
@@ -137,6 +137,15 @@ describe("a row that only gives its record new values", () => {
     expect(saved()).toBe(wanted);
     history.jumpTo(0);
     expect(saved()).toBe(`${LINKED}# Prose\n`);
+  });
+
+  it("has its new comment exported, and kept when the record is deleted", () => {
+    const { document, arena, history, retype, saved, vertex } = edited(LOOP);
+    const [row] = savedRows(document, [{ kind: "vertex", index: vertex(32) }], 1);
+    retype(row, `${row.text} # apex`);
+    expect([document.source.typedRows.size, textOf(saveNormal(document).chunks).split("\n")[0]]).toEqual([1, "# apex"]);
+    history.record(deleteItems(arena, { vertices: [vertex(32)] }));
+    expect(saved()).toContain("\n# apex\n");
   });
 
   it("means what it does when the saved file is changed and read again", () => {

@@ -104,7 +104,7 @@ export class SourcePatch {
   }
 
   private readonly commentOf = (offset: number): string[] => {
-    const { comment } = splitRow(rowAt(this.source.bytes, offset)).layout;
+    const { comment } = splitRow(sourceRowAt(this.source, offset)).layout;
     return comment ? commentRows(comment) : [];
   };
 
