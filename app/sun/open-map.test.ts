@@ -36,7 +36,7 @@ test("a map alone lies on a bare boundary, waits for one arena, and goes with it
   expect([currentEditor().name, currentArena().settings.boundary.type]).toEqual(["bipole.flux", "sphere"]);
   await openTexts({ "run.flux": CORONA });
   expect(useMap.getState().file).toBe(MAP);
-  expect(noticeTexts()).toEqual([expect.stringMatching(/^The footpoints fit the map/)]);
+  await expect.poll(noticeTexts).toEqual([expect.stringMatching(/^The footpoints fit the map/)]);
   await openTexts({ "other.flux": CROSSED_LOOPS });
   expect([useMap.getState().shown, noticeTexts()]).toEqual([null, []]);
 });

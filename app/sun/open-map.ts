@@ -8,10 +8,9 @@ import { openMade } from "../files/opening/open.ts";
 import { createEditor, currentArena, fileSignal, useDocument } from "../store/document.ts";
 import { showSideTab, useLayout } from "../store/page/layout.ts";
 import { notify } from "../store/page/notices.ts";
-import { nextTask } from "../worker/copy-in-slices.ts";
 import { showBuildDialog } from "./build-corona.ts";
 import { arenaNameFor, loadMap } from "./map-jobs.ts";
-import { type LoadedMap, type MapFile, useMap } from "./map-store.ts";
+import type { LoadedMap, MapFile } from "./map-store.ts";
 import { mapAwaitingArena, reportFit, showMap } from "./show-map.ts";
 
 /** An arena with nothing but a boundary for the map: the Sun for a global map, and a plane for a patch. */
@@ -51,11 +50,8 @@ export async function openMap(file: MapFile, settings?: Partial<MapSettings>): P
     notify("info", `The map's header is overruled. ${notes.join(" ")}`, { topic: "map header", until: fileSignal() });
   // Given settings come with a camera of their own.
   if (!grid.isGlobal && !settings && currentArena().settings.boundary?.type === "sphere") await turnToPatch(loaded.map);
-  if (currentArena().fluxons.count > 0) {
-    // Showing the map and testing its fit are each a pause of their own in a large arena.
-    await nextTask();
-    if (useMap.getState().shown === shown) reportFit(shown);
-  } else {
+  if (currentArena().fluxons.count > 0) await reportFit(shown);
+  else {
     showSideTab("view");
     if (grid.isGlobal) offerCorona();
   }

@@ -1,9 +1,11 @@
 import { liveRows } from "../../src/arena/query.ts";
-import { describeFit, mapFit } from "../../src/sun/map/fit.ts";
+import { describeFit, mapFitInSteps } from "../../src/sun/map/fit.ts";
 import { defaultMapSettings, type MapSettings, type ShownMap } from "../../src/sun/map/settings.ts";
+import { betweenEdits } from "../store/between-edits.ts";
 import { currentArena, fileSignal, useDocument } from "../store/document.ts";
 import { showSideTab, useLayout } from "../store/page/layout.ts";
 import { notify } from "../store/page/notices.ts";
+import { workInSlices } from "../worker/work-in-slices.ts";
 import { currentMap, type LoadedMap, useMap } from "./map-store.ts";
 
 /** Among thousands of loops, one or two may seem to run the wrong way. */
@@ -19,12 +21,17 @@ export function showMap({ map, file }: LoadedMap, chosen: Partial<MapSettings> =
 }
 
 /** Tells the user if the open arena does not suit its map. */
-export function reportFit(shown: ShownMap): void {
+export async function reportFit(shown: ShownMap): Promise<void> {
   if (useLayout.getState().embedded) return;
+  const closed = fileSignal();
+  const fit = await betweenEdits(
+    (signal) => workInSlices(mapFitInSteps(shown, currentArena()), { signal }),
+    closed,
+  ).catch((error) => (closed.aborted ? null : Promise.reject(error)));
+  if (!fit || useMap.getState().shown !== shown) return;
   const arena = currentArena();
   const { boundary } = arena.settings;
-  const extras = { topic: "map", until: fileSignal(), action: { label: "Show", run: () => showSideTab("view") } };
-  const fit = mapFit(shown, arena);
+  const extras = { topic: "map", until: closed, action: { label: "Show", run: () => showSideTab("view") } };
   const fluxons = liveRows(arena.fluxons).length;
   if (boundary?.type === "cylinder") notify("warning", "A map cannot lie on a cylinder, so it is not drawn.", extras);
   else if (fit.verdict === "misfit" || fit.verdict === "off the map") {
@@ -43,5 +50,5 @@ export function mapAwaitingArena(): LoadedMap | null {
 
 /** Puts a map that was waiting under the arena that has just opened. */
 export function resumeMap(waiting: LoadedMap | null): void {
-  if (waiting) reportFit(showMap(waiting));
+  if (waiting) void reportFit(showMap(waiting));
 }

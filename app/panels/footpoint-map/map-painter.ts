@@ -13,6 +13,8 @@ import { workFor, workInSlices } from "../../worker/work-in-slices.ts";
 
 /** How far a ring stands off its mark, in pixels. */
 const RING_GAP = { selection: 2, hover: 4 };
+/** Enough for a few thousand marks. The others follow in slices. */
+const AT_ONCE_MS = 12;
 
 /** The map without its highlights. There may be tens of thousands of marks, so it is kept between hovers. */
 export function usePaintedMap(drawing: Drawing | null, width: number, height: number): HTMLCanvasElement {
@@ -22,7 +24,7 @@ export function usePaintedMap(drawing: Drawing | null, width: number, height: nu
     const context = made.getContext("2d");
     const steps =
       context && drawing && paintDrawingInSteps<CanvasImageSource>(drawing, context, [width, height], imageOf);
-    return { canvas: made, rest: steps && !workFor(steps).done ? steps : null };
+    return { canvas: made, rest: steps && !workFor(steps, AT_ONCE_MS).done ? steps : null };
   }, [drawing, width, height]);
   useEffect(() => {
     if (!rest) return;

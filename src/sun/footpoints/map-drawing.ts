@@ -22,7 +22,7 @@ import { drawingOn, pixelSize, type Sheet } from "../../figure/drawing/page.ts";
 import { paintMap, paintSquareMap } from "../map/picture.ts";
 import type { ShownMap } from "../map/settings.ts";
 import { MAP_MODES, type MapMode, type Mark, type Marks, showsOpenEnds, valueAtOpenEnd } from "./marks.ts";
-import { type MapWindow, type Plot, pixelOf, plotOf } from "./plot.ts";
+import { type MapWindow, type Plot, plotOf, windowOf } from "./plot.ts";
 
 /** All that decides the picture, but for its size. */
 export interface FootpointMap {
@@ -135,10 +135,14 @@ function currentSheetOf({ currentSheet, x, y, frame }: Plot, sheet: Sheet): Shap
 function dotsOf({ shows, mode }: FootpointMap, plot: Plot, sheet: Sheet, { colourOf }: MarkColours): Shape {
   const radius = markRadius(plot, sheet);
   const clip = frameWithRoom(plot, radius);
+  // The plot's own scales are too slow for tens of thousands of marks.
+  const { left, top, width, height } = plot.frame;
+  const [[west, east], [south, north]] = windowOf(plot);
   const dots = (marks: Mark[], size: number): Shape[] => {
     const centresByColour = new Map<string, number[]>();
     for (const mark of marks) {
-      const [x, y] = pixelOf(plot, mark.at);
+      const x = left + (width * (mark.at[0] - west)) / (east - west);
+      const y = top + (height * (north - mark.at[1])) / (north - south);
       if (!(x >= clip.left && x <= clip.left + clip.width && y >= clip.top && y <= clip.top + clip.height)) continue;
       const colour = colourOf(mark);
       if (!centresByColour.has(colour)) centresByColour.set(colour, []);

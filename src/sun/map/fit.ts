@@ -1,5 +1,6 @@
 import type { Arena } from "../../arena/arena.ts";
 import { concentrationAt, liveRows } from "../../arena/query.ts";
+import { finishWork, type Stepwise } from "../../arena/stepwise.ts";
 import { pointAt } from "../../arena/vector.ts";
 import { averagedDown, blurred, type FieldImage } from "./averaging.ts";
 import { type Magnetogram, pixelArea, valuesOf } from "./magnetogram.ts";
@@ -99,24 +100,30 @@ interface BlurredMap {
 /** The fit is tested again after each edit, so each realisation's last blurring is kept. */
 const lastBlurred = new WeakMap<Float32Array, BlurredMap & { share: number }>();
 
-function blurredFor({ map, settings: { realisation } }: ShownMap, fluxons: number): BlurredMap {
+function* blurredFor({ map, settings: { realisation } }: ShownMap, fluxons: number): Stepwise<BlurredMap> {
   const share = blurShare(fluxons) / (map.grid.isGlobal ? 1 : 2);
   const last = lastBlurred.get(valuesOf(map, realisation));
   if (last?.share === share) return last;
   const pixels = averagedDown(map, realisation, LONGEST_SIDE);
+  yield 0.1;
   const field = blurred(map, pixels, share);
+  yield 0.2;
   const mean = meanStrength(map, field);
   const levels = { ...field, values: field.values.map((value) => Math.log1p(Math.abs(value) / mean)) };
+  yield 0.3;
   const [broadField, smoothField] = [blurred(map, pixels, 3 * share), blurred(map, field, share)];
   const made = { share, field, broadField, smoothField, levels, mean };
   lastBlurred.set(valuesOf(map, realisation), made);
   return made;
 }
 
-export function mapFit(shown: ShownMap, arena: Arena): MapFit {
+export const mapFit = (shown: ShownMap, arena: Arena): MapFit => finishWork(mapFitInSteps(shown, arena));
+
+export function* mapFitInSteps(shown: ShownMap, arena: Arena): Stepwise<MapFit> {
   const placement = placeMap(shown, arena.settings.boundary);
   const fluxons = liveRows(arena.fluxons);
-  const { field, broadField, smoothField, levels, mean } = blurredFor(shown, fluxons.length);
+  const { field, broadField, smoothField, levels, mean } = yield* blurredFor(shown, fluxons.length);
+  yield 0.5;
   const { width, height } = field;
   const spots: Spot[] = [];
   let footpoints = 0;
@@ -140,6 +147,7 @@ export function mapFit(shown: ShownMap, arena: Arena): MapFit {
     return riseIn(smoothField) > TELLING_RISE * mean && (Boolean(start && end) || riseIn(broadField) > 0);
   });
 
+  yield 0.75;
   const contrast = strengthUnder(field, spots) / mean || 0;
   const found = { footpoints, onMap: spots.length, contrast, agreement: null, betterTurn: null, against };
   if (footpoints > 0 && spots.length === 0) return { ...found, verdict: "off the map" };
