@@ -167,6 +167,9 @@ export function describeFit({ verdict, contrast, agreement, betterTurn, onMap, f
   const it = onMap < footpoints ? "it" : "the map";
   if (verdict === "off the map") return "No footpoint lies on the map.";
   if (verdict === "too few") return "There are too few footpoints on the map to tell whether they fit it.";
+  // A patch is finer than most arenas, so even its own arena's footpoints do not follow its flux closely.
+  if (verdict === "fits" && agreement === null)
+    return `${which} may fit ${it}: ${strength}. On a patch or a plane, that can be chance.`;
   if (verdict === "fits") return `${which} fit ${it}: ${strength}.`;
   if (betterTurn !== null) return `${which} do not fit ${it}, but would if turned by ${betterTurn}° in longitude.`;
   if (contrast < LEAST_CONTRAST) return `${which} do not fit ${it}: ${strength}.`;

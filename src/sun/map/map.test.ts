@@ -167,6 +167,13 @@ describe("the fit of an arena", () => {
     expect(verdicts).toEqual(["fits", "misfit"]);
   });
 
+  test("on a plane, strong field under the footpoints is not called a fit", () => {
+    const arcade = generate("arcade");
+    const map = mapOf((x) => Math.sin(x / 2) ** 4);
+    const fit = mapFit({ map, settings: defaultMapSettings(map, arcade) }, arcade);
+    expect(describeFit(fit)).toMatch(/^The footpoints may fit the map: .* can be chance\.$/);
+  });
+
   test("a lone loop gives no verdict, and one beside a patch is off it", () => {
     const lone = createArena(sunWithOpenSphere(5));
     appendLine(lone, [direction(55, 25), scale(direction(48, 22), 1.1), direction(40, 20)]);

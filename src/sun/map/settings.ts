@@ -1,6 +1,7 @@
 import type { Arena } from "../../arena/arena.ts";
 import { liveRows } from "../../arena/query.ts";
 import { pointAt } from "../../arena/vector.ts";
+import { snapped } from "../../geometry/extent.ts";
 import { mapProjection } from "../footpoints/projection.ts";
 import { type Magnetogram, SOLAR_RADIUS_MM, valuesOf } from "./magnetogram.ts";
 
@@ -62,7 +63,10 @@ export function coveringFootpoints({ grid }: Magnetogram, arena: Arena | null): 
   );
   const scale = (SOLAR_RADIUS_MM / MARGIN) * Math.min(grid.width / (right - left), grid.height / (top - bottom));
   if (!(scale > 0 && scale < Infinity)) return unscaled;
-  return { scale: Number(scale.toPrecision(3)), offset: [(left + right) / 2, (bottom + top) / 2] };
+  // Rounded, so that the numbers are short enough to read in their fields.
+  const step = 10 ** Math.floor(Math.log10(Math.max(right - left, top - bottom)) - 3);
+  const middleOf = (low: number, high: number): number => snapped((low + high) / 2, step) + 0;
+  return { scale: Number(scale.toPrecision(3)), offset: [middleOf(left, right), middleOf(bottom, top)] };
 }
 
 export function defaultMapSettings(map: Magnetogram, arena: Arena | null): MapSettings {
