@@ -3,43 +3,8 @@ import { expect } from "../support/app.ts";
 import { button, notices } from "../support/files.ts";
 import { test } from "../support/servers.ts";
 import { arenaFile } from "./arenas.ts";
-import { median, note, ratio } from "./report.ts";
-
-/** The milliseconds from a turn of the wheel to the finished picture. */
-async function fullFrame({ page }) {
-  const times = await page.evaluate(async () => {
-    const canvas = document.querySelector("canvas[data-drawn]");
-    const times = [];
-    for (let i = 0; i < 9; i++) {
-      const wheel = { deltaY: i % 2 ? 20 : -20, clientX: 600, clientY: 400, bubbles: true };
-      const started = performance.now();
-      canvas.dispatchEvent(new WheelEvent("wheel", wheel));
-      do await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
-      while (canvas.dataset.drawn !== "1");
-      canvas.getContext("webgl2").readPixels(0, 0, 1, 1, 0x1908, 0x1401, new Uint8Array(4));
-      times.push(performance.now() - started);
-    }
-    return times;
-  });
-  return median(times);
-}
-
-/** The page's longest pause during an action and the second after it, and how long the action took. */
-async function pauseOf({ page }, action) {
-  await page.evaluate(() => {
-    let last = performance.now();
-    window.longestPause = 0;
-    window.ticker = setInterval(() => {
-      longestPause = Math.max(longestPause, performance.now() - last);
-      last = performance.now();
-    });
-  });
-  const started = performance.now();
-  await action();
-  const took = performance.now() - started;
-  await page.waitForTimeout(1000);
-  return { took, pause: await page.evaluate(() => clearInterval(ticker) ?? longestPause) };
-}
+import { fullFrame, pauseOf } from "./longest-pause.ts";
+import { note, ratio } from "./report.ts";
 
 const EXPORTS = [
   "keeping the file's layout",

@@ -49,10 +49,11 @@ export function recordComment({
 /** Each text is searched once. A retyped row gives its document another text. */
 const unitFluxes = new WeakMap<Uint8Array, number>();
 
-function unitFluxIn(text: Uint8Array): number {
+/** In gauss times square solar radii, or null if the text was not built from a map. */
+export function unitFluxIn(text: Uint8Array): number | null {
   const unitFlux = unitFluxes.get(text) ?? Number(UNIT_FLUX_ROW.exec(rawText(text.subarray(0, SEARCHED_BYTES)))?.[1]);
   unitFluxes.set(text, unitFlux);
-  return unitFlux;
+  return unitFlux > 0 && unitFlux < Infinity ? unitFlux : null;
 }
 
 /** The first frame of a series that records its unit flux. */
@@ -68,6 +69,6 @@ export interface UnitLender {
 export function gaussPerUnit({ arena, source }: FluxDocument, lender: UnitLender | null = null): number | null {
   const { boundary } = arena.settings;
   const unitFlux = unitFluxIn(source.bytes);
-  const isRecorded = unitFlux > 0 && unitFlux < Infinity && boundary?.type === "sphere";
+  const isRecorded = unitFlux !== null && boundary?.type === "sphere";
   return isRecorded ? unitFlux * boundary.radius ** 2 : (lender?.gaussPerUnit ?? null);
 }
