@@ -4,11 +4,12 @@ import { isMeasureName, MEASURES } from "../../src/analysis/measures/measures.ts
 import type { Arena } from "../../src/arena/arena.ts";
 import { verticesOf } from "../../src/arena/query.ts";
 import { type Change, onlyMoves } from "../../src/edit/change.ts";
-import { ArenaValues, touchedBy } from "../../src/figure/colouring/arena-values.ts";
+import { ArenaValues, type Touched, touchedBy } from "../../src/figure/colouring/arena-values.ts";
 import type { ColourBy } from "../../src/figure/colouring/choices.ts";
 import { type Colouring, createColouring } from "../../src/figure/colouring/colouring.ts";
 import type { Range, View } from "../../src/figure/view/arena-view.ts";
 import { createVisibility, showsOf, type Visibility } from "../../src/figure/view/visibility.ts";
+import { areTooManyToMeasure, catchingUp, catchUp } from "../measures/catch-up.ts";
 import { withMeasuredAhead } from "../measures/measure-ahead.ts";
 import { gaussPerUnitOf } from "../measures/series-unit.ts";
 import { WorkerValues } from "../measures/worker-values.ts";
@@ -37,7 +38,7 @@ interface AppearanceState {
   reference: MeasuredAppearance | null;
   /** Whether the search for some values was cancelled or failed. */
   isStopped: boolean;
-  /** Grows whenever values come from the worker. */
+  /** Grows whenever values come late, from the worker or after a large edit. */
   arrivals: number;
 }
 
@@ -67,13 +68,15 @@ const memory = perFile(() => ({
   heldRange: null as Range | null,
 }));
 
+function showArrivals(): void {
+  useAppearance.setState(({ arrivals }) => ({ arrivals: arrivals + 1 }));
+  updateAppearance();
+}
+
 function slowValuesOf(arena: Arena): WorkerValues {
   const known = memory().slow.get(arena);
   if (known) return known;
-  const made = new WorkerValues(arena, () => {
-    useAppearance.setState(({ arrivals }) => ({ arrivals: arrivals + 1 }));
-    updateAppearance();
-  });
+  const made = new WorkerValues(arena, showArrivals);
   memory().slow.set(arena, made);
   return made;
 }
@@ -146,7 +149,8 @@ function openAppearance(editor: ArenaEditor, former: MeasuredAppearance | null):
   const subject = { arena, other: reference?.arena ?? null, colourBy, range: kept.heldRange, gaussPerUnit };
   const appearance = appearanceOf(subject, former);
   const fitted = appearance.colouring.legend.ramp?.range;
-  if (fitted && appearance.colouring.hasValues && fitted[0] !== fitted[1]) kept.heldRange = fitted;
+  const isMeasured = appearance.colouring.hasValues && !appearance.values.isBehind;
+  if (fitted && isMeasured && fitted[0] !== fitted[1]) kept.heldRange = fitted;
   return appearance;
 }
 
@@ -175,6 +179,7 @@ export function updateAppearance(): void {
   const isStopped = [appearance, reference].some((shown) => shown && slowValuesOf(shown.arena).isStopped);
   const next = { ...former, appearance, reference, isStopped };
   if (!shallow(former, next)) useAppearance.setState(next);
+  if (appearance) catchUp(appearance.values, showCaughtUp);
 }
 
 /** Seeks again the values whose search was cancelled. */
@@ -190,6 +195,8 @@ export async function coloursReady(): Promise<boolean> {
   for (;;) {
     const { appearance, reference, isStopped } = useAppearance.getState();
     const running = [appearance, reference].flatMap((shown) => (shown ? slowValuesOf(shown.arena).running : []));
+    const late = catchingUp();
+    if (late) running.push(late);
     if (running.length === 0) return appearance !== null && !isStopped;
     await Promise.all(running);
   }
@@ -241,22 +248,33 @@ export function followEdits(changes: readonly Change[]): void {
 function measureAgain(altering: readonly Change[]): void {
   const { arena, values, colouring, visibility } = currentAppearance();
   const isMove = altering.every(onlyMoves);
-  const { filter } = useView.getState();
-  const shownOf = (fluxons: Set<number>): boolean[] =>
-    filter && isMove ? [...fluxons].flatMap((fluxon) => verticesOf(arena, fluxon)).map(visibility.showsVertex) : [];
-
   const touched = touchedBy(arena, altering);
-  const shownBefore = shownOf(touched.fluxons);
-  values.follow(touched);
+  if (areTooManyToMeasure(arena, touched.fluxons)) values.followLater(touched);
+  else if (isMove) measureMoved(touched);
+  else values.follow(touched);
+  if (!isMove) for (const part of [colouring, visibility]) memory().inputs.delete(part);
   slowValuesOf(arena).outdate();
   const { reference } = useAppearance.getState();
   if (reference && usePreferences.getState().colourBy === "displacement") memory().inputs.delete(reference.colouring);
   reference?.values.forgetDisplacement(arena);
-  if (isMove) fluxonsRecoloured.emit(touched.fluxons);
-  else memory().inputs.delete(colouring);
-  if (!isMove || !shallow(shownBefore, shownOf(touched.fluxons))) memory().inputs.delete(visibility);
   // Against a snapshot all is zero at first, so the first move sets the range.
   if (!memory().heldRange && usePreferences.getState().colourBy === "displacement") refitRange();
+}
+
+function measureMoved(touched: Touched): void {
+  const { arena, values, visibility } = currentAppearance();
+  const filtered = useView.getState().filter ? [...touched.fluxons].flatMap((fluxon) => verticesOf(arena, fluxon)) : [];
+  const shownBefore = filtered.map(visibility.showsVertex);
+  values.follow(touched);
+  fluxonsRecoloured.emit(touched.fluxons);
+  if (!shallow(shownBefore, filtered.map(visibility.showsVertex))) memory().inputs.delete(visibility);
+}
+
+function showCaughtUp(): void {
+  const { colouring, visibility } = currentAppearance();
+  memory().inputs.delete(colouring);
+  if (useView.getState().filter) memory().inputs.delete(visibility);
+  showArrivals();
 }
 
 const isLinks = (table: string): boolean => table === "neighbors" || table === "mirrorLinks";

@@ -4,7 +4,7 @@ import { inShownUnit, isMeasureName, MEASURES, type MeasureName, measure } from 
 import { linkingWithAll } from "../../analysis/topology/linking.ts";
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { resized } from "../../arena/columns.ts";
-import { findByLabel, liveRows, verticesOf } from "../../arena/query.ts";
+import { findByLabel, isLive, liveRows, verticesOf } from "../../arena/query.ts";
 import { inRanges, type Stepwise } from "../../arena/stepwise.ts";
 import type { Change } from "../../edit/change.ts";
 
@@ -56,6 +56,8 @@ export class ArenaValues {
   readonly slow: SlowValues | null;
   /** In order of last use. */
   private readonly kept = new Map<unknown, { values: Float64Array; compute: Compute | null }>();
+  /** The fluxons that were edited and still have their old values. */
+  private readonly putOff = new Set<number>();
 
   /** Without `slow`, the costly values are found at once. */
   constructor(arena: Arena, gaussPerUnit: number | null = null, slow: SlowValues | null = null) {
@@ -105,9 +107,33 @@ export class ArenaValues {
         continue;
       }
       if (entry.values.length < count) entry.values = resized(entry.values, withRoomToGrow(count));
-      for (const vertex of deleted) entry.values[vertex] = Number.NaN;
+      for (let i = 0; i < deleted.length; i++) entry.values[deleted[i]] = Number.NaN;
       entry.values = entry.compute(entry.values, fluxons);
     }
+  }
+
+  /** As `follow`, but the fluxons keep their old values until `catchUp` comes to them. */
+  followLater(touched: Touched): void {
+    this.follow({ ...touched, fluxons: new Set() });
+    if (this.kept.size > 0) for (const fluxon of touched.fluxons) this.putOff.add(fluxon);
+  }
+
+  get isBehind(): boolean {
+    return this.putOff.size > 0;
+  }
+
+  /** Measures what `followLater` put off. It may be dropped after any step, and the arena may change before the next. */
+  *catchUp(): Stepwise<void> {
+    const { arena, putOff } = this;
+    const waiting = [...putOff];
+    yield* inRanges(waiting.length, this.fluxonsAStep, (start, end) => {
+      const some = waiting.slice(start, end);
+      const fluxons = new Set(some.filter((fluxon) => isLive(arena, "fluxon", fluxon)));
+      this.follow({ fluxons, deleted: [], isBoundaryChanged: false });
+      for (const fluxon of some) putOff.delete(fluxon);
+      // Whoever keeps something made from an array sees by its identity that it is out of date.
+      if (putOff.size === 0) for (const entry of this.kept.values()) entry.values = entry.values.subarray();
+    });
   }
 
   /** Takes over what was measured ahead on the same arena. */
@@ -120,14 +146,20 @@ export class ArenaValues {
     this.kept.delete(reference);
   }
 
+  private get fluxonsAStep(): number {
+    const { fluxons, vertices } = this.arena;
+    return Math.ceil((VERTICES_A_STEP * (fluxons.count + 1)) / (vertices.count + 1));
+  }
+
   private *keepInSteps(key: unknown, compute: Compute, blank: number): Stepwise<void> {
     if (this.kept.has(key)) return;
     const { count } = this.arena.vertices;
     const values = new Float64Array(withRoomToGrow(count));
     yield* inRanges(count, 10 * VERTICES_A_STEP, (start, end) => values.fill(blank, start, end));
     const fluxons = liveRows(this.arena.fluxons);
-    const fluxonsAStep = Math.ceil((VERTICES_A_STEP * fluxons.length) / count);
-    yield* inRanges(fluxons.length, fluxonsAStep, (start, end) => compute(values, new Set(fluxons.slice(start, end))));
+    yield* inRanges(fluxons.length, this.fluxonsAStep, (start, end) =>
+      compute(values, new Set(fluxons.slice(start, end))),
+    );
     if (!this.kept.has(key)) this.kept.set(key, { values, compute });
   }
 
@@ -140,7 +172,7 @@ export class ArenaValues {
   }
 }
 
-interface Touched {
+export interface Touched {
   /** The live fluxons that were altered. */
   fluxons: Set<number>;
   /** Vertex indices. */
@@ -152,14 +184,16 @@ export function touchedBy(arena: Arena, changes: readonly Change[]): Touched {
   const { count, fluxon: owner } = arena.vertices;
   const isTouched = new Uint8Array(arena.fluxons.count);
   const deleted: number[] = [];
-  for (const { table, rows: indices } of changes.flatMap(({ patches }) => patches)) {
+  for (const { table, column, rows: indices } of changes.flatMap(({ patches }) => patches)) {
     if (table === "fluxons") for (const fluxon of indices) isTouched[fluxon] = 1;
     if (table !== "vertices") continue;
-    for (const vertex of indices) {
+    const canDelete = column === "fluxon";
+    for (let i = 0; i < indices.length; i++) {
+      const vertex = indices[i];
       // After a jump through several steps, a vertex that one of them made may be gone again.
       if (vertex >= count) continue;
-      if (owner[vertex] === NONE) deleted.push(vertex);
-      else isTouched[owner[vertex]] = 1;
+      if (owner[vertex] !== NONE) isTouched[owner[vertex]] = 1;
+      else if (canDelete) deleted.push(vertex);
     }
   }
   const fluxons = new Set<number>();
