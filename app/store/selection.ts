@@ -112,9 +112,8 @@ function reselect(survivors: (kind: ItemKind, indices: ReadonlySet<number>) => n
 
 export function deselectDeleted(arena: Arena): void {
   const selected = useSelection.getState();
-  const survivors = (kind: ItemKind, indices: Iterable<number>): number[] =>
-    listOf(indices).filter((index) => isLive(arena, kind, index));
-  if (ITEM_KINDS.some((kind) => survivors(kind, selected[kind]).length < selected[kind].size)) reselect(survivors);
+  if (ITEM_KINDS.every((kind) => listOf(selected[kind]).every((index) => isLive(arena, kind, index)))) return;
+  reselect((kind, indices) => listOf(indices).filter((index) => isLive(arena, kind, index)));
 }
 
 /** Carries the selection from one frame to another. */

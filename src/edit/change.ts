@@ -1,6 +1,6 @@
 import type { Arena } from "../arena/arena.ts";
 import { isRecord, requireArena, wrongType } from "../arena/arguments.ts";
-import { columnsOf, reserveRecords, TABLE_NAMES, type TableName, widthOf } from "../arena/columns.ts";
+import { type Column, columnsOf, reserveRecords, TABLE_NAMES, type TableName, widthOf } from "../arena/columns.ts";
 import type { Settings } from "../arena/settings.ts";
 import { type TextVersion, textBytes } from "../format/retyping/text-version.ts";
 import { isOutOfOrder, noteApplied } from "./change-order.ts";
@@ -90,14 +90,22 @@ export function writeChange(arena: Arena, change: Change): void {
     arena[table].count = after;
   }
   for (const { table, column, rows: indices, after } of change.patches) {
-    const values = columnsOf(arena[table])[column];
-    const width = widthOf(column);
-    for (let i = 0; i < indices.length; i++) {
-      for (let k = 0; k < width; k++) values[indices[i] * width + k] = after[i * width + k];
-    }
+    writeValues(columnsOf(arena[table])[column], widthOf(column), indices, after);
   }
   if (change.settings) arena.settings = change.settings.after;
   noteApplied(arena, change);
+}
+
+/** From this length on, a run of indices is quicker copied whole. */
+const LONG_RUN = 64;
+
+function writeValues(column: Column, width: number, indices: Int32Array, values: Float64Array): void {
+  for (let start = 0, end = 0; start < indices.length; start = end) {
+    const shift = indices[start] - start;
+    while (end < indices.length && indices[end] === end + shift) end++;
+    if (end - start >= LONG_RUN) column.set(values.subarray(start * width, end * width), indices[start] * width);
+    else for (let at = start * width; at < end * width; at++) column[at + shift * width] = values[at];
+  }
 }
 
 function swapped<T extends { before: unknown; after: unknown }>(pair: T): T {
