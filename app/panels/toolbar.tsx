@@ -1,6 +1,6 @@
 import { Check, ChevronDown, ChevronRight, Download } from "lucide-react";
 import { DropdownMenu, Menubar } from "radix-ui";
-import type { JSX } from "react";
+import { type JSX, memo } from "react";
 import { type Command, shortcutOf } from "../commands/command.ts";
 import { COMMANDS, MENUS } from "../commands/commands.ts";
 import { EXPORT_COMMANDS } from "../commands/file-commands.ts";
@@ -98,7 +98,8 @@ function FileName(): JSX.Element {
   );
 }
 
-export function Toolbar(): JSX.Element {
+// Otherwise each frame of a playing series would render all the menus again.
+export const Toolbar = memo(function Toolbar(): JSX.Element {
   return (
     <header className="toolbar">
       <Logo size={22} />
@@ -138,4 +139,4 @@ export function Toolbar(): JSX.Element {
       </div>
     </header>
   );
-}
+});

@@ -1,11 +1,17 @@
-import type { JSX } from "react";
+import { type JSX, memo } from "react";
 import { shortcutOf } from "../../commands/command.ts";
 import { COMMANDS, type CommandId } from "../../commands/commands.ts";
 import { useCommand } from "../../commands/use-command.ts";
 import { IconButton, type Side } from "./icon-button.tsx";
 
+interface Props {
+  id: CommandId;
+  side?: Side;
+  text?: string;
+}
+
 /** A command as its icon, or as text if it has none or `text` is given. */
-export function CommandButton({ id, side, text }: { id: CommandId; side?: Side; text?: string }): JSX.Element {
+export const CommandButton = memo(function CommandButton({ id, side, text }: Props): JSX.Element {
   const command = COMMANDS[id];
   const { title, icon, run } = command;
   const { enabled, checked } = useCommand(command);
@@ -34,4 +40,4 @@ export function CommandButton({ id, side, text }: { id: CommandId; side?: Side; 
       {text ?? title}
     </button>
   );
-}
+});
