@@ -3,7 +3,7 @@ import { arenaFile } from "./arenas.ts";
 import { median, ratio } from "./report.ts";
 
 /** The milliseconds from a turn of the wheel to the finished picture. */
-export async function fullFrame({ page }) {
+async function fullFrame({ page }) {
   const times = await page.evaluate(async () => {
     const canvas = document.querySelector("canvas[data-drawn]");
     const times = [];
@@ -21,9 +21,19 @@ export async function fullFrame({ page }) {
   return median(times);
 }
 
-/** The page's longest pause during an action and the second after it, and how long the action took. */
-export async function pauseOf({ page }, action) {
-  await page.evaluate(() => {
+/** Twice, since a worker's edit is followed by its guard, the picture and the check. */
+export async function settle(app) {
+  for (let round = 0; round < 2; round++) {
+    await app.page.waitForTimeout(750);
+    // Finding an element by its role would itself pause the page.
+    await expect(app.page.locator("progress")).toHaveCount(0);
+    await app.drawn();
+  }
+}
+
+/** The longest that a timer has to wait, from an action until all that follows from it is drawn. */
+export async function pauseOf(app, action) {
+  await app.page.evaluate(() => {
     let last = performance.now();
     window.longestPause = 0;
     window.ticker = setInterval(() => {
@@ -31,30 +41,29 @@ export async function pauseOf({ page }, action) {
       last = performance.now();
     });
   });
-  const started = performance.now();
   await action();
-  const took = performance.now() - started;
-  await page.waitForTimeout(1000);
-  return { took, pause: await page.evaluate(() => clearInterval(ticker) ?? longestPause) };
+  await settle(app);
+  return app.page.evaluate(() => clearInterval(ticker) ?? longestPause);
 }
 
-/** Opens a million vertices. The function that it returns reports the pause of an action and of the work that follows. */
-export async function pausesAt1M(app) {
-  const settle = async () => {
-    await app.page.waitForTimeout(500);
-    // Finding an element by its role would itself pause the page.
-    await expect(app.page.locator("progress")).toHaveCount(0);
-    await app.drawn();
-  };
+/** Opens 10k vertices and times a frame. The function that it returns reports an action's pause against that. */
+export async function pauseReporter(app) {
   await app.drop(arenaFile("10k"));
   await app.shows("10k.flux");
   const frame = await fullFrame(app);
+  return async (what, action) =>
+    ratio(`Pause at 1M / frame at 10k: ${what}`, [await pauseOf(app, action), frame], "ms", { atMost: 3 });
+}
+
+export async function open1M(app) {
   await app.drop(arenaFile("1M"));
   await app.shows("1M.flux");
-  await settle();
+  await settle(app);
   await app.page.waitForTimeout(3000);
-  return async (what, action) => {
-    const { pause } = await pauseOf(app, () => action().then(settle));
-    ratio(`Pause for ${what}, 1M / full frame at 10k`, [pause, frame], "ms", { atMost: 3 });
-  };
+}
+
+export async function pausesAt1M(app) {
+  const report = await pauseReporter(app);
+  await open1M(app);
+  return report;
 }

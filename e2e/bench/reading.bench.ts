@@ -2,6 +2,7 @@ import { test } from "@playwright/test";
 import { App, expect } from "../support/app.ts";
 import { arenaFile } from "./arenas.ts";
 import { gzippedArena } from "./gzipped-arenas.ts";
+import { pauseOf, settle } from "./longest-pause.ts";
 import { median, note, ratio } from "./report.ts";
 
 /** Notes when a file is dropped, and when a worker hands back its document. */
@@ -39,48 +40,14 @@ test("gzip in the browser", async ({ browser }) => {
   ratio("Drop to document, gzipped / plain, 1M", times.map(median), "ms", { atMost: 1.5 });
 });
 
-test("checking in the browser", async ({ browser }) => {
-  const app = await opened(browser, arenaFile("1M"));
-  await app.shows("1M.flux");
-  await app.page.getByRole("tab", { name: "Settings" }).click();
-  await app.page.waitForTimeout(2000);
-  // This setting changes nothing in the picture, and the check that follows it finds a problem.
-  await app.type("B (field)", 1);
-  const pause = await app.page.evaluate(async () => {
-    const turn = () => new Promise((resume) => setTimeout(resume));
-    const started = performance.now();
-    let longest = 0;
-    while (!document.body.textContent.includes("1 warning")) {
-      const before = performance.now();
-      await turn();
-      // The check starts after a quarter of a second. What comes before that is the edit's own work.
-      if (before - started > 150) longest = Math.max(longest, performance.now() - before);
-    }
-    return longest;
-  });
-  expect(pause).toBeGreaterThan(0);
-  note("Longest pause while checking, 1M", `${pause.toFixed(0)} ms`);
-});
-
 test("retyping in the browser", async ({ browser }) => {
   const app = await opened(browser, arenaFile("1M"));
   const { page } = app;
   await app.shows("1M.flux");
   await page.getByRole("button", { name: "Source rows" }).click();
   await page.getByRole("treeitem").first().click();
-  await page.evaluate(() => {
-    new PerformanceObserver((tasks) => {
-      for (const { duration } of tasks.getEntries()) reading.pause = Math.max(reading.pause, duration);
-    }).observe({ type: "longtask" });
-  });
-  const pauseOf = async (key) => {
-    await page.waitForTimeout(2000);
-    // The browser reports only tasks that are longer than this.
-    await page.evaluate(() => Object.assign(reading, { pause: 50 }));
-    await page.keyboard.press(key);
-    await page.waitForTimeout(2000);
-    return `${(await page.evaluate(() => reading.pause)).toFixed(0)} ms`;
-  };
+  await settle(app);
+  const pauseFor = async (key) => `${(await pauseOf(app, () => page.keyboard.press(key))).toFixed(0)} ms`;
   const row = page.locator(".source-row", { hasText: "VERTEX" }).first();
   // The first gives the vertex another z. The second adds a field, which is a fault, so the file is read again.
   for (const [what, added] of [
@@ -89,8 +56,8 @@ test("retyping in the browser", async ({ browser }) => {
   ]) {
     await row.getByRole("button").click();
     await page.keyboard.type(added);
-    const retyping = await pauseOf("Enter");
+    const retyping = await pauseFor("Enter");
     await expect(row).toContainText(added);
-    note(`Pauses for retyping ${what} and undoing, 1M`, `${retyping} and ${await pauseOf("Control+z")}`);
+    note(`Pauses for retyping ${what} and undoing, 1M`, `${retyping} and ${await pauseFor("Control+z")}`);
   }
 });

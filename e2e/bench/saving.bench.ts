@@ -3,8 +3,8 @@ import { expect } from "../support/app.ts";
 import { button, notices } from "../support/files.ts";
 import { test } from "../support/servers.ts";
 import { arenaFile } from "./arenas.ts";
-import { fullFrame, pauseOf } from "./longest-pause.ts";
-import { note, ratio } from "./report.ts";
+import { pauseReporter } from "./longest-pause.ts";
+import { note } from "./report.ts";
 
 const EXPORTS = [
   "keeping the file's layout",
@@ -17,12 +17,14 @@ const EXPORTS = [
 ];
 
 test("saving and exporting a million vertices", async ({ app, page, command }) => {
-  await app.drop(arenaFile("10k"));
-  await app.shows("10k.flux");
-  const frame = await fullFrame(app);
+  const report = await pauseReporter(app);
   const row = async (what, action) => {
-    const { took, pause } = await pauseOf(app, action);
-    ratio(`longest pause at 1M / full frame at 10k: ${what}`, [pause, frame], "ms", { atMost: 3 });
+    let took = 0;
+    await report(what, async () => {
+      const started = performance.now();
+      await action();
+      took = performance.now() - started;
+    });
     note("  which took", `${(took / 1000).toFixed(1)} s`);
   };
 
