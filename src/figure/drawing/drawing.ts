@@ -82,7 +82,7 @@ export interface GroupShape {
   shapes: Shape[];
 }
 
-export function outlineOf({ left, top, width, height }: Rect): number[] {
+function outlineOf({ left, top, width, height }: Rect): number[] {
   return [left, top, left + width, top, left + width, top + height, left, top + height];
 }
 

@@ -1,8 +1,6 @@
 import { MEASURES } from "../../analysis/measures/measures.ts";
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { fluxonKind, type ItemKind } from "../../arena/query.ts";
-import type { Vec3 } from "../../arena/vector.ts";
-import type { Box } from "../../geometry/extent.ts";
 import { ArenaValues } from "../colouring/arena-values.ts";
 import type { View } from "./arena-view.ts";
 
@@ -59,8 +57,4 @@ export function createVisibility(arena: Arena, view: VisibilityInputs, values = 
 export function showsOf(visibility: Visibility, kind: ItemKind): (index: number) => boolean {
   const { showsVertex, showsFluxon, showsConcentration } = visibility;
   return { vertex: showsVertex, fluxon: showsFluxon, concentration: showsConcentration }[kind];
-}
-
-export function isInside(box: Box | null, point: Vec3): boolean {
-  return !box || point.every((value, axis) => value >= box.min[axis] && value <= box.max[axis]);
 }

@@ -14,7 +14,7 @@ const DIAMETERS = 3;
 const DIAMETER_SAMPLES = 128;
 
 /** The fluxons that FLUX tests for being trivial. */
-export function loopsOf(arena: Arena): number[] {
+function loopsOf(arena: Arena): number[] {
   const opens = arena.settings.openSphere?.autoOpen;
   return liveRows(arena.fluxons).filter((fluxon) => {
     const kind = fluxonKind(arena, fluxon);
