@@ -11,6 +11,18 @@ const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, n) => {
   return 0x30303030 + ((n / 1000) | 0) + (((n / 100) % 10) << 8) + (((n / 10) % 10) << 16) + ((n % 10) << 24);
 });
 
+/** ASCII text, packed four bytes to a little-endian word. */
+interface Keyword {
+  length: number;
+  words: Int32Array;
+}
+
+export function keywordOf(text: string): Keyword {
+  const words = new Int32Array(Math.ceil(text.length / 4));
+  for (let i = 0; i < text.length; i++) words[i >> 2] |= text.charCodeAt(i) << (8 * (i & 3));
+  return { length: text.length, words };
+}
+
 /** Collects output as byte chunks, since a large arena's text is longer than a string may be. */
 export class ChunkWriter {
   private readonly chunks: Uint8Array[] = [];
@@ -27,6 +39,13 @@ export class ChunkWriter {
     // The encoder is quicker for a whole row, and right if every character fitted in one byte.
     if (raw.length > SHORT_TEXT && encoder.encodeInto(raw, buffer.subarray(at, this.at)).read === raw.length) return;
     for (let i = 0; i < raw.length; i++) buffer[at + i] = raw.charCodeAt(i);
+  }
+
+  /** As `text`, for what millions of rows start with. */
+  keyword({ length, words }: Keyword): void {
+    this.reserve(4 * words.length);
+    for (let i = 0; i < words.length; i++) this.view.setInt32(this.at + 4 * i, words[i], true);
+    this.at += length;
   }
 
   /** Writes a separator byte, then the number. */

@@ -1,7 +1,7 @@
 import { type Arena, END_RULES, LIVE } from "../arena/arena.ts";
 import { endLabel, liveRows } from "../arena/query.ts";
 import { rawUtf8, readableText } from "./bytes.ts";
-import { ChunkWriter } from "./chunk-writer.ts";
+import { ChunkWriter, keywordOf } from "./chunk-writer.ts";
 import type { FluxDocument, SourceFile } from "./document.ts";
 import { linkLabel } from "./labels.ts";
 import { SPACE, sourceRowAt, TAB } from "./lines.ts";
@@ -11,6 +11,8 @@ import { SourcePatch } from "./saving/patch.ts";
 
 /** Headings that FLUX writes about its own layout, which would be wrong anywhere else. */
 const LAYOUT_COMMENT = /^(#+|# FC -?\d+)\s*$/;
+const VERTEX = keywordOf("\n\tVERTEX");
+const VNEIGHBOR = keywordOf("\nVNEIGHBOR");
 
 /** The arena in the form that FLUX saves, with the shortest numbers that read back the same. */
 export function writeNormal(arena: Arena): Uint8Array[] {
@@ -50,15 +52,17 @@ function writeArena(writer: ChunkWriter, arena: Arena): void {
   for (const index of liveRows(arena.concentrations)) writeConcentration(writer, arena, index);
   for (const index of liveRows(arena.fluxons)) writeFluxon(writer, arena, index);
   writer.text("\n");
-  for (const { count, state, from, to } of [arena.neighbors, arena.mirrorLinks]) {
-    for (let link = 0; link < count; link++) {
-      if (state[link] !== LIVE) continue;
-      writer.text("\nVNEIGHBOR");
-      writer.field(SPACE, linkLabel(arena, from[link]));
-      writer.field(SPACE, linkLabel(arena, to[link]));
-    }
-  }
+  for (const links of [arena.neighbors, arena.mirrorLinks]) writeLinks(writer, arena, links);
   writer.text("\n");
+}
+
+function writeLinks(writer: ChunkWriter, arena: Arena, { count, state, from, to }: Arena["neighbors"]): void {
+  for (let link = 0; link < count; link++) {
+    if (state[link] !== LIVE) continue;
+    writer.keyword(VNEIGHBOR);
+    writer.field(SPACE, linkLabel(arena, from[link]));
+    writer.field(SPACE, linkLabel(arena, to[link]));
+  }
 }
 
 function writePoint(writer: ChunkWriter, column: Float64Array, index: number): void {
@@ -86,7 +90,7 @@ function writeFluxon(writer: ChunkWriter, arena: Arena, fluxon: number): void {
   writePoint(writer, vertices.position, first);
   writePoint(writer, vertices.position, last);
   for (let vertex = vertices.next[first], position = 1; vertex !== last; vertex = vertices.next[vertex], position++) {
-    writer.text("\n\tVERTEX");
+    writer.keyword(VERTEX);
     writer.field(TAB, label);
     writer.field(TAB, vertices.label[vertex]);
     writer.field(TAB, position);
