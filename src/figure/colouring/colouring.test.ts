@@ -42,6 +42,15 @@ test("scales place values, hold those beyond their range at the ends, and invert
   expect([1, 2, 3].map((value) => fractionOf(scaleOver("linear", [2, 2]), value))).toEqual([0, 0.5, 1]);
 });
 
+test("a bar of heights starts at zero where footpoints miss the boundary by rounding, and not where one is sunk", () => {
+  const arena = generate("corona", { fluxons: 60, vertices: 12 });
+  expect(Math.min(...measure(arena, "height"))).toBeLessThan(0);
+  const barOver = (range) => colour(arena, { colourBy: "height", range }).legend.ramp;
+  expect([barOver(null).range[0], barOver(null).overflows[0]]).toEqual([0, false]);
+  operations.moveVertex(arena, arena.vertices.next[arena.fluxons.first[0]], [0, 0, 0.999]);
+  expect([barOver(null).range[0], barOver([0, 1]).overflows[0]]).toEqual([expect.closeTo(-0.001, 6), true]);
+});
+
 test("a fitted log range leaves out stray values, and rounding that should be zero", () => {
   const values = [
     1e-6,

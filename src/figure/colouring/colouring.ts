@@ -20,7 +20,7 @@ import {
   type Ramp,
   sourceToSink,
 } from "./colours.ts";
-import { fractionOf, positiveRange, type Scale, type ScaleKind, scaleOver } from "./scale.ts";
+import { fractionOf, positiveRange, type Scale, type ScaleKind, scaleOver, withoutRounding } from "./scale.ts";
 
 /** A ramp has this many colours, on the bar as on the lines. */
 export const RAMP_STEPS = 256;
@@ -184,7 +184,8 @@ function fittedRange(arena: Arena, { per, values, startsAtZero }: Quantity, kind
     if (within.some(Number.isFinite)) fitted = within;
   }
   if (kind === "log") return positiveRange(fitted, fitted.length);
-  const [least, most] = rangeOf(fitted, fitted.length);
+  const range = rangeOf(fitted, fitted.length);
+  const [least, most] = range.map((limit) => withoutRounding(limit, range));
   return [startsAtZero ? 0 : least, most];
 }
 
@@ -196,7 +197,9 @@ function rampFor(inputs: ColourInputs, quantity: Quantity, limits: Range | null)
   const { positive, negative } = polarityColours(inputs.swapPolarity);
   const colour = kind === "symmetric" ? divergingRamp(negative, positive) : COLOUR_MAPS[inputs.colourMap];
   const [least, most] = limits ?? scale.range;
-  return { ...scale, colour, overflows: [least < scale.range[0], most > scale.range[1]], lengthPower };
+  const isBeyond = (excess: number): boolean => (kind === "log" ? excess : withoutRounding(excess, scale.range)) > 0;
+  const overflows: ColourRamp["overflows"] = [isBeyond(scale.range[0] - least), isBeyond(most - scale.range[1])];
+  return { ...scale, colour, overflows, lengthPower };
 }
 
 function rampScheme(inputs: ColourInputs, quantity: Quantity): Scheme {

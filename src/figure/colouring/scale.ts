@@ -15,6 +15,8 @@ const WIDEST_LOG_RATIO = 1e9;
 /** The share of the values that a fitted log scale leaves out at each end. A few slivers of cells would take half of it. */
 const LOG_TAIL = 0.01;
 const MOST_SAMPLES = 20_000;
+/** Far less than one colour of a ramp, and more than a footpoint misses its boundary by in a file of six figures. */
+const ROUNDING = 1e-5;
 
 /** 0 at the range's low end and 1 at its high end, held between the two. NaN stays NaN. */
 export function fractionOf({ scale, range }: Scale, value: number): number {
@@ -39,6 +41,10 @@ export function scaleOver(scale: ScaleKind, [low, high]: Range): Scale {
   if (scale === "linear" || low > 0) return { scale, range: [low, high] };
   return { scale, range: high > 0 ? [high / 1000, high] : [1, 10] };
 }
+
+/** Zero for a value that is too small to tell from it on a linear scale over `range`, and otherwise the value. */
+export const withoutRounding = (value: number, [low, high]: Range): number =>
+  Math.abs(value) < ROUNDING * (high - low) ? 0 : value;
 
 /** From the least to the greatest of the values that a log scale can show, without the tails. */
 export function positiveRange(values: ArrayLike<number>, count: number): Range {
