@@ -1,6 +1,6 @@
 import type { Arena } from "../../arena/arena.ts";
 import { type ItemKind, liveRows } from "../../arena/query.ts";
-import type { Stepwise } from "../../arena/stepwise.ts";
+import { inRanges, type Stepwise } from "../../arena/stepwise.ts";
 import type { Draft } from "../../edit/draft.ts";
 import type { ProblemKind } from "../../format/problems/problem-log.ts";
 import type { FluxelIndex } from "../../geometry/fluxel-index.ts";
@@ -26,4 +26,16 @@ export function indicesWhere(
   test: (arena: Arena, index: number) => boolean,
 ): (arena: Arena) => number[] {
   return (arena) => liveRows(arena[table]).filter((index) => test(arena, index));
+}
+
+/** Testing this many takes a few milliseconds, even before the test has been compiled. */
+const INDICES_A_STEP = 20_000;
+
+/** The indices below `count` that pass a test, for a table that may be large. */
+export function* indicesInSteps(count: number, test: (index: number) => boolean): Stepwise<number[]> {
+  const found: number[] = [];
+  yield* inRanges(count, INDICES_A_STEP, (start, end) => {
+    for (let index = start; index < end; index++) if (test(index)) found.push(index);
+  });
+  return found;
 }

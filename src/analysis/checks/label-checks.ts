@@ -1,45 +1,38 @@
 import { type Arena, LIVE, NONE } from "../../arena/arena.ts";
 import { type ItemKind, isLive, TABLE_OF, tableOf } from "../../arena/query.ts";
+import type { Stepwise } from "../../arena/stepwise.ts";
 import { labellerOf } from "../../edit/operations/labels.ts";
 import { isMirrorFluxon, isMirrorVertex, isPlaceholder, LabelIndex } from "../../format/labels.ts";
 import type { ProblemKind } from "../../format/problems/problem-log.ts";
 import { problemKind } from "../../format/problems/row-problems.ts";
-import type { Check } from "./check-kind.ts";
+import { type Check, indicesInSteps } from "./check-kind.ts";
 
 /** Labels are tabled up to this many times their count, and hashed beyond it. */
 const TABLE_SPREAD = 16;
 
-function repeats(arena: Arena, of: ItemKind): number[] {
+type Search = (arena: Arena, of: ItemKind) => Stepwise<number[]>;
+
+function repeats(arena: Arena, of: ItemKind): Stepwise<number[]> {
   const table = tableOf(arena, of);
   const { count, label } = table;
   let widest = 0;
   for (let index = 0; index < count; index++) if (Math.abs(label[index]) > widest) widest = Math.abs(label[index]);
   const seen = new LabelIndex(Math.min(widest + 1, TABLE_SPREAD * count));
-  const indices: number[] = [];
-  for (let index = 0; index < count; index++) {
+  return indicesInSteps(count, (index) => {
     const live = "state" in table ? table.state[index] === LIVE : table.fluxon[index] !== NONE;
-    if (live && !seen.add(label[index], index)) indices.push(index);
-  }
-  return indices;
+    return live && !seen.add(label[index], index);
+  });
 }
 
 /** Every reserved label is below 3, so nearly all labels can skip the test. */
-function lowLabels(test: (label: number) => boolean): (arena: Arena, of: ItemKind) => number[] {
+function lowLabels(test: (label: number) => boolean): Search {
   return (arena, of) => {
     const { count, label } = tableOf(arena, of);
-    const indices: number[] = [];
-    for (let index = 0; index < count; index++)
-      if (label[index] < 3 && test(label[index]) && isLive(arena, of, index)) indices.push(index);
-    return indices;
+    return indicesInSteps(count, (index) => label[index] < 3 && test(label[index]) && isLive(arena, of, index));
   };
 }
 
-function labelCheck(
-  of: ItemKind,
-  find: (arena: Arena, of: ItemKind) => number[],
-  cause: string,
-  kind: ProblemKind,
-): Check {
+function labelCheck(of: ItemKind, find: Search, cause: string, kind: ProblemKind): Check {
   return {
     kind,
     of,

@@ -1,12 +1,13 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { concentrationAt, fluxonKind, interiorOf, isEndVertex, isOpenCode, verticesOf } from "../../arena/query.ts";
+import type { Stepwise } from "../../arena/stepwise.ts";
 import { pointAt } from "../../arena/vector.ts";
 import { fewestVertices, removeVertex } from "../../edit/chain.ts";
 import { byFluxon } from "../../edit/selection.ts";
 import { brief } from "../../format/numbers.ts";
 import { problemKind } from "../../format/problems/row-problems.ts";
-import { gap } from "../../geometry/polyline.ts";
-import type { Check } from "./check-kind.ts";
+import { gap, isFiniteAt } from "../../geometry/polyline.ts";
+import { type Check, indicesInSteps } from "./check-kind.ts";
 
 export function vertexName(arena: Arena, vertex: number): string {
   const { label, fluxon } = arena.vertices;
@@ -28,19 +29,15 @@ function isStoredEnd(arena: Arena, tip: number): boolean {
   return arena.fluxons.storesEnds[fluxon] === 1 && !isRuled && concentrationAt(arena, tip) === NONE;
 }
 
-function nonFinite(arena: Arena): number[] {
+function nonFinite(arena: Arena): Stepwise<number[]> {
   const { count, fluxon, position } = arena.vertices;
-  const indices: number[] = [];
-  for (let index = 0; index < count; index++) {
-    // Zero times anything finite is zero.
-    if (
-      0 * position[3 * index] + 0 * position[3 * index + 1] + 0 * position[3 * index + 2] === 0 ||
-      fluxon[index] === NONE
-    )
-      continue;
-    if (!isEndVertex(arena, index) || isStoredEnd(arena, index)) indices.push(index);
-  }
-  return indices;
+  return indicesInSteps(
+    count,
+    (index) =>
+      !isFiniteAt(position, index) &&
+      fluxon[index] !== NONE &&
+      (!isEndVertex(arena, index) || isStoredEnd(arena, index)),
+  );
 }
 
 /** FLUX takes consecutive vertices for one if they are nearer than this share of their distance from the origin. */
@@ -59,13 +56,13 @@ function areNear(position: Float64Array, a: number, b: number): boolean {
 }
 
 /** The vertices that must go for no two in a row to be near: the second of a pair, unless that is the fluxon's end. */
-function nearVertices(arena: Arena): number[] {
+function* nearVertices(arena: Arena): Stepwise<number[]> {
   const { count, fluxon, next, position } = arena.vertices;
-  const suspects = new Set<number>();
-  for (let vertex = 0; vertex < count; vertex++) {
-    if (next[vertex] !== NONE && areNear(position, vertex, next[vertex]) && fluxon[vertex] !== NONE)
-      suspects.add(fluxon[vertex]);
-  }
+  const nearTheirNext = yield* indicesInSteps(
+    count,
+    (vertex) => next[vertex] !== NONE && areNear(position, vertex, next[vertex]) && fluxon[vertex] !== NONE,
+  );
+  const suspects = new Set(nearTheirNext.map((vertex) => fluxon[vertex]));
   return [...suspects].flatMap((suspect) => nearVerticesOf(arena, suspect));
 }
 

@@ -1,5 +1,6 @@
 import { type Arena, NONE } from "../../arena/arena.ts";
 import type { Surface } from "../../arena/settings.ts";
+import { asPart, type Stepwise } from "../../arena/stepwise.ts";
 import { heightAbove, pointAtHeight, verticalAt } from "../../arena/surface.ts";
 import { dot, isFinitePoint, norm, pointAt, type Vec3 } from "../../arena/vector.ts";
 import type { Draft } from "../../edit/draft.ts";
@@ -7,7 +8,7 @@ import { confined, roughSize, wallsOf } from "../../edit/transform/confine.ts";
 import { brief } from "../../format/numbers.ts";
 import type { ProblemKind } from "../../format/problems/problem-log.ts";
 import { problemKind } from "../../format/problems/row-problems.ts";
-import { type Check, indicesWhere } from "./check-kind.ts";
+import { type Check, indicesInSteps, indicesWhere } from "./check-kind.ts";
 import { isSoundSurface } from "./setting-checks.ts";
 import { vertexName } from "./vertex-checks.ts";
 
@@ -17,17 +18,18 @@ const VERTEX_ROUNDING = 1e-6;
 const FOOTPOINT_ROUNDING = 5e-3;
 
 /** The interior vertices that are past any of the surfaces by more than rounding. */
-function verticesPast({ vertices }: Arena, surfaces: Surface[]): number[] {
+function* verticesPast({ vertices }: Arena, surfaces: Surface[]): Stepwise<number[]> {
   const { count, fluxon, next, previous, position } = vertices;
-  const found = new Set<number>();
-  for (const height of surfaces.map(heightAbove)) {
-    for (let index = 0; index < count; index++) {
+  const found: number[][] = [];
+  for (const [done, height] of surfaces.map(heightAbove).entries()) {
+    const isPast = (index: number): boolean => {
       const depth = -height(position[3 * index], position[3 * index + 1], position[3 * index + 2]);
-      if (!(depth > 0) || fluxon[index] === NONE || next[index] === NONE || previous[index] === NONE) continue;
-      if (depth > VERTEX_ROUNDING * norm(pointAt(position, index))) found.add(index);
-    }
+      if (!(depth > 0) || fluxon[index] === NONE || next[index] === NONE || previous[index] === NONE) return false;
+      return depth > VERTEX_ROUNDING * norm(pointAt(position, index));
+    };
+    found.push(yield* asPart(indicesInSteps(count, isPast), done / surfaces.length, (done + 1) / surfaces.length));
   }
-  return [...found];
+  return found.length === 1 ? found[0] : [...new Set(found.flat())];
 }
 
 function boundariesOf({ settings }: Arena): Surface[] {
