@@ -3,7 +3,7 @@ import { histogram, rangeOf } from "../../../src/analysis/measures/histogram.ts"
 import { MEASURE_NAMES, MEASURES, type MeasureName, measureTitle } from "../../../src/analysis/measures/measures.ts";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { liveRows } from "../../../src/arena/query.ts";
-import { type Scale, valueAtFraction } from "../../../src/figure/colouring/scale.ts";
+import { roundedOutwards, type Scale, valueAtFraction } from "../../../src/figure/colouring/scale.ts";
 import type { Range } from "../../../src/figure/view/arena-view.ts";
 import { useGaussPerUnit, useMeasure } from "../../measures/use-measure.ts";
 import { resumeColours, useAppearance } from "../../store/appearance.ts";
@@ -26,9 +26,11 @@ function distributionOf(arena: Arena, name: MeasureName, all: Float64Array): Dis
     per === "fluxon"
       ? Float64Array.from(liveRows(arena.fluxons), (fluxon) => all[arena.fluxons.first[fluxon]])
       : all.subarray(0, arena.vertices.count);
-  const range = rangeOf(values, values.length);
-  const scale: Scale = { scale: isLogarithmic && range[0] > 0 ? "log" : "linear", range };
-  return { ...scale, name, counts: [...histogram(values, values.length, range, BINS, scale.scale === "log")] };
+  const exact = rangeOf(values, values.length);
+  const scale = isLogarithmic && exact[0] > 0 ? "log" : "linear";
+  // A field has room for the first figures only, and would show -3.3e-16 as -3.3.
+  const range = roundedOutwards({ scale, range: exact });
+  return { scale, range, name, counts: [...histogram(values, values.length, range, BINS, scale === "log")] };
 }
 
 function Histogram({ spread, kept }: { spread: Distribution; kept: Range }): JSX.Element {
@@ -71,7 +73,7 @@ export function MeasureFilter(): JSX.Element {
   );
   const spread = surveyed && surveyed.name === name ? surveyed : null;
   useEffect(() => {
-    if (!awaited || !(spread || (isStopped && !values))) return;
+    if (!awaited || !(spread || (isStopped && !values && MEASURES[awaited].isCostly))) return;
     if (spread) useView.setState({ filter: { measure: awaited, range: spread.range } });
     setAwaited(null);
   }, [awaited, spread, isStopped, values]);

@@ -1,4 +1,3 @@
-import { rangeOf } from "../../analysis/measures/histogram.ts";
 import { isMeasureName, MEASURES } from "../../analysis/measures/measures.ts";
 import { type Arena, NONE } from "../../arena/arena.ts";
 import { findByLabel } from "../../arena/query.ts";
@@ -9,7 +8,7 @@ import { isSun } from "../camera/sight.ts";
 import { ArenaValues } from "../colouring/arena-values.ts";
 import type { ColourBy } from "../colouring/choices.ts";
 import { createColouring } from "../colouring/colouring.ts";
-import { positiveRange } from "../colouring/scale.ts";
+import { linearRange, positiveRange } from "../colouring/scale.ts";
 import type { Range } from "../view/arena-view.ts";
 import type { FigureView } from "../view/figure-view.ts";
 import { ViewError } from "../view/view-file.ts";
@@ -43,7 +42,7 @@ function rangeInSight(values: ArenaValues, view: FigureView, { showsVertex }: Vi
   const seen = values.measure(by)?.filter((value, vertex) => Number.isFinite(value) && isInSight(vertex));
   if (!seen?.length) return null;
   const isLog = scale === "log" || (scale === "auto" && MEASURES[by].isLogarithmic);
-  return isLog ? positiveRange(seen, seen.length) : rangeOf(seen, seen.length);
+  return isLog ? positiveRange(seen, seen.length) : linearRange(seen);
 }
 
 /** Paints an arena from a view alone, as the command line does. */

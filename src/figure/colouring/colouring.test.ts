@@ -11,7 +11,7 @@ import { createVisibility } from "../view/visibility.ts";
 import { ArenaValues, touchedBy } from "./arena-values.ts";
 import { createColouring, OFF_RAMP } from "./colouring.ts";
 import { NO_VALUE, packColour } from "./colours.ts";
-import { fractionOf, positiveRange, scaleOver, valueAtFraction } from "./scale.ts";
+import { fractionOf, positiveRange, roundedOutwards, scaleOver, valueAtFraction } from "./scale.ts";
 
 const DEFAULTS = {
   ...EMPTY_VIEW,
@@ -49,6 +49,15 @@ test("a bar of heights starts at zero where footpoints miss the boundary by roun
   expect([barOver(null).range[0], barOver(null).overflows[0]]).toEqual([0, false]);
   operations.moveVertex(arena, arena.vertices.next[arena.fluxons.first[0]], [0, 0, 0.999]);
   expect([barOver(null).range[0], barOver([0, 1]).overflows[0]]).toEqual([expect.closeTo(-0.001, 6), true]);
+});
+
+test.each([
+  ["linear", [-3.3e-16, 1.4987], [-0.01, 1.5]],
+  ["linear", [1000.123, 1000.456], [1000.122, 1000.456]],
+  ["linear", [0.7, 0.7], [0.7, 0.7]],
+  ["log", [0.00123456, 98765], [0.00123, 99000]],
+])("a %s range of %j is rounded outwards to %j", (scale, range, rounded) => {
+  expect(roundedOutwards({ scale, range })).toEqual(rounded);
 });
 
 test("a fitted log range leaves out stray values, and rounding that should be zero", () => {

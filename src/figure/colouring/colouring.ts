@@ -20,7 +20,15 @@ import {
   type Ramp,
   sourceToSink,
 } from "./colours.ts";
-import { fractionOf, positiveRange, type Scale, type ScaleKind, scaleOver, withoutRounding } from "./scale.ts";
+import {
+  fractionOf,
+  linearRange,
+  positiveRange,
+  type Scale,
+  type ScaleKind,
+  scaleOver,
+  withoutRounding,
+} from "./scale.ts";
 
 /** A ramp has this many colours, on the bar as on the lines. */
 export const RAMP_STEPS = 256;
@@ -184,8 +192,7 @@ function fittedRange(arena: Arena, { per, values, startsAtZero }: Quantity, kind
     if (within.some(Number.isFinite)) fitted = within;
   }
   if (kind === "log") return positiveRange(fitted, fitted.length);
-  const range = rangeOf(fitted, fitted.length);
-  const [least, most] = range.map((limit) => withoutRounding(limit, range));
+  const [least, most] = linearRange(fitted);
   return [startsAtZero ? 0 : least, most];
 }
 

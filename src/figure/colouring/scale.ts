@@ -1,3 +1,5 @@
+import { nice } from "d3-array";
+import { rangeOf } from "../../analysis/measures/histogram.ts";
 import type { Range } from "../view/arena-view.ts";
 
 /** A symmetric scale is linear, with zero in its middle. */
@@ -45,6 +47,18 @@ export function scaleOver(scale: ScaleKind, [low, high]: Range): Scale {
 /** Zero for a value that is too small to tell from it on a linear scale over `range`, and otherwise the value. */
 export const withoutRounding = (value: number, [low, high]: Range): number =>
   Math.abs(value) < ROUNDING * (high - low) ? 0 : value;
+
+/** From the least value to the greatest. */
+export function linearRange(values: ArrayLike<number>): Range {
+  const range = rangeOf(values, values.length);
+  return [withoutRounding(range[0], range), withoutRounding(range[1], range)];
+}
+
+/** A range that holds this one, with ends of about three figures. */
+export function roundedOutwards({ scale, range: [low, high] }: Scale): Range {
+  const [from, to] = scale === "log" ? [nice(low, 2 * low, 100)[0], nice(high / 2, high, 50)[1]] : nice(low, high, 200);
+  return [Math.min(low, from), Math.max(high, to)];
+}
 
 /** From the least to the greatest of the values that a log scale can show, without the tails. */
 export function positiveRange(values: ArrayLike<number>, count: number): Range {
