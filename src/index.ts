@@ -1,6 +1,7 @@
 // The public library. Every name here is promised to keep working, so add one only with good reason.
 
-export { checkDocument, fixFor } from "./analysis/checks/check.ts";
+export { checkDocument } from "./analysis/checks/check.ts";
+export { fixFor } from "./analysis/checks/fix.ts";
 export { type ArenaDiff, diffArenas } from "./analysis/compare/diff.ts";
 export { type MeasureName, measure } from "./analysis/measures/measures.ts";
 export { type Totals, totals } from "./analysis/measures/totals.ts";

@@ -1,8 +1,10 @@
 // The operations that can take long. A worker cannot be sent a function, so they go by name.
 
+import { applyFix } from "../../src/analysis/checks/fix.ts";
 import type { Arena } from "../../src/arena/arena.ts";
 import * as library from "../../src/edit/operations.ts";
 import type { Selection } from "../../src/edit/selection.ts";
+import type { ProblemGroup } from "../../src/format/problem.ts";
 import { creationCost, linkingCost, touchedSize, verticesIn } from "./cost.ts";
 
 interface Operation<Arguments extends unknown[], Result> {
@@ -49,6 +51,12 @@ const CATALOGUE = {
     linkingCost(arena, selectionSize(arena, values)),
   ),
   clearNeighbors: operation("Clearing neighbours", library.clearNeighbors, selectionSize),
+  fix: operation(
+    "Fixing",
+    (arena, { code }: Pick<ProblemGroup, "code" | "count">, label: string) => applyFix(arena, code, label),
+    // The dearest fixes search the whole arena, and then link what they found.
+    (arena, [{ count }]) => linkingCost(arena, count),
+  ),
 };
 
 export type OperationName = keyof typeof CATALOGUE;

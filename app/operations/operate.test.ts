@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { checkDocument } from "../../src/analysis/checks/check.ts";
 import { countArena } from "../../src/arena/query.ts";
 import { writeNormal } from "../../src/format/normal.ts";
 import { readFlux } from "../../src/format/read.ts";
@@ -54,6 +55,16 @@ test.each([
   expect([stepNames(), snapshotOf(currentArena()) === snapshotOf(twin)]).toEqual([[expected.name], true]);
   undo();
   expect(snapshotOf(currentArena()) === before).toBe(true);
+});
+
+test("a fix of many problems is made in a worker, and leaves none of them", async () => {
+  await openTexts({ "a.flux": CORONA.replace(/(SPHERE\s+0\s+0\s+0\s+)1\b/, "$11.1") });
+  usePreferences.setState({ guard: "off" });
+  const buried = () => checkDocument(currentEditor().document).find(({ code }) => code === "wrong-side");
+  const landed = operate("fix", buried(), "Fix");
+  expect([tasks(), stepNames()]).toEqual([["Fixing"], []]);
+  await landed;
+  expect([buried(), stepNames()]).toEqual([undefined, ["Move them just clear of the boundary"]]);
 });
 
 test("a small operation lands at once", async () => {

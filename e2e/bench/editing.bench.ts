@@ -1,7 +1,7 @@
-import { test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { App } from "../support/app.ts";
 import { turnOnFeatures } from "./features.ts";
-import { open1M, pauseReporter, settle } from "./longest-pause.ts";
+import { open1M, pauseReporter, pausesAt1M, settle } from "./longest-pause.ts";
 import { installProbe } from "./probe.ts";
 import { median, ratio } from "./report.ts";
 
@@ -101,5 +101,21 @@ test("editing and selecting", async ({ browser }) => {
   await report("undoing that", press("Control+z"));
   ratio("Drag step with everything selected, 1M / 10k", [large.step, small.step], "ms", { atMost: 5 });
   ratio("The same with its frame, 1M / 10k", [large.frame, small.frame], "ms", { atMost: 5 });
+  await page.close();
+});
+
+test("listing and fixing problems", async ({ browser }) => {
+  const page = await browser.newPage();
+  await page.goto("./");
+  const app = new App(page);
+  const report = await pausesAt1M(app);
+  const button = (hasText) => page.locator("button", { hasText });
+  // A larger Sun buries the lowest vertices.
+  await page.getByRole("tab", { name: "Settings" }).click();
+  await app.type("Boundary radius", 1.01);
+  await settle(app);
+  await report("listing problems", () => button("Problems:").click());
+  await report("fixing them", () => button("Fix: Move them just clear").evaluate((fix) => fix.click()));
+  await expect(button("Fix: Move them just clear")).toHaveCount(0);
   await page.close();
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { CHECKS, checkDocument } from "../analysis/checks/check.ts";
+import { checkDocument } from "../analysis/checks/check.ts";
+import { CHECKS } from "../analysis/checks/record-checks.ts";
 import { SETTING_CHECKS } from "../analysis/checks/setting-checks.ts";
 import { countArena } from "../arena/query.ts";
 import { readText } from "../testing/format-text.ts";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkDocument, fixFor } from "../analysis/checks/check.ts";
+import { checkDocument } from "../analysis/checks/check.ts";
+import { fixFor } from "../analysis/checks/fix.ts";
 import { TABLE_NAMES } from "../arena/columns.ts";
 import { verticesOf } from "../arena/query.ts";
 import { edit } from "../edit/edit.ts";

@@ -1,12 +1,14 @@
-import { type JSX, useMemo, useState } from "react";
-import { fixFor } from "../../../src/analysis/checks/check.ts";
+import { type JSX, useEffect, useState } from "react";
+import { cureInSteps } from "../../../src/analysis/checks/fix.ts";
 import { isLive } from "../../../src/arena/query.ts";
 import type { Problem, ProblemGroup } from "../../../src/format/problem.ts";
 import { hasRow, rowOfProblem, type ShownRow } from "../../../src/format/retyping/typed-row.ts";
+import { operate } from "../../operations/operate.ts";
+import { betweenEdits } from "../../store/between-edits.ts";
 import { currentArena } from "../../store/document.ts";
-import { perform } from "../../store/history.ts";
 import { checkSoon, useProblems } from "../../store/problems.ts";
 import { reveal } from "../../tools/selecting/selecting.ts";
+import { workInSlices } from "../../worker/work-in-slices.ts";
 import { SeverityIcon } from "../widgets/severity-icon.tsx";
 import { useEditor } from "../widgets/use-editor.ts";
 import { mend } from "./source-retyping.ts";
@@ -59,10 +61,31 @@ function ProblemRow({ problem }: { problem: Problem }): JSX.Element {
   );
 }
 
+/** Shows once a cure is found, which takes a search of the arena. */
+function FixButton({ group }: { group: ProblemGroup }): JSX.Element | null {
+  const { index } = useEditor("structure");
+  const [label, setLabel] = useState<string | null>(null);
+  useEffect(() => {
+    const outdated = new AbortController();
+    betweenEdits((signal) => workInSlices(cureInSteps(index, group.code), { signal }), outdated.signal).then(
+      (cure) => setLabel(cure?.label ?? null),
+      (error) => outdated.signal.aborted || reportError(error),
+    );
+    return () => outdated.abort();
+  }, [index, group]);
+  if (label === null) return null;
+  const fix = async (): Promise<void> => {
+    if (await operate("fix", { code: group.code, count: group.count }, label)) checkSoon(0);
+  };
+  return (
+    <button type="button" className="primary" onClick={fix}>
+      Fix: {label}
+    </button>
+  );
+}
+
 function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): JSX.Element {
-  const { document } = useEditor("structure");
   const { severity, title, effect, onSave, count, problems } = group;
-  const fix = useMemo(() => fixFor(document, group), [document, group]);
   return (
     <details open={isFirst || severity === "error"}>
       <summary>
@@ -80,11 +103,7 @@ function Group({ group, isFirst }: { group: ProblemGroup; isFirst: boolean }): J
             </>
           )}
         </p>
-        {fix && (
-          <button type="button" className="primary" onClick={() => perform(fix.apply) && checkSoon(0)}>
-            Fix: {fix.label}
-          </button>
-        )}
+        <FixButton group={group} />
       </div>
       <ul>
         {problems.map((problem, i) => (

@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { fixFor } from "../../../src/analysis/checks/check.ts";
+import { fixFor } from "../../../src/analysis/checks/fix.ts";
 import { SETTING_CHECKS } from "../../../src/analysis/checks/setting-checks.ts";
 import type { SettingKey } from "../../../src/format/rows/setting-rows.ts";
 import { perform } from "../../store/history.ts";

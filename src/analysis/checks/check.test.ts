@@ -5,7 +5,8 @@ import { deleteItems, moveVertex } from "../../edit/operations.ts";
 import { arenaToJson } from "../../export/json.ts";
 import { saveFlux } from "../../format/save.ts";
 import { LOOP, readText, textOf } from "../../testing/format-text.ts";
-import { checkDocument, fixFor } from "./check.ts";
+import { checkDocument } from "./check.ts";
+import { fixFor } from "./fix.ts";
 
 const groupOf = (document, code) => checkDocument(document).find((group) => group.code === code);
 const line = (row) => LOOP.replace("LINE 20 11 12 1", row);
@@ -67,7 +68,10 @@ describe("checkDocument", () => {
     if (!fix) return;
 
     const before = arenaToJson(document.arena);
+    // A worker makes a large fix on a copy.
+    const onCopy = fix.apply(structuredClone(document.arena));
     const change = fix.apply(document.arena);
+    expect(onCopy).toEqual(change);
     expect(checkDocument(document).filter((left) => left.code === code || left.severity !== "note")).toEqual([]);
     applyChange(document.arena, invertChange(change));
     expect(arenaToJson(document.arena)).toEqual(before);

@@ -12,7 +12,8 @@ import { bytesOf, jsonOf, LOOP, readText, textOf } from "../../testing/format-te
 import { hasShared, sharedArenas } from "../../testing/shared.ts";
 import { readLikeFlux } from "../../testing/strict-flux.ts";
 import { harmOnLoading, harmOnRelaxing } from "../../testing/strict-later-steps.ts";
-import { checkDocument, fixFor } from "./check.ts";
+import { checkDocument } from "./check.ts";
+import { fixFor } from "./fix.ts";
 import { describeRepair, describeUnsettled, saveReport } from "./save-report.ts";
 
 const path = (fluxon, points) =>
