@@ -19,7 +19,7 @@ import { useSeries } from "../store/series.ts";
 import { useTool } from "../store/tool.ts";
 import { useView } from "../store/view.ts";
 import { setUpAppWithoutBrowser } from "../testing/app-without-browser.ts";
-import { nextTask } from "../worker/copy-in-slices.ts";
+import { nextTurn } from "../worker/next-turn.ts";
 
 setUpAppWithoutBrowser();
 
@@ -62,9 +62,9 @@ test("after a large move the colours, dips, charts and filter follow", async () 
 test("they follow whatever comes before they have caught up", async () => {
   await openLargeRope();
   raiseAll(1);
-  await nextTask();
+  await nextTurn();
   perform((arena) => deleteItems(arena, { fluxons: FLUXONS }));
-  await nextTask();
+  await nextTurn();
   undo();
   perform((arena) => deleteItems(arena, { fluxons: [299] }));
   changeFrame({ ...useSeries.getState(), editor: currentEditor() });
@@ -77,7 +77,7 @@ test("a drag that is cancelled meanwhile leaves no trace in them", async () => {
   raiseAll(1);
   useTool.setState({ transforming: true });
   const step = moveVertex(currentArena(), MIDDLE, [0, 0, 99]);
-  for (const _ of range(20)) await nextTask();
+  for (const _ of range(20)) await nextTurn();
   applyChange(currentArena(), invertChange(step));
   useTool.setState({ transforming: false });
   await coloursReady();

@@ -4,7 +4,7 @@ import type { Arena } from "../../src/arena/arena.ts";
 import type { ArenaValues } from "../../src/figure/colouring/arena-values.ts";
 import { frameSignal, perFrame } from "../store/document.ts";
 import { useTool } from "../store/tool.ts";
-import { nextTask } from "../worker/copy-in-slices.ts";
+import { nextTurn } from "../worker/next-turn.ts";
 import { workFor } from "../worker/work-in-slices.ts";
 
 /** Measuring this many takes about a frame. */
@@ -36,7 +36,7 @@ export function catchUp(values: ArenaValues, onDone: () => void): void {
   const [slot, signal] = [latest(), frameSignal()];
   const run = async (): Promise<void> => {
     while (values.isBehind) {
-      await nextTask();
+      await nextTurn();
       await dragEnded();
       if (signal.aborted) return;
       workFor(values.catchUp());

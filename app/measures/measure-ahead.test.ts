@@ -10,7 +10,7 @@ import { createEditor, currentArena } from "../store/document.ts";
 import { perform } from "../store/history.ts";
 import { usePreferences } from "../store/page/preferences.ts";
 import { setUpAppWithoutBrowser } from "../testing/app-without-browser.ts";
-import { nextTask } from "../worker/copy-in-slices.ts";
+import { nextTurn } from "../worker/next-turn.ts";
 import { chooseColouring } from "./choose-colouring.ts";
 
 setUpAppWithoutBrowser();
@@ -39,7 +39,7 @@ test("values that are found in slices are those found at once, even if an edit o
   await Promise.all([chooseColouring("inclination"), chooseColouring("uniform")]);
   expect([usePreferences.getState().colourBy, isRight("inclination")]).toEqual(["uniform", true]);
   const choosing = chooseColouring("curvature");
-  await nextTask();
+  await nextTurn();
   perform((arena) => moveVertex(arena, arena.vertices.next[arena.fluxons.first[0]], [0, 0, 9]));
   await choosing;
   expect([usePreferences.getState().colourBy, isRight("curvature")]).toEqual(["curvature", true]);

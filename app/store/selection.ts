@@ -70,10 +70,11 @@ export function touchedFluxons(arena: Arena, selected: Selected = useSelection.g
   const fluxons = new Set(selected.fluxon);
   const owner = arena.vertices.fluxon;
   let latest = NONE;
-  for (const vertex of listOf(selected.vertex)) {
+  const vertices = listOf(selected.vertex);
+  for (let i = 0; i < vertices.length; i++) {
     // Vertices come in runs along their fluxons, and adding to a set is the slow part.
-    if (owner[vertex] === latest) continue;
-    latest = owner[vertex];
+    if (owner[vertices[i]] === latest) continue;
+    latest = owner[vertices[i]];
     fluxons.add(latest);
   }
   return fluxons;

@@ -1,19 +1,8 @@
 import type { Column } from "../../src/arena/columns.ts";
+import { nextTurn } from "./next-turn.ts";
 
 /** Copying this much takes a few milliseconds. */
 const SLICE_BYTES = 1 << 22;
-
-/** Lets the page draw and take input. Unlike a timer, a message is not slowed down in a hidden tab. */
-export function nextTask(): Promise<void> {
-  return new Promise((resume) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resume();
-    };
-    port2.postMessage(null);
-  });
-}
 
 /** Plain data with an empty array in place of each typed array. `pairs` gains each original with its stand-in. */
 function withEmptyArrays(value: unknown, pairs: Map<Column, Column>): unknown {
@@ -49,7 +38,7 @@ export async function copyInSlices<T>(
       if (copied - copiedAtLastPause < SLICE_BYTES) continue;
       copiedAtLastPause = copied;
       onProgress?.(copied / total);
-      await nextTask();
+      await nextTurn();
       signal.throwIfAborted();
     }
   }
@@ -60,7 +49,7 @@ export async function copyInSlices<T>(
 export async function blobInSlices(bytes: Uint8Array): Promise<Blob> {
   const parts: Blob[] = [];
   for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
-    if (bytes.length > SLICE_BYTES / 4) await nextTask();
+    if (bytes.length > SLICE_BYTES / 4) await nextTurn();
     parts.push(new Blob([bytes.subarray(at, at + SLICE_BYTES) as Uint8Array<ArrayBuffer>]));
   }
   return new Blob(parts);

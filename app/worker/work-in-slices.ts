@@ -1,6 +1,6 @@
 import type { Stepwise } from "../../src/arena/stepwise.ts";
 import type { TaskControl } from "../store/page/notices.ts";
-import { nextTask } from "./copy-in-slices.ts";
+import { nextTurn } from "./next-turn.ts";
 
 /** About one frame. */
 const SLICE_MS = 25;
@@ -19,7 +19,7 @@ export async function workInSlices<T>(
   { signal, progress }: Pick<TaskControl, "signal"> & Partial<TaskControl>,
 ): Promise<T> {
   for (;;) {
-    await nextTask();
+    await nextTurn();
     signal.throwIfAborted();
     const step = workFor(work);
     if (step.done) return step.value;

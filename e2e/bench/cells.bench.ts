@@ -31,9 +31,10 @@ test("cells", () => {
   }
 });
 
-test("pauses for colouring", async ({ app, page }) => {
+test("pauses for colouring and filtering", async ({ app, page }) => {
   const report = await pausesAt1M(app);
   await page.getByRole("tab", { name: "View" }).click();
   for (const measure of ["curvature", "inclination", "field"])
     await report(`colouring by ${measure}`, () => page.locator("[aria-label='Colour by']").selectOption(measure));
+  await report("filtering by height", () => page.locator("[aria-label='By measure']").selectOption("height"));
 });

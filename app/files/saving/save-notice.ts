@@ -2,7 +2,7 @@ import { counted } from "../../../src/edit/wording.ts";
 import { fileSignal } from "../../store/document.ts";
 import { notify, useNotices } from "../../store/page/notices.ts";
 import { SHOW_PROBLEMS } from "../../store/problems.ts";
-import { nextTask } from "../../worker/copy-in-slices.ts";
+import { nextTurn } from "../../worker/next-turn.ts";
 import type { Findings } from "./findings.ts";
 
 const MOST_SENTENCES = 5;
@@ -24,7 +24,7 @@ export async function tellWritten(text: string, files: CheckedFile[], { isCautio
   const more = paragraphs.splice(MOST_SENTENCES).length;
   if (more > 0) paragraphs.push(`Problems lists ${counted(more, "more kind")}.`);
   // The file may have been saved on the way to closing it. Its errors must then outlast it.
-  await nextTask();
+  await nextTurn();
   // News of a later save, such as its failure, must not be replaced by this.
   if (useNotices.getState().notices.some((notice) => notice.topic === "export" && notice.text !== text)) return;
   const whileOpen = until.aborted ? {} : { action: SHOW_PROBLEMS, until };

@@ -1,6 +1,7 @@
 import { createContext, use, useEffect, useMemo, useState } from "react";
 import type { Arena } from "../../../src/arena/arena.ts";
 import { type ArenaEditor, useDocument } from "../../store/document.ts";
+import { nextTurn } from "../../worker/next-turn.ts";
 
 /** A pass over this many vertices takes a millisecond or two. */
 const MOST_VERTICES_AT_ONCE = 50_000;
@@ -29,7 +30,7 @@ export function useDerived<T>(counter: Counter, derive: (arena: Arena) => T): T 
 const nothing = (): null => null;
 
 /**
- * The same for a value that takes a pass over all the vertices or links. In a large arena the pass runs in a task of
+ * The same for a value that takes a pass over all the vertices or links. In a large arena the pass runs in a turn of
  * its own, so that it never lengthens the pause of an edit. Until then the value is the last one, or at first null.
  */
 export function useSurvey<T>(counter: Counter, survey: (arena: Arena) => T): T | null {
@@ -42,8 +43,9 @@ export function useSurvey<T>(counter: Counter, survey: (arena: Arena) => T): T |
   // biome-ignore lint/correctness/useExhaustiveDependencies: the counter says when the arena has changed
   useEffect(() => {
     if (!isLarge) return;
-    const timer = setTimeout(() => setLast({ opening, value: survey(arena) }));
-    return () => clearTimeout(timer);
+    const outdated = new AbortController();
+    void nextTurn().then(() => outdated.signal.aborted || setLast({ opening, value: survey(arena) }));
+    return () => outdated.abort();
   }, [arena, survey, count, opening, isLarge]);
   return isLarge && last?.opening === opening ? last.value : atOnce;
 }

@@ -1,5 +1,6 @@
 import { Matrix4 } from "three";
 import { currentPalette } from "../../store/page/theme.ts";
+import { nextTurn } from "../../worker/next-turn.ts";
 import { currentLens } from "../camera/camera.ts";
 import type { Drawable, Shot, Stage } from "../stage.ts";
 import type { PointTexture } from "./point-texture.ts";
@@ -9,7 +10,8 @@ const TARGET_FRAME_MS = 30;
 const LEAST_BUDGET = 12_000;
 /** How long the view must hold still before more detail is added. */
 const REST_MS = 120;
-const CHORE_MS = 25;
+/** For chores within a frame, which may follow straight on an edit, and then in each turn that they still need. */
+const CHORE_MS = { inFrame: 8, inTurn: 25 };
 /** A GPU that draws this many items in a frame gains less from merged lines than the page loses by merging them. */
 const MOST_MERGED = 300_000;
 /** A smaller texture reaches the GPU within a frame. */
@@ -64,7 +66,8 @@ export class Refiner {
     const { stage, drawn: from } = this;
     if (from >= 1 || this.isWaiting || stage.borrowed) return;
     // Until the chores are done, the last picture stays on screen.
-    if (!stage.doChores(CHORE_MS) || this.takeNewTextures()) return this.resumeAfterGpu();
+    if (!stage.doChores(CHORE_MS.inFrame)) return this.resumeAfterChores();
+    if (this.takeNewTextures()) return this.resumeAfterGpu();
     if (this.takeNewDrawables()) this.budget = this.fullBudget;
     const items = stage.countMarks();
     const to = Math.min(1, from + this.budget / items);
@@ -107,6 +110,17 @@ export class Refiner {
     for (const { points } of unseen) this.seenTextures.add(points);
     this.needsRehearsal ||= unseen.length > 0;
     return unseen.length > 0;
+  }
+
+  private async resumeAfterChores(): Promise<void> {
+    this.isWaiting = true;
+    for (let isDone = false; !isDone; await this.stage.finished()) {
+      await nextTurn();
+      const isStopped = this.drawn === 1;
+      isDone = isStopped || this.stage.doChores(CHORE_MS.inTurn);
+    }
+    this.isWaiting = false;
+    this.requestFrame();
   }
 
   private async resumeAfterGpu(): Promise<void> {
