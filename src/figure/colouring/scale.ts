@@ -56,7 +56,12 @@ export function linearRange(values: ArrayLike<number>): Range {
 
 /** A range that holds this one, with ends of about three figures. */
 export function roundedOutwards({ scale, range: [low, high] }: Scale): Range {
-  const [from, to] = scale === "log" ? [nice(low, 2 * low, 100)[0], nice(high / 2, high, 50)[1]] : nice(low, high, 200);
+  const span = high - low;
+  // An end moves by a hundredth of this at most: little beside the span, and less still near zero.
+  const sizeAt = (end: number): number =>
+    scale === "log" ? end : Math.min(Math.max(Math.abs(end), span / 200), span / 2);
+  const [from] = nice(low, low + sizeAt(low), 100);
+  const [, to] = nice(high - sizeAt(high), high, 100);
   return [Math.min(low, from), Math.max(high, to)];
 }
 
