@@ -50,6 +50,9 @@ export async function pauseOf(app, action) {
 export async function pauseReporter(app) {
   await app.drop(arenaFile("10k"));
   await app.shows("10k.flux");
+  // What follows an opening would lengthen the frame, and so make every pause look shorter.
+  await settle(app);
+  await fullFrame(app);
   const frame = await fullFrame(app);
   return async (what, action) =>
     ratio(`Pause at 1M / frame at 10k: ${what}`, [await pauseOf(app, action), frame], "ms", { atMost: 3 });
