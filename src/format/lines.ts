@@ -44,22 +44,28 @@ export function lineEndingAt(bytes: Uint8Array, offset: number): string {
   return bytes[(ahead >= 0 ? ahead : bytes.lastIndexOf(LF)) - 1] === CR ? "\r\n" : "\n";
 }
 
-/** The line number, from 1, of the row at `offset`. */
-export function lineAt({ bytes, lineMarks: { offsets, lines } }: SourceText, offset: number): number {
-  let low = 0;
-  for (let high = offsets.length - 1; low < high; ) {
+/** The last of some rising marks that is at most `value`, or −1 if all are above it. */
+function markBefore(marks: number[], value: number): number {
+  let low = -1;
+  for (let high = marks.length - 1; low < high; ) {
     const middle = (low + high + 1) >> 1;
-    if (offsets[middle] <= offset) low = middle;
+    if (marks[middle] <= value) low = middle;
     else high = middle - 1;
   }
-  let line = lines[low];
-  for (let at = offsets[low]; at < offset; at++) if (bytes[at] === LF) line++;
+  return low;
+}
+
+/** The line number, from 1, of the row at `offset`. */
+export function lineAt({ bytes, lineMarks: { offsets, lines } }: SourceText, offset: number): number {
+  const mark = Math.max(0, markBefore(offsets, offset));
+  let line = lines[mark];
+  for (let at = offsets[mark]; at < offset; at++) if (bytes[at] === LF) line++;
   return line;
 }
 
 /** The offset of the row with this line number, or −1 if there is none. */
 export function offsetOfLine({ bytes, lineMarks: { offsets, lines } }: SourceText, line: number): number {
-  const mark = lines.findLastIndex((marked) => marked <= line);
+  const mark = markBefore(lines, line);
   if (mark < 0) return -1;
   let offset = offsets[mark];
   for (let at = lines[mark]; at < line && offset < bytes.length; at++) offset = nextRow(bytes, offset);
