@@ -3,7 +3,7 @@ import type { TaskControl } from "../store/page/notices.ts";
 import { nextTurn } from "./next-turn.ts";
 
 /** About one frame. */
-const SLICE_MS = 25;
+export const SLICE_MS = 25;
 
 /** Works until it is done or the time is up. If it is not done, the value is how far it has come. */
 export function workFor<T>(work: Stepwise<T>, milliseconds = SLICE_MS): IteratorResult<number, T> {

@@ -1,6 +1,7 @@
 import { Matrix4 } from "three";
 import { currentPalette } from "../../store/page/theme.ts";
 import { nextTurn } from "../../worker/next-turn.ts";
+import { SLICE_MS } from "../../worker/work-in-slices.ts";
 import { currentLens } from "../camera/camera.ts";
 import type { Drawable, Shot, Stage } from "../stage.ts";
 import type { PointTexture } from "./point-texture.ts";
@@ -10,8 +11,8 @@ const TARGET_FRAME_MS = 30;
 const LEAST_BUDGET = 12_000;
 /** How long the view must hold still before more detail is added. */
 const REST_MS = 120;
-/** For chores within a frame, which may follow straight on an edit, and then in each turn that they still need. */
-const CHORE_MS = { inFrame: 8, inTurn: 25 };
+/** Less than a slice, since a frame may follow straight on an edit. */
+const CHORE_MS_IN_FRAME = 8;
 /** A GPU that draws this many items in a frame gains less from merged lines than the page loses by merging them. */
 const MOST_MERGED = 300_000;
 /** A smaller texture reaches the GPU within a frame. */
@@ -66,7 +67,7 @@ export class Refiner {
     const { stage, drawn: from } = this;
     if (from >= 1 || this.isWaiting || stage.borrowed) return;
     // Until the chores are done, the last picture stays on screen.
-    if (!stage.doChores(CHORE_MS.inFrame)) return this.resumeAfterChores();
+    if (!stage.doChores(CHORE_MS_IN_FRAME)) return this.resumeAfterChores();
     if (this.takeNewTextures()) return this.resumeAfterGpu();
     if (this.takeNewDrawables()) this.budget = this.fullBudget;
     const items = stage.countMarks();
@@ -114,10 +115,12 @@ export class Refiner {
 
   private async resumeAfterChores(): Promise<void> {
     this.isWaiting = true;
-    for (let isDone = false; !isDone; await this.stage.finished()) {
+    let isDone = false;
+    while (!isDone) {
       await nextTurn();
       const isStopped = this.drawn === 1;
-      isDone = isStopped || this.stage.doChores(CHORE_MS.inTurn);
+      isDone = isStopped || this.stage.doChores(SLICE_MS);
+      await this.stage.finished();
     }
     this.isWaiting = false;
     this.requestFrame();
