@@ -52,6 +52,7 @@ export async function pauseReporter(app) {
   await app.shows("10k.flux");
   // What follows an opening would lengthen the frame, and so make every pause look shorter.
   await settle(app);
+  // The first round only warms up, for the same reason.
   await fullFrame(app);
   const frame = await fullFrame(app);
   return async (what, action) =>
